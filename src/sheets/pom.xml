@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.haulplan</groupId>
+    <artifactId>haulplan-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>haulplan-sheets</artifactId>
+  <description>The pipeline from cells to edits. Knows no file format and no HTTP.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.haulplan</groupId>
+      <artifactId>haulplan-solver</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

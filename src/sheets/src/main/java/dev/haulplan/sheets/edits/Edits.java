@@ -1,0 +1,28 @@
+package dev.haulplan.sheets.edits;
+
+import dev.haulplan.sheets.cells.DefinedName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a host has to change. It applies all of it or none.
+ *
+ * @param sheets our own sheets. One that exists under its name is emptied and refilled where it
+ *     stands; the others are added last, in this order
+ * @param cells numbers for the planner's own cells, which keep their formatting
+ * @param names defined names to add, or to replace where name and scope exist
+ * @param removedNames defined names to delete, matched by name and scope
+ * @param activeSheet the sheet to show, or null to leave that as it is
+ */
+public record Edits(
+    List<SheetContent> sheets,
+    List<CellEdit> cells,
+    List<DefinedName> names,
+    List<DefinedName> removedNames,
+    @Nullable String activeSheet) {
+  public static final Edits NONE = new Edits(List.of(), List.of(), List.of(), List.of(), null);
+
+  public boolean isEmpty() {
+    return sheets.isEmpty() && cells.isEmpty() && names.isEmpty() && removedNames.isEmpty();
+  }
+}

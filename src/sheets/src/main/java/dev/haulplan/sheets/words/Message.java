@@ -1,0 +1,65 @@
+package dev.haulplan.sheets.words;
+
+import dev.haulplan.sheets.cells.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Something to tell the planner, not yet in any language.
+ *
+ * @param key its entry in the {@code words/<language>/*.properties} files
+ * @param arguments for {@code {0}}, {@code {1}} and so on: text, numbers, ranges, other messages,
+ *     and lists of these
+ */
+public record Message(String key, List<Object> arguments) {
+  public static Message of(String key, Object... arguments) {
+    return new Message(key, List.of(arguments));
+  }
+
+  /** Joins whole sentences with a space. */
+  public static Message sentences(List<Message> sentences) {
+    return new Message(Words.SENTENCES, List.copyOf(sentences));
+  }
+
+  /** Joins messages, each on a line of its own. */
+  public static Message lines(List<Message> lines) {
+    return new Message(Words.LINES, List.copyOf(lines));
+  }
+
+  /** Returns the first {@code most} items, and then "N more" for any others. */
+  public static List<Object> some(List<?> items, int most) {
+    return some(items.subList(0, Math.min(most, items.size())), most, items.size());
+  }
+
+  /** As {@link #some(List, int)}, where only the first of {@code total} items were kept. */
+  public static List<Object> some(List<?> first, int most, long total) {
+    List<Object> shown = new ArrayList<>(first.subList(0, Math.min(most, first.size())));
+    if (total > shown.size()) {
+      shown.add(of("list.more", total - shown.size()));
+    }
+    return shown;
+  }
+
+  /** Returns the ranges that it names, in order, so that a host can select them. */
+  public List<Range> ranges() {
+    return rangesIn(arguments).distinct().toList();
+  }
+
+  private static Stream<Range> rangesIn(Object argument) {
+    if (argument instanceof Range range) {
+      return Stream.of(range);
+    }
+    if (argument instanceof Message message) {
+      return rangesIn(message.arguments);
+    }
+    return argument instanceof List<?> items
+        ? items.stream().flatMap(Message::rangesIn)
+        : Stream.empty();
+  }
+
+  @Override
+  public String toString() {
+    return Words.english().say(this);
+  }
+}

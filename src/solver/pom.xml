@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.haulplan</groupId>
+    <artifactId>haulplan-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>haulplan-solver</artifactId>
+  <description>Exact transportation problems by the Hungarian method. Needs only the JDK.</description>
+</project>
