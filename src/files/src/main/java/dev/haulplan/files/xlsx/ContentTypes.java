@@ -1,0 +1,48 @@
+package dev.haulplan.files.xlsx;
+
+import java.io.IOException;
+
+/** The part that gives every other part its media type. */
+final class ContentTypes {
+  static final String PART = "[Content_Types].xml";
+  static final String SPREADSHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+
+  private final Element root;
+
+  ContentTypes(Archive archive) throws IOException {
+    root = archive.tree(PART);
+  }
+
+  Element root() {
+    return root;
+  }
+
+  /** Returns the type of a part, or "" if it has none. */
+  String of(String part) {
+    String byExtension = "";
+    for (Element entry : root.children()) {
+      if (names(entry, part)) {
+        return entry.get("ContentType");
+      }
+      if (Archive.key(part).endsWith("." + Archive.key(entry.get("Extension")))) {
+        byExtension = entry.get("ContentType");
+      }
+    }
+    return byExtension;
+  }
+
+  /** Gives a part a type of SpreadsheetML, such as {@code worksheet}. */
+  void add(String part, String kind) {
+    remove(part);
+    root.add(
+        Element.of("Override", "PartName", "/" + part, "ContentType", SPREADSHEET + kind + "+xml"));
+  }
+
+  void remove(String part) {
+    root.children().removeIf(entry -> names(entry, part));
+  }
+
+  private static boolean names(Element entry, String part) {
+    return Archive.key(entry.get("PartName")).equals(Archive.key(part));
+  }
+}
