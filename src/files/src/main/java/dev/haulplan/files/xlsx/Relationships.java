@@ -13,8 +13,7 @@ import java.util.Set;
 
 /** The links from one part to others. A link's kind is the last word of its type. */
 final class Relationships {
-  private static final String NAMESPACE =
-      "http://schemas.openxmlformats.org/package/2006/relationships";
+  static final String NAMESPACE = "http://schemas.openxmlformats.org/package/2006/relationships";
 
   /** A link to a part, named from the root of the archive. */
   record Link(String id, String kind, String part) {}

@@ -11,6 +11,7 @@ import java.util.List;
 /** Turns the text that a cell stores into its value, by the cell's type and style. */
 record StoredValues(List<String> sharedStrings, NumberFormats formats, boolean from1904) {
   private static final int EXACT_DIGITS = 15;
+  private static final int DAYS_TO_1904 = 1462;
   private static final double NANOSECONDS_A_DAY = 86_400e9;
 
   void put(Sheet.Builder sheet, int row, int column, String type, int style, StringBuilder stored) {
@@ -27,7 +28,8 @@ record StoredValues(List<String> sharedStrings, NumberFormats formats, boolean f
           sheet.text(row, column, stored.toString());
         } else if (Double.isFinite(number)
             && (formats.showsDate(style) || (iso && isUnformattedDay(style, number)))) {
-          sheet.date(row, column, number);
+          // A book counts days from 1900, whatever its file does.
+          sheet.date(row, column, from1904 ? number + DAYS_TO_1904 : number);
         } else {
           sheet.number(row, column, number);
         }

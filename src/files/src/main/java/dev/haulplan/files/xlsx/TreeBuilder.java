@@ -2,6 +2,8 @@ package dev.haulplan.files.xlsx;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,10 @@ class TreeBuilder extends DefaultHandler {
   private @Nullable Element root;
 
   /** Is told of an element that has its attributes but no content yet. The root has depth 0. */
-  void started(Element element, int depth) {}
+  void started(Element element, int depth) throws IOException {}
 
   /** Is told of a complete element, and returns whether its parent is to hold it. */
-  boolean ended(Element element, int depth) {
+  boolean ended(Element element, int depth) throws IOException {
     return true;
   }
 
@@ -32,7 +34,11 @@ class TreeBuilder extends DefaultHandler {
     if (open.isEmpty()) {
       root = element;
     }
-    started(element, open.size());
+    try {
+      started(element, open.size());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     open.push(element);
     text.setLength(0);
   }
@@ -49,8 +55,12 @@ class TreeBuilder extends DefaultHandler {
       element.text(text.toString());
     }
     text.setLength(0);
-    if (ended(element, open.size()) && !open.isEmpty()) {
-      open.element().add(element);
+    try {
+      if (ended(element, open.size()) && !open.isEmpty()) {
+        open.element().add(element);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

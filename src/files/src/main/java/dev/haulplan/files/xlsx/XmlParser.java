@@ -1,5 +1,7 @@
 package dev.haulplan.files.xlsx;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -36,7 +38,7 @@ final class XmlParser {
     } catch (SAXException e) {
       throw new IOException(e);
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e.getCause());
+      throw requireNonNull(e.getCause());
     }
   }
 

@@ -29,6 +29,14 @@ public final class Book {
     return new Book(List.of(), List.of(), Set.of());
   }
 
+  public Book withSheets(List<Sheet> others) {
+    return new Book(others, names, otherTabs);
+  }
+
+  public Book withNames(List<DefinedName> others) {
+    return new Book(sheets, others, otherTabs);
+  }
+
   public List<Sheet> sheets() {
     return sheets;
   }

@@ -1,0 +1,92 @@
+package dev.haulplan.files.formulas;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.CellFormula;
+import org.apache.poi.ss.formula.EvaluationCell;
+import org.apache.poi.ss.formula.EvaluationSheet;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaError;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell as POI's evaluator sees it.
+ *
+ * @param formula the text for POI to work out, or null if the value stands
+ */
+record PoiCell(PoiBook.SheetView view, int row, int column, Value value, @Nullable String formula)
+    implements EvaluationCell {
+  @Override
+  public Object getIdentityKey() {
+    return this;
+  }
+
+  @Override
+  public EvaluationSheet getSheet() {
+    return view;
+  }
+
+  @Override
+  public int getRowIndex() {
+    return row;
+  }
+
+  @Override
+  public int getColumnIndex() {
+    return column;
+  }
+
+  @Override
+  public CellType getCellType() {
+    return formula != null ? CellType.FORMULA : getCachedFormulaResultType();
+  }
+
+  @Override
+  public CellType getCachedFormulaResultType() {
+    return switch (value.kind()) {
+      case NUMBER, DATE -> CellType.NUMERIC;
+      case TEXT -> CellType.STRING;
+      case BOOLEAN -> CellType.BOOLEAN;
+      case ERROR -> CellType.ERROR;
+      case EMPTY, UNCALCULATED -> CellType.BLANK;
+    };
+  }
+
+  @Override
+  public double getNumericCellValue() {
+    return value.number();
+  }
+
+  @Override
+  public String getStringCellValue() {
+    return value.text();
+  }
+
+  @Override
+  public boolean getBooleanCellValue() {
+    return value.number() != 0;
+  }
+
+  @Override
+  public int getErrorCellValue() {
+    return FormulaError.forString(value.text()).getCode();
+  }
+
+  @Override
+  public CellRangeAddress getArrayFormulaRange() {
+    Area area = requireNonNull(array());
+    return new CellRangeAddress(area.top(), area.bottom(), area.left(), area.right());
+  }
+
+  @Override
+  public boolean isPartOfArrayFormulaGroup() {
+    return array() != null;
+  }
+
+  private @Nullable Area array() {
+    CellFormula stored = view.sheet().formula(row, column);
+    return stored == null ? null : stored.array();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.haulplan.files.formulas;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Which formulas POI may work out. No value is better than one that Excel would not give. */
+final class Trust {
+  /** A result by chance or by the clock would give another plan on each run. */
+  private static final Set<String> UNREPEATABLE =
+      Set.of("RAND", "RANDBETWEEN", "RANDARRAY", "NOW", "TODAY");
+
+  /** POI gives many others only one value of a range, where Excel applies them to each. */
+  private static final Set<String> SAFE_ON_ARRAYS =
+      Set.of("SUM", "SUMPRODUCT", "MIN", "MAX", "MMULT", "TRANSPOSE");
+
+  private static final Pattern CALENDAR = Pattern.compile(".*(DATE|DAY|WEEK|MONTH|YEAR).*|TEXT");
+
+  private Trust() {}
+
+  static boolean canEvaluate(PlainFormula formula) {
+    return formula.complete()
+        && Collections.disjoint(formula.functions(), UNREPEATABLE)
+        && SAFE_ON_ARRAYS.containsAll(formula.arrayFunctions());
+  }
+
+  static boolean usesCalendar(PlainFormula formula) {
+    return formula.functions().stream().anyMatch(CALENDAR.asMatchPredicate());
+  }
+
+  /** POI also answers with the other errors when it does not support a form of a function. */
+  static boolean believesError(String name) {
+    return name.equals("#DIV/0!") || name.equals("#N/A");
+  }
+}

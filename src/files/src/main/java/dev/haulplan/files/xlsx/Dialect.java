@@ -1,0 +1,31 @@
+package dev.haulplan.files.xlsx;
+
+/** The two sets of namespaces that a workbook can be in. New parts follow the workbook's own. */
+enum Dialect {
+  TRANSITIONAL(
+      "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+      "http://schemas.openxmlformats.org/officeDocument/2006/relationships"),
+  STRICT(
+      "http://purl.oclc.org/ooxml/spreadsheetml/main",
+      "http://purl.oclc.org/ooxml/officeDocument/relationships");
+
+  final String main;
+  final String relationships;
+
+  Dialect(String main, String relationships) {
+    this.main = main;
+    this.relationships = relationships;
+  }
+
+  static Dialect of(Element workbook) {
+    return workbook.attributes().containsValue(STRICT.main) ? STRICT : TRANSITIONAL;
+  }
+
+  Element root(String name) {
+    return Element.of(name, "xmlns", main);
+  }
+
+  String linkType(String kind) {
+    return relationships + "/" + kind;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.haulplan.files.xlsx;
+
+import dev.haulplan.files.formulas.MissingResults;
+import dev.haulplan.files.formulas.Surroundings;
+import dev.haulplan.files.formulas.Table;
+import dev.haulplan.files.workbook.Limits;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.words.Refusal;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reads every worksheet of an archive, and notes what writing it again will need. */
+final class WorkbookReader {
+  /**
+   * What was read. The sets hold names of tabs.
+   *
+   * @param placeholderSheets sheets whose formulas all store a 0 that was never calculated
+   */
+  record Contents(
+      Book book,
+      Surroundings surroundings,
+      Set<String> selectedTabs,
+      Set<String> placeholderSheets) {}
+
+  private final Archive archive;
+  private final WorkbookPart workbook;
+  private final StoredValues values;
+  private final CellCount count;
+  private final List<Sheet> sheets = new ArrayList<>();
+  private final Set<String> otherTabs = new HashSet<>();
+  private final List<Table> tables = new ArrayList<>();
+  private final Set<String> selected = new HashSet<>();
+  private final Set<String> placeholders = new HashSet<>();
+  private boolean lacksResults;
+
+  WorkbookReader(Archive archive, WorkbookPart workbook, Limits limits) throws IOException {
+    this.archive = archive;
+    this.workbook = workbook;
+    values =
+        new StoredValues(
+            SharedStrings.read(archive, workbook),
+            NumberFormats.read(archive, workbook),
+            workbook.countsDaysFrom1904());
+    count = new CellCount(limits);
+  }
+
+  Contents read() throws IOException {
+    List<WorkbookPart.Tab> tabs = workbook.tabs();
+    for (WorkbookPart.Tab tab : tabs) {
+      try {
+        readTab(tab);
+      } catch (IOException e) {
+        throw new Refusal("file.damagedSheet", tab.name());
+      }
+    }
+    Book book = new Book(sheets, workbook.names(tabs), otherTabs);
+    Surroundings surroundings = new Surroundings(tables, workbook.countsDaysFrom1904());
+    if (lacksResults || !placeholders.isEmpty()) {
+      book = MissingResults.filledIn(book, surroundings, placeholders);
+    }
+    return new Contents(book, surroundings, selected, placeholders);
+  }
+
+  private void readTab(WorkbookPart.Tab tab) throws IOException {
+    Sheet.Builder sheet = Sheet.builder(tab.name());
+    SheetReader reader = new SheetReader(tab.hidden() ? sheet.hide() : sheet, values, count);
+    if (tab.worksheet() || archive.has(tab.part())) {
+      archive.parse(tab.part(), reader);
+    }
+    if (reader.selected()) {
+      selected.add(tab.name());
+    }
+    if (!tab.worksheet()) {
+      otherTabs.add(tab.name());
+      return;
+    }
+    sheets.add(sheet.build());
+    lacksResults |= reader.formulas().lackResults();
+    // Libraries such as XlsxWriter store 0 for every formula, and leave the rest to Excel.
+    if (workbook.asksForCalculation() && reader.formulas().allZero()) {
+      placeholders.add(tab.name());
+    }
+    if (reader.hasTables()) {
+      TablePart.on(archive, tab).forEach(part -> tables.add(part.table()));
+    }
+  }
+}
