@@ -85,6 +85,11 @@ public final class A1 {
     return "'" + sheet.replace("'", "''") + "'";
   }
 
+  /** Returns a text for use in a formula. */
+  public static String string(String text) {
+    return '"' + text.replace("\"", "\"\"") + '"';
+  }
+
   static String quotedForReading(String sheet) {
     boolean plain = ONE_WORD.matcher(sheet).matches() && !LIKE_AN_ADDRESS.matcher(sheet).matches();
     return plain ? sheet : quoted(sheet);

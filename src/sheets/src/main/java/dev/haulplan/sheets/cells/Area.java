@@ -40,6 +40,25 @@ public record Area(int top, int left, int bottom, int right) {
     return top <= other.bottom && other.top <= bottom && left <= other.right && other.left <= right;
   }
 
+  public boolean contains(Area other) {
+    return contains(other.top, other.left) && contains(other.bottom, other.right);
+  }
+
+  /** Returns the least area that holds both. */
+  public Area with(Area other) {
+    return new Area(
+        Math.min(top, other.top),
+        Math.min(left, other.left),
+        Math.max(bottom, other.bottom),
+        Math.max(right, other.right));
+  }
+
+  /** Returns it with a border of so many cells, as far as the sheet's first row and column. */
+  public Area grown(int border) {
+    return new Area(
+        Math.max(0, top - border), Math.max(0, left - border), bottom + border, right + border);
+  }
+
   public Area transposed() {
     return new Area(left, top, right, bottom);
   }

@@ -3,8 +3,12 @@ package dev.haulplan.sheets.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,7 @@ public final class Sheet {
   private final int[] usedRows;
   private final int columnCount;
   private final List<Area> merged;
+  private final Map<Integer, NavigableMap<Integer, Area>> mergedByColumn = new HashMap<>();
   private final BitSet hiddenRows;
   private final BitSet hiddenColumns;
   private final boolean hidden;
@@ -38,6 +43,11 @@ public final class Sheet {
     usedRows = IntStream.range(0, rows.length).filter(row -> rows[row].size() > 0).toArray();
     columnCount = builder.columnCount;
     merged = List.copyOf(builder.merged);
+    for (Area area : merged) {
+      for (int column = area.left(); column <= Math.min(area.right(), columnCount); column++) {
+        mergedByColumn.computeIfAbsent(column, unused -> new TreeMap<>()).put(area.top(), area);
+      }
+    }
     hiddenRows = builder.hiddenRows;
     hiddenColumns = builder.hiddenColumns;
     hidden = builder.hidden;
@@ -63,6 +73,13 @@ public final class Sheet {
 
   public List<Area> merged() {
     return merged;
+  }
+
+  /** Returns the merged area that covers a cell, up to one column past those in use. */
+  public @Nullable Area mergedAt(int row, int column) {
+    NavigableMap<Integer, Area> byTop = merged.isEmpty() ? null : mergedByColumn.get(column);
+    Map.Entry<Integer, Area> above = byTop == null ? null : byTop.floorEntry(row);
+    return above != null && above.getValue().bottom() >= row ? above.getValue() : null;
   }
 
   public boolean hidden() {

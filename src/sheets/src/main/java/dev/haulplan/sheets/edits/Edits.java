@@ -2,6 +2,7 @@ package dev.haulplan.sheets.edits;
 
 import dev.haulplan.sheets.cells.DefinedName;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,5 +25,19 @@ public record Edits(
 
   public boolean isEmpty() {
     return sheets.isEmpty() && cells.isEmpty() && names.isEmpty() && removedNames.isEmpty();
+  }
+
+  /** Returns these edits and the others, which touch other sheets, cells and names. */
+  public Edits and(Edits others) {
+    return new Edits(
+        both(sheets, others.sheets),
+        both(cells, others.cells),
+        both(names, others.names),
+        both(removedNames, others.removedNames),
+        activeSheet != null ? activeSheet : others.activeSheet);
+  }
+
+  private static <T> List<T> both(List<T> first, List<T> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

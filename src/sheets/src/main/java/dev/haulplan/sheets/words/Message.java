@@ -13,6 +13,14 @@ import java.util.stream.Stream;
  *     and lists of these
  */
 public record Message(String key, List<Object> arguments) {
+  /** An argument for a range whose sheet goes without saying. */
+  public record OnSameSheet(Range range) {
+    @Override
+    public String toString() {
+      return range.area().toString();
+    }
+  }
+
   public static Message of(String key, Object... arguments) {
     return new Message(key, List.of(arguments));
   }
@@ -25,6 +33,19 @@ public record Message(String key, List<Object> arguments) {
   /** Joins messages, each on a line of its own. */
   public static Message lines(List<Message> lines) {
     return new Message(Words.LINES, List.copyOf(lines));
+  }
+
+  /** Joins alternatives, the last with "or". */
+  public static Message either(List<?> options) {
+    int last = options.size() - 1;
+    if (last == 0) {
+      return new Message(Words.SENTENCES, List.copyOf(options));
+    }
+    Object first = options.get(0);
+    for (Object option : options.subList(1, last)) {
+      first = of("list.comma", first, option);
+    }
+    return of("list.or", first, options.get(last));
   }
 
   /** Returns the first {@code most} items, and then "N more" for any others. */
@@ -49,6 +70,9 @@ public record Message(String key, List<Object> arguments) {
   private static Stream<Range> rangesIn(Object argument) {
     if (argument instanceof Range range) {
       return Stream.of(range);
+    }
+    if (argument instanceof OnSameSheet nearby) {
+      return Stream.of(nearby.range);
     }
     if (argument instanceof Message message) {
       return rangesIn(message.arguments);

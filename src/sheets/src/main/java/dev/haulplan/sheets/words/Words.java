@@ -26,7 +26,8 @@ public final class Words {
   static final String SENTENCES = "sentences";
   static final String LINES = "lines";
 
-  private static final List<String> TOPICS = List.of("problem", "report", "files", "templates");
+  private static final List<String> TOPICS =
+      List.of("problem", "report", "files", "templates", "commands");
   private static final Pattern SLOT = Pattern.compile("\\{([0-9])}");
   private static final Words ENGLISH = new Words(Locale.ENGLISH);
 

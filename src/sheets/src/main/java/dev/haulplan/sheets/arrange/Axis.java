@@ -1,0 +1,72 @@
+package dev.haulplan.sheets.arrange;
+
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.View;
+import dev.haulplan.sheets.model.CellMap;
+import dev.haulplan.sheets.model.Part;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Rows of a view that each stand for a place: one side of a table, or the cells of a list.
+ *
+ * @param area the table or list, as the view shows it
+ * @param rows rising; the lines of the area that are in use
+ */
+public record Axis(View view, Area area, List<Integer> rows) {
+  /** Returns every row of a range, or every column. */
+  public static Axis of(Book book, Range range, boolean columns) {
+    View view = new View(book.sheetOf(range), columns);
+    Area area = view.flip(range.area());
+    return new Axis(view, area, IntStream.rangeClosed(area.top(), area.bottom()).boxed().toList());
+  }
+
+  /** Returns the cells of a range that is one row or one column. */
+  public static Axis ofList(Book book, Range range) {
+    return of(book, range, range.area().columns() > 1);
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  public int row(int index) {
+    return rows.get(index);
+  }
+
+  public Range range() {
+    return view.range(area);
+  }
+
+  /** Returns the lines at these indices, in their order. */
+  Axis pick(List<Integer> indices) {
+    return new Axis(view, area, indices.stream().map(rows::get).toList());
+  }
+
+  boolean isBlank(int index) {
+    int end = Math.min(area.right(), view.columnCount() - 1);
+    for (int column = area.left(); row(index) < view.rowCount() && column <= end; column++) {
+      if (!view.isBlank(row(index), column)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Axis withoutBlanks() {
+    return pick(IntStream.range(0, size()).filter(index -> !isBlank(index)).boxed().toList());
+  }
+
+  /** Returns the cells of a list, which has a number for each source or for each destination. */
+  CellMap cells(Part.Per per) {
+    int[] lines = rows.stream().mapToInt(row -> row).toArray();
+    IntBinaryOperator along = (i, j) -> lines[per == Part.Per.SOURCE ? i : j];
+    IntBinaryOperator fixed = (i, j) -> area.left();
+    return view.transposed()
+        ? new CellMap(range(), fixed, along)
+        : new CellMap(range(), along, fixed);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.haulplan.sheets.arrange;
+
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.CellFormula;
+import dev.haulplan.sheets.cells.Kind;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.read.Marker;
+import dev.haulplan.sheets.read.NumberText;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds the names beside a table or a list. */
+public final class Labels {
+  private static final int FURTHEST = 60;
+  private static final int NEAR = 3;
+
+  private final List<Range> taken;
+
+  /** The taken ranges hold a problem's numbers, so none of their cells is a name. */
+  public Labels(Collection<Range> taken) {
+    this.taken = List.copyOf(taken);
+  }
+
+  /** Returns a name for each line, "" where one is missing, and an empty list if all are. */
+  public List<String> of(Axis axis) {
+    if (axis.size() == 1 && axis.area().size() == 1) {
+      return ofSingleCell(axis);
+    }
+    int left = axis.area().left();
+    List<String> numbers = List.of();
+    for (int column = left - 1; column >= Math.max(0, left - FURTHEST); column--) {
+      if (isTaken(axis, column)) {
+        continue;
+      }
+      if (isNames(axis, column)) {
+        // Far-off text past a column of numbered places belongs to something else.
+        return !numbers.isEmpty() && left - column > NEAR ? numbers : toldApart(axis, column);
+      }
+      if (numbers.isEmpty() && left - column <= NEAR && isNumbering(axis, column)) {
+        numbers = read(axis, column);
+      }
+    }
+    int after = axis.area().right() + 1;
+    return numbers.isEmpty() && !isTaken(axis, after) && isNames(axis, after)
+        ? read(axis, after)
+        : numbers;
+  }
+
+  private static List<String> ofSingleCell(Axis axis) {
+    int column = axis.area().left() - 1;
+    return column >= 0 && isNames(axis, column) ? read(axis, column) : List.of();
+  }
+
+  private boolean isTaken(Axis axis, int column) {
+    Range line =
+        axis.view().range(new Area(axis.area().top(), column, axis.area().bottom(), column));
+    return taken.stream().anyMatch(line::overlaps);
+  }
+
+  /** Most lines have a word there, and not one caption or unit that they all share. */
+  private static boolean isNames(Axis axis, int column) {
+    int words = 0;
+    int misses = 0;
+    Set<String> distinct = new HashSet<>();
+    for (int row : axis.rows()) {
+      Area at = axis.view().anchor(row, column);
+      Kind kind = axis.view().kind(at.top(), at.left());
+      String label = kind == Kind.TEXT || kind == Kind.DATE ? axis.view().label(row, column) : "";
+      if (isName(label)) {
+        words++;
+        distinct.add(label);
+      } else if (++misses * 2 > axis.size()) {
+        return false;
+      }
+    }
+    return distinct.size() > 1 || (words == 1 && axis.size() == 1);
+  }
+
+  private static boolean isName(String label) {
+    boolean letter = label.length() == 1 && Character.isLetter(label.charAt(0));
+    return !label.isEmpty()
+        && !label.startsWith("=")
+        && Sign.of(label).isEmpty()
+        && !NumberText.isNumber(label)
+        && (letter || Marker.of(label).isEmpty());
+  }
+
+  private static boolean isNumbering(Axis axis, int column) {
+    Set<String> seen = new HashSet<>();
+    for (int row : axis.rows()) {
+      String label = axis.view().label(row, column);
+      CellFormula formula = axis.view().formula(row, column);
+      if (!label.matches("[0-9]+\\.?")
+          || !seen.add(label)
+          || (formula != null && formula.text().contains("("))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Adds the group's name from further out where names repeat, as under merged headings. */
+  private List<String> toldApart(Axis axis, int column) {
+    List<String> inner = read(axis, column);
+    if (Set.copyOf(inner).size() == inner.size() || column == 0 || isTaken(axis, column - 1)) {
+      return inner;
+    }
+    List<String> both = new ArrayList<>();
+    String group = "";
+    for (int k = 0; k < inner.size(); k++) {
+      String outer = axis.view().label(axis.row(k), column - 1);
+      group = outer.isEmpty() ? group : outer;
+      both.add(group.equals(inner.get(k)) ? group : (group + " " + inner.get(k)).strip());
+    }
+    return Set.copyOf(both).size() > Set.copyOf(inner).size() ? both : inner;
+  }
+
+  private static List<String> read(Axis axis, int column) {
+    return axis.rows().stream().map(row -> axis.view().label(row, column)).toList();
+  }
+}

@@ -1,0 +1,202 @@
+package dev.haulplan.sheets.arrange;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.model.CellMap;
+import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.read.Arrangement;
+import dev.haulplan.sheets.read.PlaceNames;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Fits ranges together as a table of costs with a line for each source and each destination. */
+final class TableArranger {
+  private final Book book;
+  private final Map<Part, Range> ranges;
+  private final Labels labels;
+  private final List<Message> warnings;
+  private final Range costs;
+  private final @Nullable Axis supply;
+  private final @Nullable Axis demand;
+
+  TableArranger(Book book, Map<Part, Range> ranges, Labels labels, List<Message> warnings) {
+    this.book = book;
+    this.ranges = ranges;
+    this.labels = labels;
+    this.warnings = warnings;
+    costs = requireNonNull(ranges.get(Part.COST));
+    supply = list(Part.SUPPLY);
+    demand = list(Part.DEMAND);
+  }
+
+  boolean fits() {
+    return fits(Orientation.ROWS) || fits(Orientation.COLUMNS);
+  }
+
+  Arrangement arrange(@Nullable Orientation chosen) {
+    Orientation way = chosen != null ? chosen : orientation();
+    if (!fits(way)) {
+      throw misfit(way);
+    }
+    TableSide sources = TableSide.of(sourceAxis(costs, way), supply, labels, warnings);
+    TableSide destinations = TableSide.of(destinationAxis(costs, way), demand, labels, warnings);
+    if (sources.lines().size() == 0 || destinations.lines().size() == 0) {
+      throw new Refusal("range.empty", costs);
+    }
+    Map<Part, CellMap> cells = new EnumMap<>(Part.class);
+    ranges.forEach(
+        (part, range) ->
+            cells.put(
+                part,
+                switch (part.per()) {
+                  case SOURCE -> listCells(part, range, sources);
+                  case DESTINATION -> listCells(part, range, destinations);
+                  case ROUTE ->
+                      part == Part.COST
+                          ? tableCells(sources.lines(), destinations.lines())
+                          : secondTable(part, range, way, sources, destinations);
+                }));
+    if (supply == null) {
+      warnings.add(Message.of("warning.assignment"));
+    }
+    return new Arrangement(
+        PlaceNames.ofSources(sources.labels(), sources.lines().size()),
+        PlaceNames.ofDestinations(destinations.labels(), destinations.lines().size()),
+        way,
+        cells,
+        warnings);
+  }
+
+  private boolean fits(Orientation way) {
+    return supply == null
+        || demand == null
+        || (TableSide.fits(sourceAxis(costs, way), supply)
+            && TableSide.fits(destinationAxis(costs, way), demand));
+  }
+
+  /** By the lengths, then by the way the lists lie, then by their names, else rows. */
+  private Orientation orientation() {
+    if (supply == null || demand == null || !fits(Orientation.COLUMNS)) {
+      return Orientation.ROWS;
+    }
+    if (!fits(Orientation.ROWS)) {
+      return Orientation.COLUMNS;
+    }
+    if (supply.size() != demand.size()
+        && Math.max(supply.size(), demand.size())
+            == Math.max(costs.area().rows(), costs.area().columns())) {
+      return supply.size() > demand.size() == costs.area().rows() > costs.area().columns()
+          ? Orientation.ROWS
+          : Orientation.COLUMNS;
+    }
+    int forColumns =
+        agreement(Orientation.COLUMNS, supply, demand)
+            - agreement(Orientation.ROWS, supply, demand);
+    if (supply.view().transposed() == demand.view().transposed()) {
+      return forColumns > 0 ? Orientation.COLUMNS : Orientation.ROWS;
+    }
+    boolean inColumns = supply.view().transposed();
+    if (inColumns ? forColumns < 0 : forColumns > 0) {
+      warnings.add(Message.of("warning.labelsCross"));
+    }
+    return inColumns ? Orientation.COLUMNS : Orientation.ROWS;
+  }
+
+  private int agreement(Orientation way, Axis supplies, Axis demands) {
+    List<Message> unheard = new ArrayList<>();
+    return TableSide.of(sourceAxis(costs, way), supplies, labels, unheard).agreement(supplies)
+        + TableSide.of(destinationAxis(costs, way), demands, labels, unheard).agreement(demands);
+  }
+
+  private CellMap listCells(Part part, Range range, TableSide side) {
+    Axis list = Axis.ofList(book, range);
+    return side.fit(part, list)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "range.listMisfit", part.title(), range, list.size(), side.lines().size()))
+        .cells(part.per());
+  }
+
+  /** A table of capacities, say, lies as the costs do, unless its shape or its names say not. */
+  private CellMap secondTable(
+      Part part, Range range, Orientation way, TableSide sources, TableSide destinations) {
+    Axis from = sourceAxis(range, way);
+    Axis to = destinationAxis(range, way);
+    boolean turned =
+        agreement(sources.agreement(to), destinations.agreement(from))
+            > agreement(sources.agreement(from), destinations.agreement(to));
+    Supplier<Refusal> misfit =
+        () ->
+            new Refusal(
+                "range.tableMisfit",
+                part.title(),
+                range,
+                range.area().rows(),
+                range.area().columns(),
+                costs.area().rows(),
+                costs.area().columns());
+    return tableCells(
+        sources.fit(part, turned ? to : from).orElseThrow(misfit),
+        destinations.fit(part, turned ? from : to).orElseThrow(misfit));
+  }
+
+  private static int agreement(int ofSources, int ofDestinations) {
+    return Math.min(ofSources, ofDestinations) < 0 ? -1 : ofSources + ofDestinations;
+  }
+
+  private static CellMap tableCells(Axis sources, Axis destinations) {
+    int[] from = sources.rows().stream().mapToInt(line -> line).toArray();
+    int[] to = destinations.rows().stream().mapToInt(line -> line).toArray();
+    return sources.view().transposed()
+        ? new CellMap(sources.range(), (i, j) -> to[j], (i, j) -> from[i])
+        : new CellMap(sources.range(), (i, j) -> from[i], (i, j) -> to[j]);
+  }
+
+  private Refusal misfit(Orientation way) {
+    Axis supplies = requireNonNull(supply);
+    Axis demands = requireNonNull(demand);
+    if (fits()) {
+      Message lines = Message.of(way == Orientation.ROWS ? "range.rows" : "range.columns");
+      return new Refusal(
+          "range.misfitAsSet",
+          lines,
+          costs,
+          sourceAxis(costs, way).size(),
+          destinationAxis(costs, way).size(),
+          supplies.size(),
+          demands.size());
+    }
+    return new Refusal(
+        "range.misfit",
+        costs,
+        costs.area().rows(),
+        costs.area().columns(),
+        supplies.size(),
+        supplies.range(),
+        demands.size(),
+        demands.range());
+  }
+
+  private Axis sourceAxis(Range table, Orientation way) {
+    return Axis.of(book, table, way == Orientation.COLUMNS);
+  }
+
+  private Axis destinationAxis(Range table, Orientation way) {
+    return Axis.of(book, table, way == Orientation.ROWS);
+  }
+
+  private @Nullable Axis list(Part part) {
+    Range range = ranges.get(part);
+    return range == null ? null : Axis.ofList(book, range);
+  }
+}

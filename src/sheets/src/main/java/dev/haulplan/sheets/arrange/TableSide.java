@@ -1,0 +1,146 @@
+package dev.haulplan.sheets.arrange;
+
+import dev.haulplan.sheets.captions.Captions;
+import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.read.Tally;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The sources or the destinations of a cost table, to which other ranges are fitted. */
+final class TableSide {
+  private final Axis whole;
+  private final Axis lines;
+  private final List<String> labels;
+  private final Labels labelFinder;
+  private final List<Message> warnings;
+
+  private TableSide(Axis whole, Axis lines, Labels labelFinder, List<Message> warnings) {
+    this.whole = whole;
+    this.lines = lines;
+    this.labelFinder = labelFinder;
+    this.warnings = warnings;
+    labels = labelFinder.of(lines);
+  }
+
+  /**
+   * Leaves out spacer lines and subtotals. A line without costs stays if it has an amount.
+   *
+   * @param amounts null in an assignment
+   */
+  static TableSide of(
+      Axis table, @Nullable Axis amounts, Labels labelFinder, List<Message> warnings) {
+    if (amounts == null || amounts.size() != table.size() || isStaggered(table, amounts)) {
+      return new TableSide(table, table.withoutBlanks(), labelFinder, warnings);
+    }
+    Axis used =
+        table.pick(
+            IntStream.range(0, table.size())
+                .filter(k -> !table.isBlank(k) || !amounts.isBlank(k))
+                .boxed()
+                .toList());
+    List<String> names = labelFinder.of(used);
+    Tally totals = new Tally("warning.totalsSkipped");
+    List<Integer> places = new ArrayList<>();
+    double sinceTotal = 0;
+    double all = 0;
+    for (int k = 0; k < used.size(); k++) {
+      int row = amounts.row(used.row(k) - table.area().top());
+      double amount = amounts.view().number(row, amounts.area().left());
+      if (!names.isEmpty()
+          && Captions.says(names.get(k), Meaning.TOTAL)
+          && (isNear(amount, sinceTotal) || isNear(amount, all))) {
+        totals.add(
+            () ->
+                new Message.OnSameSheet(
+                    amounts.view().range(Area.cell(row, amounts.area().left()))));
+        sinceTotal = 0;
+      } else {
+        places.add(k);
+        sinceTotal += amount;
+        all += amount;
+      }
+    }
+    totals.warning().ifPresent(warnings::add);
+    return new TableSide(table, used.pick(places), labelFinder, warnings);
+  }
+
+  /** Whether a list or the side of another table has a line for each of the table's. */
+  static boolean fits(Axis table, Axis other) {
+    int used = table.withoutBlanks().size();
+    return other.size() == table.size()
+        || other.size() == used
+        || other.withoutBlanks().size() == used;
+  }
+
+  Axis lines() {
+    return lines;
+  }
+
+  List<String> labels() {
+    return labels;
+  }
+
+  /** Returns how many names beside another range are ours, or -1 if it does not fit. */
+  int agreement(Axis other) {
+    return inUse(other)
+        .map(its -> Pairing.of(labels, labelFinder.of(its), its.size()).matches())
+        .orElse(-1);
+  }
+
+  /** Returns the lines of another range in the order of our places, if it has one for each. */
+  Optional<Axis> fit(Part part, Axis other) {
+    return inUse(other).map(its -> ordered(part, its));
+  }
+
+  private Optional<Axis> inUse(Axis other) {
+    if (other.size() == lines.size()) {
+      return Optional.of(other);
+    }
+    if (other.withoutBlanks().size() == lines.size()) {
+      return Optional.of(other.withoutBlanks());
+    }
+    return other.size() == whole.size()
+        ? Optional.of(
+            other.pick(lines.rows().stream().map(row -> row - whole.area().top()).toList()))
+        : Optional.empty();
+  }
+
+  private Axis ordered(Part part, Axis other) {
+    Pairing pairing = Pairing.of(labels, labelFinder.of(other), lines.size());
+    switch (pairing.verdict()) {
+      case CONFLICT ->
+          throw new Refusal(
+              "range.labelsDisagree",
+              part.title(),
+              other.range(),
+              Message.some(pairing.strangers(), 5));
+      case ONE_GUESSED -> {
+        String stranger = pairing.strangers().get(0);
+        String place =
+            labels.get(pairing.order().indexOf(labelFinder.of(other).lastIndexOf(stranger)));
+        warnings.add(
+            Message.of("warning.labelsPaired", part.title(), stranger, other.range(), place));
+      }
+      case SOUND -> {}
+    }
+    return other.pick(pairing.order());
+  }
+
+  /** Each place takes two lines, with its costs on one and its amount on the other. */
+  private static boolean isStaggered(Axis table, Axis amounts) {
+    return table.size() > 1
+        && IntStream.range(0, table.size()).allMatch(k -> table.isBlank(k) != amounts.isBlank(k))
+        && table.withoutBlanks().size() * 2 == table.size();
+  }
+
+  private static boolean isNear(double amount, double sum) {
+    return Math.abs(amount - sum) <= 1e-9 * Math.abs(sum);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.haulplan.sheets.captions;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Recognises captions by the word lists in this package's resources, one for each language. */
+public final class Captions {
+  private static final List<String> LANGUAGES =
+      List.of("en", "ru", "de", "fr", "es", "pt", "zh", "it", "other");
+  private static final int LONGEST = 120;
+  private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+
+  /** {@code text} has a space before and after it wherever a word must start or end. */
+  private record Phrase(String text, boolean alone, Meaning meaning) {}
+
+  private static final List<Phrase> PHRASES = load();
+
+  private Captions() {}
+
+  public static boolean says(String caption, Meaning meaning) {
+    return of(caption).contains(meaning);
+  }
+
+  /** Longer phrases use up their words: "storage cost" says neither "storage" nor "cost". */
+  public static Set<Meaning> of(String caption) {
+    Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
+    if (caption.isEmpty() || caption.length() > LONGEST) {
+      return meanings;
+    }
+    String whole = " " + plain(caption) + " ";
+    String rest = whole;
+    String used = "";
+    for (Phrase phrase : PHRASES) {
+      if (phrase.alone
+          ? whole.equals(phrase.text)
+          : phrase.text.equals(used) || rest.contains(phrase.text)) {
+        meanings.add(phrase.meaning);
+        used = phrase.text;
+        rest = rest.replace(phrase.text, " | ");
+      }
+    }
+    return meanings;
+  }
+
+  /** Lower case, without accents or punctuation. */
+  private static String plain(String text) {
+    String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
+    return BETWEEN_WORDS
+        .matcher(bare)
+        .replaceAll(" ")
+        .strip()
+        .toLowerCase(Locale.ROOT)
+        .replace("ß", "ss");
+  }
+
+  private static List<Phrase> load() {
+    List<Phrase> phrases = new ArrayList<>();
+    for (String language : LANGUAGES) {
+      Properties lists = new Properties();
+      try (InputStream in =
+          requireNonNull(Captions.class.getResourceAsStream(language + ".properties"))) {
+        lists.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      for (String meaning : lists.stringPropertyNames()) {
+        for (String entry : lists.getProperty(meaning, "").split(", ", -1)) {
+          phrases.add(phrase(entry.strip(), Meaning.valueOf(meaning)));
+        }
+      }
+    }
+    phrases.sort(
+        Comparator.comparingInt((Phrase phrase) -> -phrase.text.strip().length())
+            .thenComparing(Phrase::text));
+    return List.copyOf(phrases);
+  }
+
+  /** A star stands for the rest of a word, and quotes for a caption that has nothing else. */
+  private static Phrase phrase(String entry, Meaning meaning) {
+    boolean spaced = entry.chars().noneMatch(Character::isIdeographic);
+    boolean alone = entry.startsWith("\"");
+    String before = alone || (spaced && !entry.startsWith("*")) ? " " : "";
+    String after = alone || (spaced && !entry.endsWith("*")) ? " " : "";
+    return new Phrase(before + plain(entry) + after, alone, meaning);
+  }
+}

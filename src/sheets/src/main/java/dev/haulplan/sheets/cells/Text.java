@@ -1,0 +1,41 @@
+package dev.haulplan.sheets.cells;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Text as people type it. */
+public final class Text {
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\uFEFF\\u00AD]");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final int QUOTED_LENGTH = 40;
+
+  private Text() {}
+
+  /** Returns it on one line, with single spaces and none at the ends. */
+  public static String tidy(String text) {
+    return SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
+  }
+
+  /** Returns a form that is the same for labels that differ only in case or spacing. */
+  public static String key(String label) {
+    String plain = Normalizer.normalize(tidy(label), Normalizer.Form.NFKC);
+    return plain.replace(" ", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns as much as a message should quote. */
+  public static String excerpt(String text) {
+    String line = tidy(text);
+    return line.length() <= QUOTED_LENGTH ? line : cut(line, QUOTED_LENGTH) + "…";
+  }
+
+  /** Returns at most {@code length} chars, and never half a character. */
+  public static String cut(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    return text.substring(
+        0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+  }
+}

@@ -1,0 +1,219 @@
+package dev.haulplan.sheets.read;
+
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Kind;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.CellMap;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.TransportProblem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads the cells of an arrangement into a model. An empty cost is no route, never 0. */
+public final class CellReader {
+  private final Book book;
+  private final Arrangement arrangement;
+  private final Settings settings;
+  private final Draft draft;
+  private final List<Range> inputs;
+  private final TypedNumbers typed;
+  private final Tally emptyCosts = new Tally("warning.emptyCosts");
+  private final Tally markedCapacities = new Tally("warning.markedCapacities");
+  private final Tally markedAmounts = new Tally("warning.markedAmounts");
+  private final Tally endlessSupplies = new Tally("warning.endlessSupplies");
+  private final Tally hiddenPlaces = new Tally("warning.hiddenPlaces");
+
+  private CellReader(Book book, Arrangement arrangement, Settings settings) {
+    this.book = book;
+    this.arrangement = arrangement;
+    this.settings = settings;
+    draft =
+        new Draft(
+            arrangement.sources(),
+            arrangement.destinations(),
+            settings,
+            (part, i, j) -> arrangement.cellsOf(part).cell(i, j));
+    inputs =
+        arrangement.cells().entrySet().stream()
+            .filter(entry -> entry.getKey() != Part.PLAN)
+            .map(entry -> entry.getValue().extent())
+            .toList();
+    typed = new TypedNumbers(book, inputs);
+  }
+
+  public static Model read(Book book, Arrangement arrangement, Settings settings) {
+    return new CellReader(book, arrangement, settings).read();
+  }
+
+  private Model read() {
+    // Demand comes before an endless supply, which it sizes, and source costs before costs.
+    Set<Part> order = new LinkedHashSet<>(List.of(Part.DEMAND, Part.SUPPLY, Part.SOURCE_COST));
+    order.addAll(arrangement.cells().keySet());
+    order.forEach(this::readPart);
+
+    List<Message> warnings = new ArrayList<>(arrangement.warnings());
+    Stream.of(emptyCosts, markedCapacities, markedAmounts, endlessSupplies, hiddenPlaces)
+        .forEach(tally -> tally.warning().ifPresent(warnings::add));
+    TransportProblem problem = draft.finish(warnings);
+    Model.Look look =
+        new Model.Look(arrangement.sourcesIn(), format(Part.COST), format(Part.SUPPLY));
+    Model.Origin origin = new Model.Origin(summary(), inputs, arrangement.cells().get(Part.PLAN));
+    return new Model(problem, BigDecimal.ZERO, warnings, look, origin);
+  }
+
+  private void readPart(Part part) {
+    CellMap cells = arrangement.cells().get(part);
+    if (cells == null && !Choices.CORE.contains(part)) {
+      return;
+    }
+    Sheet sheet = cells == null ? null : book.sheetOf(cells.extent());
+    int sources = part.per() == Part.Per.DESTINATION ? 1 : arrangement.sources().size();
+    int destinations = part.per() == Part.Per.SOURCE ? 1 : arrangement.destinations().size();
+    for (int i = 0; i < sources; i++) {
+      for (int j = 0; j < destinations; j++) {
+        if (cells == null || sheet == null) {
+          draft.set(part, i, j, BigDecimal.ONE);
+        } else if (cells.has(i, j)) {
+          readCell(part, i, j, sheet, cells.row(i, j), cells.column(i, j));
+        }
+      }
+    }
+  }
+
+  private void readCell(Part part, int i, int j, Sheet sheet, int row, int column) {
+    if (part == Part.PLAN) {
+      PlanCell.fault(sheet, row, column).ifPresent(key -> draft.fault(part, i, j, key));
+      return;
+    }
+    boolean amount = part == Part.SUPPLY || part == Part.DEMAND;
+    if (amount && (sheet.rowHidden(row) || sheet.columnHidden(column))) {
+      hiddenPlaces.add(
+          () ->
+              part == Part.SUPPLY
+                  ? arrangement.sources().get(i)
+                  : arrangement.destinations().get(j));
+    }
+    // A price merged over several routes holds for each. An amount shared so would count twice.
+    Area merged =
+        sheet.kind(row, column) == Kind.EMPTY && part.isMoney()
+            ? sheet.mergedAt(row, column)
+            : null;
+    readValue(
+        part,
+        i,
+        j,
+        sheet,
+        merged == null ? row : merged.top(),
+        merged == null ? column : merged.left());
+  }
+
+  private void readValue(Part part, int i, int j, Sheet sheet, int row, int column) {
+    switch (sheet.kind(row, column)) {
+      case NUMBER -> draft.set(part, i, j, sheet.number(row, column));
+      case EMPTY -> readBlank(part, i, j);
+      case TEXT, BOOLEAN -> readText(part, i, j, sheet.text(row, column));
+      case DATE -> draft.fault(part, i, j, "fault.date");
+      case ERROR -> draft.fault(part, i, j, "fault.error", sheet.text(row, column));
+      case UNCALCULATED -> draft.fault(part, i, j, "fault.uncalculated");
+    }
+  }
+
+  private void readBlank(Part part, int i, int j) {
+    if (part == Part.COST) {
+      emptyCosts.add(() -> address(part, i, j));
+    } else if (part == Part.SUPPLY || part == Part.DEMAND) {
+      draft.fault(part, i, j, "fault.emptyAmount");
+    }
+  }
+
+  private void readText(Part part, int i, int j, String text) {
+    List<BigDecimal> readings = typed.readings(text);
+    if (readings.size() == 1) {
+      draft.set(part, i, j, readings.get(0));
+    } else if (readings.size() > 1) {
+      draft.fault(
+          part,
+          i,
+          j,
+          "fault.ambiguousNumber",
+          Text.excerpt(text),
+          readings.get(0).toPlainString(),
+          readings.get(1).toPlainString());
+    } else if (Text.tidy(text).isEmpty()) {
+      readBlank(part, i, j);
+    } else if (Marker.of(text).filter(marker -> readMarker(part, i, j, marker)).isEmpty()) {
+      draft.fault(part, i, j, notANumber(part), Text.excerpt(text));
+    }
+  }
+
+  /** Returns whether the marker means anything in this part. */
+  private boolean readMarker(Part part, int i, int j, Marker marker) {
+    if (marker == Marker.ENDLESS) {
+      boolean boundedByDemand =
+          part == Part.SUPPLY
+              && settings.demandRule() != Rule.AT_LEAST
+              && Objects.requireNonNullElse(settings.supplyRule(), Rule.AT_MOST) == Rule.AT_MOST
+              && !arrangement.cells().containsKey(Part.STORAGE_COST);
+      if (boundedByDemand) {
+        draft.set(part, i, j, draft.total(Part.DEMAND));
+        endlessSupplies.add(() -> address(part, i, j));
+      }
+      return boundedByDemand || part == Part.COST || part == Part.CAPACITY;
+    }
+    if (part == Part.CAPACITY && hasCost(i, j)) {
+      markedCapacities.add(() -> address(part, i, j));
+    } else if (part == Part.SUPPLY || part == Part.DEMAND) {
+      markedAmounts.add(() -> address(part, i, j));
+    }
+    return true;
+  }
+
+  private boolean hasCost(int i, int j) {
+    CellMap costs = arrangement.cellsOf(Part.COST);
+    Sheet sheet = book.sheetOf(costs.extent());
+    return sheet.kind(costs.row(i, j), costs.column(i, j)) == Kind.NUMBER
+        || NumberText.isNumber(sheet.text(costs.row(i, j), costs.column(i, j)));
+  }
+
+  private static String notANumber(Part part) {
+    return switch (part) {
+      case COST -> "fault.textInCost";
+      case CAPACITY -> "fault.textInCapacity";
+      default -> "fault.text";
+    };
+  }
+
+  private Object address(Part part, int i, int j) {
+    return new Message.OnSameSheet(arrangement.cellsOf(part).cell(i, j));
+  }
+
+  private String format(Part part) {
+    CellMap cells = arrangement.cells().get(part);
+    return cells == null ? Sheet.GENERAL : Formats.commonest(book, cells.extent());
+  }
+
+  private Message summary() {
+    List<Message> parts = new ArrayList<>();
+    arrangement
+        .cells()
+        .forEach((part, cells) -> parts.add(Message.of("read.part", part.title(), cells.extent())));
+    return Message.of(
+        "read.summary",
+        Message.of("read.sources", arrangement.sources().size()),
+        Message.of("read.destinations", arrangement.destinations().size()),
+        parts);
+  }
+}

@@ -1,0 +1,210 @@
+package dev.haulplan.sheets.read;
+
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.solver.Place;
+import dev.haulplan.solver.RouteTable;
+import dev.haulplan.solver.Sense;
+import dev.haulplan.solver.TransportProblem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem whose numbers are coming in, from cells or from JSON. It checks what they mean and
+ * names every fault at once. Numbers are addressed as in {@link CellMap}, and source costs come
+ * before costs.
+ */
+public final class Draft {
+  /** Says where a number came from, in the input's own terms. */
+  @FunctionalInterface
+  public interface Addresses {
+    Object of(Part part, int source, int destination);
+  }
+
+  private static final long MOST_ROUTES = 100_000_000;
+  private static final int MOST_DIGITS = 40;
+  private static final int LARGEST_EXPONENT = 330;
+  private static final double NO_ROUTE = 1e20;
+
+  private final List<String> sources;
+  private final List<String> destinations;
+  private final Addresses addresses;
+  private final Faults faults = new Faults();
+  private final Tally idleMinimums = new Tally("warning.minimumOnClosedRoute");
+  private final Map<Part, RouteTable.Builder> tables = new EnumMap<>(Part.class);
+  private final Map<Part, BigDecimal[]> lists = new EnumMap<>(Part.class);
+  private final Settings settings;
+
+  public Draft(
+      List<String> sources, List<String> destinations, Settings settings, Addresses addresses) {
+    checkSize(sources.size(), destinations.size());
+    this.sources = sources;
+    this.destinations = destinations;
+    this.settings = settings;
+    this.addresses = addresses;
+  }
+
+  /** Refuses a table with more routes than we take on. */
+  public static void checkSize(long sources, long destinations) {
+    if (sources * destinations > MOST_ROUTES) {
+      throw new Refusal("fault.tooManyRoutes", sources, destinations, MOST_ROUTES);
+    }
+  }
+
+  /** Takes a number to the 15 digits that a cell has. */
+  public void set(Part part, int source, int destination, double value) {
+    boolean asItIs = part == Part.COST ? !lists.containsKey(Part.SOURCE_COST) : value >= 0;
+    if (part.per() == Part.Per.ROUTE && asItIs) {
+      table(part).set(source, destination, value);
+    } else {
+      set(part, source, destination, NumberText.ofCell(value));
+    }
+  }
+
+  public void set(Part part, int source, int destination, BigDecimal number) {
+    BigDecimal value = number.signum() == 0 ? BigDecimal.ZERO : number.stripTrailingZeros();
+    if (value.precision() > MOST_DIGITS
+        || Math.abs((long) value.precision() - value.scale()) > LARGEST_EXPONENT) {
+      fault(part, source, destination, "fault.digits", MOST_DIGITS, LARGEST_EXPONENT);
+    } else if (value.signum() < 0 && !part.isMoney()) {
+      fault(part, source, destination, "fault.negative", value);
+    } else if (part.per() == Part.Per.ROUTE) {
+      table(part)
+          .set(source, destination, part == Part.COST ? withSourceCost(source, value) : value);
+    } else {
+      int length = part.per() == Part.Per.SOURCE ? sources.size() : destinations.size();
+      lists
+              .computeIfAbsent(part, unused -> new BigDecimal[length])[
+              part.per() == Part.Per.SOURCE ? source : destination] =
+          value;
+    }
+  }
+
+  /** Notes a fault. Its message takes the place of the number, and then the details. */
+  public void fault(Part part, int source, int destination, String key, Object... details) {
+    List<Object> arguments = new ArrayList<>(List.of(place(part, source, destination)));
+    arguments.addAll(List.of(details));
+    faults.add(new Message(key, arguments));
+  }
+
+  /** Returns the sum of a list so far. */
+  public BigDecimal total(Part part) {
+    return Arrays.stream(lists.getOrDefault(part, new BigDecimal[0]))
+        .filter(Objects::nonNull)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** Returns the problem and adds its warnings to the list, or refuses with every fault. */
+  public TransportProblem finish(List<Message> warnings) {
+    RouteTable costs = table(Part.COST).build();
+    RouteTable capacities = tables.containsKey(Part.CAPACITY) ? table(Part.CAPACITY).build() : null;
+    RouteTable minimums = tables.containsKey(Part.MINIMUM) ? table(Part.MINIMUM).build() : null;
+    if (minimums != null) {
+      checkMinimums(costs, minimums, capacities);
+    }
+    List<Place> from = places(sources, Part.SUPPLY, Part.SUPPLY_MINIMUM, Part.STORAGE_COST);
+    List<Place> to = places(destinations, Part.DEMAND, Part.DEMAND_MINIMUM, Part.SHORTAGE_PENALTY);
+    faults.refuseIfAny();
+    idleMinimums.warning().ifPresent(warnings::add);
+
+    TransportProblem.Builder problem = TransportProblem.builder(from, to, costs);
+    Optional.ofNullable(capacities).ifPresent(problem::capacities);
+    Optional.ofNullable(minimums).ifPresent(problem::minimums);
+    Optional.ofNullable(settings.sense()).ifPresent(problem::sense);
+    Optional.ofNullable(settings.supplyRule()).ifPresent(problem::supplyRule);
+    Optional.ofNullable(settings.demandRule()).ifPresent(problem::demandRule);
+    return problem.build();
+  }
+
+  private BigDecimal withSourceCost(int source, BigDecimal cost) {
+    BigDecimal extra = entry(Part.SOURCE_COST, source);
+    if (!isRoute(cost)) {
+      return cost;
+    }
+    return settings.sense() == Sense.MAXIMIZE ? cost.subtract(extra) : cost.add(extra);
+  }
+
+  private void checkMinimums(
+      RouteTable costs, RouteTable minimums, @Nullable RouteTable capacities) {
+    for (int i = 0; i < sources.size(); i++) {
+      for (int j = 0; j < destinations.size(); j++) {
+        BigDecimal least = minimums.get(i, j);
+        if (least == null || least.signum() == 0) {
+          continue;
+        }
+        BigDecimal most = capacities == null ? null : capacities.get(i, j);
+        if (!isRoute(costs.get(i, j))) {
+          Message place = place(Part.MINIMUM, i, j);
+          idleMinimums.add(() -> place);
+        } else if (most != null && least.compareTo(most) > 0) {
+          fault(
+              Part.MINIMUM,
+              i,
+              j,
+              "fault.minimumAboveCapacity",
+              least,
+              most,
+              addresses.of(Part.CAPACITY, i, j));
+        }
+      }
+    }
+  }
+
+  private List<Place> places(List<String> names, Part amount, Part minimum, Part gapCost) {
+    List<Place> places = new ArrayList<>(names.size());
+    for (int k = 0; k < names.size(); k++) {
+      if (entry(minimum, k).compareTo(entry(amount, k)) > 0) {
+        fault(
+            minimum,
+            k,
+            k,
+            "fault.minimumAboveAmount",
+            entry(minimum, k),
+            entry(amount, k),
+            addresses.of(amount, k, k));
+      }
+      places.add(
+          Place.of(names.get(k), entry(amount, k))
+              .withMinimum(entry(minimum, k))
+              .withGapCost(entry(gapCost, k)));
+    }
+    return places;
+  }
+
+  private Message place(Part part, int source, int destination) {
+    Object address = addresses.of(part, source, destination);
+    return switch (part.per()) {
+      case ROUTE ->
+          Message.of("place.route", address, sources.get(source), destinations.get(destination));
+      case SOURCE -> Message.of("place.named", address, sources.get(source));
+      case DESTINATION -> Message.of("place.named", address, destinations.get(destination));
+    };
+  }
+
+  private BigDecimal entry(Part part, int index) {
+    BigDecimal[] list = lists.get(part);
+    return list == null || list[index] == null ? BigDecimal.ZERO : list[index];
+  }
+
+  private RouteTable.Builder table(Part part) {
+    RouteTable.Builder table = tables.get(part);
+    if (table == null) {
+      table = RouteTable.builder(sources.size(), destinations.size());
+      tables.put(part, table);
+    }
+    return table;
+  }
+
+  private static boolean isRoute(@Nullable BigDecimal cost) {
+    return cost != null && cost.abs().compareTo(BigDecimal.valueOf(NO_ROUTE)) < 0;
+  }
+}

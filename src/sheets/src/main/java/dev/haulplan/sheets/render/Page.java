@@ -1,0 +1,196 @@
+package dev.haulplan.sheets.render;
+
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.edits.SheetContent;
+import dev.haulplan.sheets.edits.Style;
+import dev.haulplan.sheets.edits.StyledCell;
+import dev.haulplan.sheets.words.Refusal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One of our sheets while it is being laid out. It sizes columns and rows to what they hold. */
+public final class Page {
+  private static final double NARROWEST = 9;
+  private static final double WIDEST = 45;
+  private static final double WIDEST_HEADING = 16;
+  private static final double PADDING = 2.5;
+  private static final double PROSE_WIDTH = 84;
+  private static final double PORTRAIT_WIDTH = 105;
+  private static final double TALLEST = 409;
+  private static final double TALLEST_FROZEN = 280;
+  private static final double LINE = 15;
+
+  private final String name;
+  private final List<StyledCell> cells = new ArrayList<>();
+  private final List<StyledCell> paragraphs = new ArrayList<>();
+  private final List<Double> widths = new ArrayList<>();
+  private final List<SheetContent.Alert> alerts = new ArrayList<>();
+  private int firstHiddenRow = Area.MAX_ROWS;
+  private int frozenRows;
+  private int frozenColumns;
+  private @Nullable Area filter;
+
+  public Page(String name) {
+    this.name = name;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public void text(int row, int column, String text, Style style) {
+    add(new StyledCell(row, column, null, text, null, style));
+  }
+
+  /** A null leaves the cell empty, in that style. */
+  public void number(int row, int column, @Nullable BigDecimal number, Style style) {
+    add(new StyledCell(row, column, number, null, null, style));
+  }
+
+  public void formula(int row, int column, String formula, BigDecimal value, Style style) {
+    add(new StyledCell(row, column, value, null, formula, style));
+  }
+
+  /** Writes prose across the page, on as many lines as it takes. */
+  public void paragraph(int row, String text, Style style) {
+    paragraph(row, text, null, style);
+  }
+
+  /** As {@link #paragraph(int, String, Style)}, where the text is the result of a formula. */
+  void paragraph(int row, String text, @Nullable String formula, Style style) {
+    paragraphs.add(new StyledCell(row, 0, null, text, formula, style.wrapped()));
+  }
+
+  void alert(Area area, String formula) {
+    alerts.add(new SheetContent.Alert(area, formula));
+  }
+
+  /** Hides this row and those below it. What they hold does not widen a column. */
+  void hideFrom(int row) {
+    firstHiddenRow = row;
+  }
+
+  /** Rows that would fill most of a small screen are left to scroll. */
+  public void freeze(int rows, int columns) {
+    frozenRows = rows;
+    frozenColumns = columns;
+  }
+
+  public void filter(Area area) {
+    filter = area;
+  }
+
+  /** Makes a column at least this many characters wide. */
+  public void widen(int column, double width) {
+    while (widths.size() <= column) {
+      widths.add(NARROWEST);
+    }
+    if (width > widths.get(column)) {
+      widths.set(column, width);
+    }
+  }
+
+  public SheetContent finish() {
+    int proseColumns = paragraphs.isEmpty() ? 0 : widenForProse();
+    double proseWidth = widths.subList(0, proseColumns).stream().mapToDouble(width -> width).sum();
+    Map<Integer, Double> heights = new TreeMap<>();
+    for (StyledCell cell : cells) {
+      if (cell.row() < firstHiddenRow
+          && (cell.style().wrap() || cell.style().size() > Style.PLAIN.size())) {
+        heights.merge(cell.row(), height(cell, widths.get(cell.column())), Math::max);
+      }
+    }
+    List<Area> merged = new ArrayList<>();
+    for (StyledCell paragraph : paragraphs) {
+      heights.put(paragraph.row(), height(paragraph, proseWidth));
+      if (proseColumns > 1) {
+        merged.add(Area.sized(paragraph.row(), 0, 1, proseColumns));
+      }
+    }
+    List<StyledCell> all = new ArrayList<>(cells);
+    all.addAll(paragraphs);
+    all.sort(Comparator.comparingInt(StyledCell::row).thenComparingInt(StyledCell::column));
+    double frozenHeight =
+        IntStream.range(0, frozenRows).mapToDouble(row -> heights.getOrDefault(row, LINE)).sum();
+    return new SheetContent(
+        name,
+        all,
+        List.copyOf(widths),
+        heights,
+        firstHiddenRow == Area.MAX_ROWS ? null : firstHiddenRow,
+        merged,
+        frozenHeight > TALLEST_FROZEN ? 0 : frozenRows,
+        frozenColumns,
+        filter,
+        List.copyOf(alerts),
+        widths.stream().mapToDouble(width -> width).sum() > PORTRAIT_WIDTH);
+  }
+
+  private void add(StyledCell cell) {
+    if (cell.row() >= Area.MAX_ROWS) {
+      throw new Refusal("render.tooLong", name, Area.MAX_ROWS);
+    }
+    cells.add(cell);
+    if (cell.row() >= firstHiddenRow) {
+      return;
+    }
+
+    double widest =
+        cell.number() != null
+            ? 250
+            : cell.style().wrap() && cell.column() > 0 ? WIDEST_HEADING : WIDEST;
+    widen(cell.column(), Math.ceil(Math.min(widest, length(cell) + PADDING)));
+  }
+
+  /** Returns how many columns prose spans, after adding one if the page is too narrow for it. */
+  private int widenForProse() {
+    double sum = 0;
+    for (int column = 0; column < widths.size(); column++) {
+      sum += widths.get(column);
+      if (sum >= PORTRAIT_WIDTH) {
+        return column + 1;
+      }
+    }
+    if (sum < PROSE_WIDTH - NARROWEST) {
+      widths.add(PROSE_WIDTH - sum);
+    }
+    return widths.size();
+  }
+
+  private static double height(StyledCell cell, double width) {
+    // Words do not fill a line to its end.
+    double length = length(cell);
+    double lines =
+        !cell.style().wrap() || length <= width - 1 ? 1 : Math.ceil(length / (width * 0.92));
+    return Math.min(TALLEST, Math.ceil(lines * cell.style().size() * 1.34 + 4));
+  }
+
+  /** In widths of a digit of the plain font. Chinese and the like take two. */
+  private static double length(StyledCell cell) {
+    BigDecimal number = cell.number();
+    double characters =
+        number != null
+            ? NumberStyle.width(number, cell.style().format())
+            : Objects.requireNonNullElse(cell.text(), "")
+                .codePoints()
+                .mapToDouble(Page::widthOf)
+                .sum();
+    return characters * cell.style().size() / Style.PLAIN.size() * (cell.style().bold() ? 1.06 : 1);
+  }
+
+  private static double widthOf(int character) {
+    if (character >= 0x2E80) {
+      return 2;
+    }
+    return Character.isUpperCase(character)
+        ? 1.25
+        : character == ' ' ? 0.5 : character > 0x7F ? 1.1 : 0.98;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.haulplan.sheets.render;
+
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.edits.CellEdit;
+import dev.haulplan.sheets.model.CellMap;
+import dev.haulplan.solver.TransportProblem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the quantities into the planner's own cells, or empties them if there is no plan. */
+final class PlanCells {
+  private PlanCells() {}
+
+  static List<CellEdit> edits(CellMap cells, TransportProblem problem, @Nullable ShownPlan shown) {
+    Map<Long, BigDecimal> quantities = new HashMap<>();
+    if (shown != null) {
+      shown.loads.forEach(
+          load ->
+              quantities.put(position(cells, load.source(), load.destination()), load.quantity()));
+    }
+    LongStream.Builder all = LongStream.builder();
+    for (int i = 0; i < problem.sources().size(); i++) {
+      for (int j = 0; j < problem.destinations().size(); j++) {
+        if (cells.has(i, j)) {
+          all.add(position(cells, i, j));
+        }
+      }
+    }
+    List<CellEdit> edits = new ArrayList<>();
+    for (Area area : rectangles(all.build().sorted().toArray())) {
+      List<@Nullable BigDecimal> values = new ArrayList<>();
+      for (int row = area.top(); row <= area.bottom(); row++) {
+        for (int column = area.left(); column <= area.right(); column++) {
+          values.add(
+              shown == null
+                  ? null
+                  : quantities.getOrDefault(position(row, column), BigDecimal.ZERO));
+        }
+      }
+      edits.add(new CellEdit(new Range(cells.extent().sheet(), area), values));
+    }
+    return edits;
+  }
+
+  /** Covers exactly these cells: runs within a row, joined with an equal run just above. */
+  private static List<Area> rectangles(long[] sorted) {
+    List<Area> areas = new ArrayList<>();
+    int start = 0;
+    while (start < sorted.length) {
+      int end = start + 1;
+      while (end < sorted.length && sorted[end] == sorted[end - 1] + 1) {
+        end++;
+      }
+      Area run =
+          Area.sized((int) (sorted[start] >> Integer.SIZE), (int) sorted[start], 1, end - start);
+      Area above = areas.isEmpty() ? null : areas.get(areas.size() - 1);
+      if (above != null
+          && above.bottom() + 1 == run.top()
+          && above.left() == run.left()
+          && above.right() == run.right()) {
+        areas.set(areas.size() - 1, above.with(run));
+      } else {
+        areas.add(run);
+      }
+      start = end;
+    }
+    return areas;
+  }
+
+  private static long position(CellMap cells, int source, int destination) {
+    return position(cells.row(source, destination), cells.column(source, destination));
+  }
+
+  private static long position(int row, int column) {
+    return ((long) row << Integer.SIZE) + column;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.haulplan.sheets.stored;
+
+import dev.haulplan.sheets.cells.A1;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.DefinedName;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.Sense;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a planner's choices as defined names, scoped to the sheet of their problem. */
+public final class SavedChoices {
+  private static final String OPTIONS = StoredFormat.PREFIX + "Options";
+
+  private SavedChoices() {}
+
+  /** Returns the defined name of a part, such as {@code Haulplan_StorageCost}. */
+  public static String nameOf(Part part) {
+    String field = part.field();
+    return StoredFormat.PREFIX + Character.toUpperCase(field.charAt(0)) + field.substring(1);
+  }
+
+  /** Returns what is saved for a sheet, but for the parts in {@code replaced}. */
+  public static Choices read(Book book, String sheet, Set<Part> replaced) {
+    Settings settings =
+        book.nameIn(sheet, OPTIONS).map(SavedChoices::settings).orElse(Settings.NONE);
+    Map<Part, Range> ranges = new EnumMap<>(Part.class);
+    for (Part part : Part.values()) {
+      Optional<DefinedName> name = book.nameIn(sheet, nameOf(part));
+      if (name.isPresent() && !replaced.contains(part)) {
+        Range range =
+            A1.range(name.get().formula(), sheet)
+                .flatMap(
+                    saved ->
+                        book.sheet(saved.sheet()).map(home -> new Range(home.name(), saved.area())))
+                .orElseThrow(
+                    () -> new Refusal("stored.lostRange", part.title(), nameOf(part), sheet));
+        ranges.put(part, range);
+      }
+    }
+    return new Choices(ranges, settings);
+  }
+
+  /** Returns the edits after which exactly these choices are saved for the sheet. */
+  public static Edits save(Book book, String sheet, Choices choices) {
+    Map<String, String> wanted = new LinkedHashMap<>();
+    choices.ranges().forEach((part, range) -> wanted.put(nameOf(part), range.absolute()));
+    if (!choices.equals(Choices.NONE)) {
+      wanted.put(OPTIONS, StoredFormat.constant(fields(choices.settings())));
+    }
+    List<DefinedName> names = new ArrayList<>();
+    wanted.forEach((name, formula) -> names.add(new DefinedName(name, sheet, formula, false)));
+    List<DefinedName> removed =
+        Stream.concat(Arrays.stream(Part.values()).map(SavedChoices::nameOf), Stream.of(OPTIONS))
+            .filter(name -> !wanted.containsKey(name))
+            .flatMap(name -> book.nameIn(sheet, name).stream())
+            .toList();
+    return new Edits(List.of(), List.of(), names, removed, null);
+  }
+
+  private static Map<String, String> fields(Settings settings) {
+    Map<String, String> fields = new LinkedHashMap<>();
+    Optional.ofNullable(settings.sense())
+        .ifPresent(value -> fields.put("sense", Spelling.of(value)));
+    Optional.ofNullable(settings.supplyRule())
+        .ifPresent(value -> fields.put("supply", Spelling.of(value)));
+    Optional.ofNullable(settings.demandRule())
+        .ifPresent(value -> fields.put("demand", Spelling.of(value)));
+    Optional.ofNullable(settings.sourcesIn())
+        .ifPresent(value -> fields.put("sources", Spelling.of(value)));
+    return fields;
+  }
+
+  private static Settings settings(DefinedName options) {
+    Map<String, String> fields = StoredFormat.fields(options);
+    if (fields.isEmpty()) {
+      throw unreadable(options);
+    }
+    return new Settings(
+        setting(Sense.class, fields.get("sense"), options),
+        setting(Rule.class, fields.get("supply"), options),
+        setting(Rule.class, fields.get("demand"), options),
+        setting(Orientation.class, fields.get("sources"), options));
+  }
+
+  private static <E extends Enum<E>> @Nullable E setting(
+      Class<E> type, @Nullable String text, DefinedName options) {
+    return text == null ? null : Spelling.parse(type, text).orElseThrow(() -> unreadable(options));
+  }
+
+  private static Refusal unreadable(DefinedName options) {
+    return new Refusal("stored.unreadable", options.name(), Text.excerpt(options.formula()));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.haulplan.sheets.templates;
+
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.words.Words;
+import dev.haulplan.solver.Rule;
+
+/** A worked example to start from. Its names and captions come in the planner's language. */
+public enum Template {
+  TRANSPORT,
+  CAPACITIES,
+  SHORTAGE,
+  ASSIGNMENT;
+
+  private static final String[] COSTS = {"38 52 61 74 45", "57 34 42 66 59", "71 63 39 36 68"};
+
+  /** Returns the edits that add it to a workbook, on a sheet with a free name. */
+  public Edits addTo(Book book, Words words) {
+    InputSheet sheet = new InputSheet(book, words, "template." + Spelling.of(this));
+    switch (this) {
+      case TRANSPORT -> {
+        sheet.table("template.costs", COSTS);
+        sheet.column("heading.supply", "420 350 280");
+        sheet.row("heading.demand", "180 240 210 150 200");
+      }
+      case CAPACITIES -> {
+        sheet.table("template.costs", COSTS);
+        sheet.column("heading.supply", "420 350 280");
+        sheet.row("heading.demand", "180 240 210 150 200");
+        sheet.table("template.routeCapacities", "150 . . . 160", ". 200 . . .", ". . 120 . .");
+        sheet.table("template.routeMinimums", ". . . 30 .", ". . . . .", ". . . . .");
+      }
+      case SHORTAGE -> {
+        sheet.table("template.costs", COSTS);
+        sheet.column("heading.supply", "420 250 230");
+        sheet.column("template.storageCost", "4 6 5");
+        sheet.row("heading.demand", "180 240 210 150 200");
+        sheet.row("template.shortagePenalty", "120 90 45 110 95");
+        sheet.settings(new Settings(null, Rule.AT_MOST, Rule.AT_MOST, null));
+      }
+      case ASSIGNMENT ->
+          sheet.table(
+              "template.assignmentCosts",
+              "210 185 260 240 305",
+              "195 220 235 280 250",
+              "270 190 205 215 290",
+              "230 245 200 265 225",
+              "255 205 275 220 310");
+    }
+    return sheet.edits();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.haulplan.sheets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.DefinedName;
+import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Words;
+import dev.haulplan.solver.Place;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.Sense;
+import dev.haulplan.solver.TransportProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A run of the pipeline, in the terms that tests assert on. */
+public record Solved(Book book, Pipeline.Outcome outcome) {
+  public static Solved of(Book book, String... options) {
+    Map<String, String> given = new HashMap<>();
+    Arrays.stream(options)
+        .map(option -> option.split("=", 2))
+        .forEach(pair -> given.put(pair[0], pair[1]));
+    Settings settings =
+        new Settings(
+            setting(Sense.class, given.remove("sense")),
+            setting(Rule.class, given.remove("supplyRule")),
+            setting(Rule.class, given.remove("demandRule")),
+            setting(Orientation.class, given.remove("sourcesIn")));
+    String sheet = given.remove("sheet");
+    Map<Part, String> references = new EnumMap<>(Part.class);
+    given.forEach((field, range) -> references.put(Part.ofField(field).orElseThrow(), range));
+    return new Solved(
+        book, Pipeline.run(book, new Request(sheet, references, settings, Words.english())));
+  }
+
+  public Report report() {
+    assertThat(outcome.reports()).hasSize(1);
+    return outcome.reports().get(0);
+  }
+
+  public Report.Answered answer() {
+    assertThat(report()).as(message()).isInstanceOf(Report.Answered.class);
+    return (Report.Answered) report();
+  }
+
+  public TransportProblem problem() {
+    return answer().model().problem();
+  }
+
+  public double total() {
+    assertThat(answer().status()).as(message()).isEqualTo(Status.OPTIMAL);
+    return answer().objective().orElseThrow().doubleValue();
+  }
+
+  public String message() {
+    return report().message().toString();
+  }
+
+  public String refusal() {
+    assertThat(report().status()).as(message()).isEqualTo(Status.REFUSED);
+    return message();
+  }
+
+  public List<String> warnings() {
+    return report().warnings().stream().map(Message::toString).toList();
+  }
+
+  public List<String> sources() {
+    return problem().sources().stream().map(Place::name).toList();
+  }
+
+  public List<String> destinations() {
+    return problem().destinations().stream().map(Place::name).toList();
+  }
+
+  /** Returns what was read, as {@code cost=B2:C3 supply=D2:D3}. */
+  public String ranges() {
+    return answer().reading().ranges().entrySet().stream()
+        .map(
+            entry ->
+                entry.getKey().field() + "=" + entry.getValue().toString().replace("Data!", ""))
+        .collect(Collectors.joining(" "));
+  }
+
+  public Edits edits() {
+    return outcome.edits().get();
+  }
+
+  /** Returns the workbook as a host leaves it, but for the content of our own sheets. */
+  public Book saved() {
+    Edits edits = edits();
+    List<Sheet> sheets = new ArrayList<>(book.sheets());
+    edits.sheets().stream()
+        .filter(content -> !book.hasTab(content.name()))
+        .forEach(content -> sheets.add(Sheet.builder(content.name()).text(0, 0, "ours").build()));
+    List<DefinedName> names = new ArrayList<>(book.names());
+    names.removeAll(edits.removedNames());
+    names.addAll(edits.names());
+    return new Book(sheets, names, Set.of());
+  }
+
+  private static <E extends Enum<E>> E setting(Class<E> type, String text) {
+    return text == null ? null : Spelling.parse(type, text).orElseThrow();
+  }
+}

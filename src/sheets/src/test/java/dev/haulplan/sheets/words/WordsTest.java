@@ -1,0 +1,62 @@
+package dev.haulplan.sheets.words;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WordsTest {
+  private static final Pattern LITERAL = Pattern.compile("\"([a-z][A-Za-z]*\\.[A-Za-z.]*|route)\"");
+  private static final Pattern USE =
+      Pattern.compile("(?:Message\\.of|Refusal|say|Tally)\\(\\s*\"([^\"]+)\"\\s*[,)]");
+
+  @Test
+  void everyKeyInTheSourceHasWords() throws IOException {
+    assertThat(Words.english().keys()).containsAll(matches(USE));
+  }
+
+  @Test
+  void everyEntryIsUsed() throws IOException {
+    Set<String> literals = matches(LITERAL);
+
+    assertThat(Words.english().keys())
+        .allMatch(
+            key ->
+                literals.contains(key.replaceFirst("\\.one$", ""))
+                    || literals.contains(key.substring(0, key.indexOf('.') + 1)));
+  }
+
+  @Test
+  void countsAndListsAgreeWithTheirWords() {
+    assertThat(Words.english().say("short.need", List.of("York"), 1500))
+        .isEqualTo("York needs 1,500.");
+    assertThat(
+            Words.english()
+                .say("short.need", List.of("York", "Hull", "{0}"), new BigDecimal("0.50")))
+        .isEqualTo("York, Hull and {0} need 0.5 together.");
+  }
+
+  private static Set<String> matches(Pattern pattern) throws IOException {
+    Set<String> found = new TreeSet<>();
+    Path root = Path.of(System.getProperty("haulplan.root"));
+    for (String module : List.of("src/sheets", "src/files", "src/cli", "server")) {
+      try (Stream<Path> files = Files.walk(root.resolve(module).resolve("src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          pattern
+              .matcher(Files.readString(file))
+              .results()
+              .forEach(match -> found.add(match.group(1)));
+        }
+      }
+    }
+    return found;
+  }
+}
