@@ -1,0 +1,129 @@
+package dev.haulplan.files.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.read.Faults;
+import dev.haulplan.sheets.read.PlaceNames;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.Sense;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All of a JSON problem but its numbers: names, sizes and settings. Fields come in any order. */
+final class ProblemOutline {
+  private static final List<Part> PARTS =
+      List.of(
+          Part.SUPPLY,
+          Part.DEMAND,
+          Part.COST,
+          Part.CAPACITY,
+          Part.MINIMUM,
+          Part.SUPPLY_MINIMUM,
+          Part.DEMAND_MINIMUM,
+          Part.STORAGE_COST,
+          Part.SHORTAGE_PENALTY);
+  private static final List<String> OTHER_FIELDS =
+      List.of("sources", "destinations", "sense", "supplyRule", "demandRule");
+  private static final List<String> RULES = List.of("exactly", "atMost", "atLeast");
+
+  private final Map<String, List<String>> names = new HashMap<>();
+  private final Map<String, Integer> lengths = new LinkedHashMap<>();
+  private @Nullable Sense sense;
+  private @Nullable Rule supplyRule;
+  private @Nullable Rule demandRule;
+
+  ProblemOutline(JsonInput input) throws IOException {
+    input.forEachField(this::read);
+    for (Part part : Choices.CORE) {
+      if (!lengths.containsKey(part.field())) {
+        throw new Refusal("json.missing", part.field());
+      }
+      if (length(part) == 0) {
+        throw new Refusal("json.empty", part.field());
+      }
+    }
+    Faults faults = new Faults();
+    lengths.forEach(
+        (field, length) -> {
+          boolean perDestination =
+              field.equals("destinations")
+                  || partOf(field).filter(part -> part.per() == Part.Per.DESTINATION).isPresent();
+          Part measure = perDestination ? Part.DEMAND : Part.SUPPLY;
+          if (length != length(measure)) {
+            faults.add(Message.of("json.length", field, length, measure.field(), length(measure)));
+          }
+        });
+    faults.refuseIfAny();
+  }
+
+  static Optional<Part> partOf(String field) {
+    return Part.ofField(field).filter(PARTS::contains);
+  }
+
+  List<String> sources() {
+    return PlaceNames.ofSources(names.getOrDefault("sources", List.of()), length(Part.SUPPLY));
+  }
+
+  List<String> destinations() {
+    return PlaceNames.ofDestinations(
+        names.getOrDefault("destinations", List.of()), length(Part.DEMAND));
+  }
+
+  Settings settings() {
+    return new Settings(sense, supplyRule, demandRule, null);
+  }
+
+  int length(Part part) {
+    return lengths.getOrDefault(part.field(), 0);
+  }
+
+  private void read(String field, JsonParser parser) throws IOException {
+    if (!OTHER_FIELDS.contains(field) && partOf(field).isEmpty()) {
+      throw new Refusal(
+          "json.unknownField",
+          Text.excerpt(field),
+          Stream.concat(PARTS.stream().map(Part::field), OTHER_FIELDS.stream()).toList());
+    }
+    if (parser.currentToken() == JsonToken.VALUE_NULL) {
+      return;
+    }
+    switch (field) {
+      case "sense" -> sense = Json.choice(parser, field, Sense.class, Spelling.all(Sense.class));
+      case "supplyRule" -> supplyRule = Json.choice(parser, field, Rule.class, RULES);
+      case "demandRule" -> demandRule = Json.choice(parser, field, Rule.class, RULES);
+      default -> readList(field, parser);
+    }
+  }
+
+  private void readList(String field, JsonParser parser) throws IOException {
+    if (parser.currentToken() != JsonToken.START_ARRAY) {
+      throw new Refusal("json.notAList", field);
+    }
+    int length = 0;
+    for (; parser.nextToken() != JsonToken.END_ARRAY; length++) {
+      if (!OTHER_FIELDS.contains(field)) {
+        parser.skipChildren();
+      } else if (parser.currentToken() == JsonToken.VALUE_STRING
+          || parser.currentToken().isNumeric()) {
+        names.computeIfAbsent(field, unused -> new ArrayList<>()).add(parser.getText());
+      } else {
+        throw new Refusal("json.notAName", field + "[" + length + "]", Json.quote(parser));
+      }
+    }
+    lengths.put(field, length);
+  }
+}
