@@ -1,0 +1,87 @@
+package dev.haulplan.server;
+
+import dev.haulplan.server.guards.BodyLimit;
+import dev.haulplan.server.guards.OwnCallers;
+import dev.haulplan.server.guards.Rejection;
+import dev.haulplan.server.home.FaultLog;
+import dev.haulplan.server.home.Home;
+import dev.haulplan.server.home.Version;
+import dev.haulplan.server.routes.FileRoutes;
+import dev.haulplan.server.routes.Replies;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.HttpResponseException;
+import io.javalin.util.JavalinBindException;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** The server on this computer's loopback. It keeps no state and opens no path for a caller. */
+public final class LocalServer implements AutoCloseable {
+  public static final int USUAL_PORT = 47631;
+
+  /** Held here because the logging system forgets a level that nothing refers to. */
+  private static final List<Logger> LIBRARY_LOGS =
+      List.of(Logger.getLogger("io.javalin"), Logger.getLogger("org.eclipse.jetty"));
+
+  private final Javalin app;
+
+  private LocalServer(Javalin app) {
+    this.app = app;
+  }
+
+  /**
+   * Starts listening. Port 0 takes any free port.
+   *
+   * @throws Refusal if the port is taken
+   */
+  public static LocalServer start(int port, Home home, BodyLimit limit) {
+    LIBRARY_LOGS.forEach(log -> log.setLevel(Level.OFF));
+    Javalin app = Javalin.create(config -> configure(config, home, limit));
+    try {
+      return new LocalServer(app.start("127.0.0.1", port));
+    } catch (JavalinBindException e) {
+      throw new Refusal("serve.portTaken", String.valueOf(port));
+    }
+  }
+
+  public int port() {
+    return app.port();
+  }
+
+  @Override
+  public void close() {
+    app.stop();
+  }
+
+  private static void configure(JavalinConfig config, Home home, BodyLimit limit) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+    config.http.prefer405over404 = true;
+    config.http.compressionStrategy = CompressionStrategy.NONE;
+
+    Replies replies = new Replies(new FaultLog(home));
+    FileRoutes files = new FileRoutes(limit, replies);
+    String health = "{\"version\":\"" + Version.current() + "\"}";
+    config.routes.before(
+        context -> OwnCallers.check(context.header("X-Content-Type-Options", "nosniff")));
+    config.routes.get("/api/v1/health", context -> Replies.json(context, health));
+    config.routes.post("/api/v1/solve", files::solve);
+    config.routes.post("/api/v1/workbook", files::workbook);
+    config.routes.exception(
+        HttpResponseException.class,
+        (e, context) ->
+            replies.thrown(
+                context,
+                new Rejection(
+                    e.getStatus(),
+                    Message.of(
+                        "http.noRoute", context.req().getMethod(), Text.excerpt(context.path())))));
+    config.routes.exception(Exception.class, (e, context) -> replies.thrown(context, e));
+  }
+}

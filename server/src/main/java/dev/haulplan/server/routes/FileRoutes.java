@@ -1,0 +1,53 @@
+package dev.haulplan.server.routes;
+
+import dev.haulplan.files.job.Job;
+import dev.haulplan.files.json.ReportJson;
+import dev.haulplan.server.guards.BodyLimit;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Spelling;
+import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.stream.Collectors;
+
+/** The routes that take a whole problem: as JSON, or as a workbook. */
+public final class FileRoutes {
+  private final BodyLimit limit;
+  private final Replies replies;
+
+  public FileRoutes(BodyLimit limit, Replies replies) {
+    this.limit = limit;
+    this.replies = replies;
+  }
+
+  public void solve(Context context) throws IOException {
+    try (Job job = Job.ofJson(limit.read(context), Request.everything())) {
+      replies.report(
+          context,
+          job.reports().get(0),
+          new ReportJson.Context(null, null, job.readTime(), Duration.ZERO));
+    }
+  }
+
+  public void workbook(Context context) throws IOException {
+    try (Job job = Job.ofWorkbook(limit.read(context), Request.everything())) {
+      if (!job.hasAnswer()) {
+        replies.report(context, job.reports().get(0), ReportJson.Context.NONE);
+        return;
+      }
+      // Written in full first, so that a failure cannot leave the caller half a workbook.
+      ByteArrayOutputStream solved = new ByteArrayOutputStream();
+      job.write(solved);
+      context
+          .contentType(job.mediaType())
+          .header("Content-Disposition", "attachment; filename=\"solved." + job.extension() + "\"")
+          .header(
+              "Haulplan-Status",
+              job.reports().stream()
+                  .map(report -> Spelling.of(report.status()))
+                  .collect(Collectors.joining(", ")))
+          .result(solved.toByteArray());
+    }
+  }
+}

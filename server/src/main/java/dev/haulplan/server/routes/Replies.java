@@ -1,0 +1,41 @@
+package dev.haulplan.server.routes;
+
+import dev.haulplan.files.job.Job;
+import dev.haulplan.files.json.ReportJson;
+import dev.haulplan.server.guards.Rejection;
+import dev.haulplan.server.home.FaultLog;
+import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.words.Words;
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+
+/** Answers a request with a report. */
+public final class Replies {
+  private final FaultLog log;
+
+  public Replies(FaultLog log) {
+    this.log = log;
+  }
+
+  public static void json(Context context, String text) {
+    context.contentType("application/json").result(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A problem without a plan is still an answer, and gets 200. */
+  public void report(Context context, Report report, ReportJson.Context details) {
+    log.note(report);
+    context.status(
+        report.status() == Status.FAILED ? 500 : report.status() == Status.REFUSED ? 400 : 200);
+    json(context, ReportJson.of(report, details, Words.english()));
+  }
+
+  public void thrown(Context context, Throwable thrown) {
+    if (thrown instanceof Rejection rejection) {
+      report(context, Report.Refused.because(rejection.reason()), ReportJson.Context.NONE);
+      context.status(rejection.status());
+    } else {
+      report(context, Job.reportOf(thrown), ReportJson.Context.NONE);
+    }
+  }
+}
