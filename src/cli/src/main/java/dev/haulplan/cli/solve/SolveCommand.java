@@ -1,0 +1,122 @@
+package dev.haulplan.cli.solve;
+
+import dev.haulplan.cli.terminal.ExitStatus;
+import dev.haulplan.cli.terminal.Terminal;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.words.Refusal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves files and folders. */
+@Command(
+    name = "solve",
+    description = "Solves workbooks, folders of them, and problems in JSON.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:Every problem has a plan.",
+      "1:A fault of Haulplan's.",
+      "2:A bad call, or input that was refused.",
+      "3:A problem has no plan, or no best one."
+    })
+public final class SolveCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(
+      paramLabel = "FILE_OR_FOLDER",
+      arity = "1..*",
+      description = "A folder is searched with all its subfolders.")
+  List<String> names = new ArrayList<>();
+
+  @Mixin ModelOptions model = new ModelOptions();
+
+  @Option(names = "--method", order = 41, paramLabel = "NAME", description = "hungarian.")
+  String method = "hungarian";
+
+  @Option(
+      names = "--out",
+      order = 42,
+      paramLabel = "PATH",
+      description = "The file or folder to save to. Default: NAME.solved.EXT beside the input.")
+  @Nullable String out;
+
+  @Option(names = "--in-place", order = 43, description = "Write into the input file.")
+  boolean inPlace;
+
+  @Option(names = "--dry-run", order = 44, description = "Solve, and write nothing.")
+  boolean dryRun;
+
+  @Option(
+      names = "--summary",
+      order = 45,
+      paramLabel = "FILE.xlsx",
+      description = "Save the closing table as a workbook.")
+  @Nullable Path summary;
+
+  @Option(
+      names = "--jobs",
+      order = 46,
+      paramLabel = "N",
+      description = "Files solved at once. Default: one for each core.")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--json",
+      order = 47,
+      description = "Print one report a line, in JSON, and nothing else.")
+  boolean json;
+
+  public SolveCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Request request = model.request();
+    checkOptions();
+    List<Input> inputs = Inputs.gather(names, out, summary);
+    Outputs outputs = new Outputs(inputs, out, inPlace);
+    if (summary != null && !dryRun) {
+      outputs.check(summary, "xlsx");
+    }
+    boolean batch = inputs.size() > 1 || inputs.get(0).fromFolder();
+    Printer printer = new Printer(terminal, request.words(), json, batch);
+    ClosingTable table = new ClosingTable(request.words());
+    Batch.run(
+        inputs,
+        jobs,
+        batch && terminal.interactive() && !json ? request.words().say("solve.progress") : null,
+        input -> SolvedFile.of(input, request, dryRun ? null : outputs),
+        solved -> {
+          printer.print(solved);
+          table.add(solved);
+        });
+    printer.close(table);
+    if (summary != null && !dryRun) {
+      Outputs.save(summary, table::write);
+      printer.saved(summary);
+    }
+    return ExitStatus.ofAll(table.statuses());
+  }
+
+  private void checkOptions() {
+    if (inPlace && out != null) {
+      throw new Refusal("solve.either", "--in-place", "--out");
+    }
+    if (jobs < 1) {
+      throw new Refusal("solve.jobs", jobs);
+    }
+    if (!method.equals("hungarian")) {
+      throw new Refusal("solve.method", method, "hungarian");
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package dev.haulplan.cli.solve;
+
+import dev.haulplan.files.job.Job;
+import dev.haulplan.files.json.ReportJson;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.report.Report;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What came of one input: a report for each of its problems, and where they were saved. */
+record SolvedFile(Input input, List<Report> reports, ReportJson.Context context) {
+  /** Solves it and, unless {@code outputs} is null, saves it. */
+  static SolvedFile of(Input input, Request request, @Nullable Outputs outputs) {
+    if (input.fault() != null) {
+      return unsolved(input, Report.Refused.because(input.fault()));
+    }
+    try (Job job = Job.ofFile(input.path(), request)) {
+      long start = System.nanoTime();
+      String output =
+          outputs != null && job.hasAnswer() ? outputs.save(input, job).toString() : null;
+      Duration writeTime =
+          output == null ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - start);
+      return new SolvedFile(
+          input,
+          job.reports(),
+          new ReportJson.Context(input.name(), output, job.readTime(), writeTime));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return unsolved(input, Job.reportOf(e));
+    }
+  }
+
+  private static SolvedFile unsolved(Input input, Report report) {
+    return new SolvedFile(
+        input,
+        List.of(report),
+        new ReportJson.Context(input.name(), null, Duration.ZERO, Duration.ZERO));
+  }
+}
