@@ -27,7 +27,8 @@ final class LastDigits {
     return gap.abs().compareTo(cutOff.movePointLeft(TRUSTED_DIGITS)) <= 0;
   }
 
-  private static boolean cutOff(BigDecimal term) {
+  /** Returns whether a number looks like a longer fraction that lost its tail. */
+  static boolean cutOff(BigDecimal term) {
     BigDecimal plain = term.stripTrailingZeros();
     return plain.scale() > 0 && plain.precision() >= CUT_OFF_DIGITS;
   }

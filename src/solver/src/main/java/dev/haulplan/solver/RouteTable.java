@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class RouteTable {
   private final long[][] cells;
   private final int columns;
-  private final Map<Route, BigDecimal> wide;
+  private final Map<Long, BigDecimal> wide;
 
-  private RouteTable(long[][] cells, int columns, Map<Route, BigDecimal> wide) {
+  private RouteTable(long[][] cells, int columns, Map<Long, BigDecimal> wide) {
     this.cells = cells;
     this.columns = columns;
     this.wide = wide;
@@ -66,7 +66,7 @@ public final class RouteTable {
       return null;
     }
     return cell == PackedDecimal.TOO_WIDE
-        ? wide.get(new Route(source, destination))
+        ? wide.get((long) source * columns + destination)
         : PackedDecimal.toBigDecimal(cell);
   }
 
@@ -75,11 +75,19 @@ public final class RouteTable {
     return cells[source];
   }
 
+  /** Returns a cell that holds a number as a double, good to a few units in the last place. */
+  double approximate(int source, int destination) {
+    long cell = cells[source][destination];
+    return cell == PackedDecimal.TOO_WIDE
+        ? Objects.requireNonNull(get(source, destination)).doubleValue()
+        : PackedDecimal.toDouble(cell);
+  }
+
   /** Collects the cells of one table. Not safe for use by several threads. */
   public static final class Builder {
     private final long[][] cells;
     private final long[] emptyRow;
-    private final Map<Route, BigDecimal> wide = new HashMap<>();
+    private final Map<Long, BigDecimal> wide = new HashMap<>();
 
     /** Rows that this builder may write in. The others are shared, and are copied first. */
     private final boolean[] owned;
@@ -125,7 +133,7 @@ public final class RouteTable {
       long packed = PackedDecimal.of(Objects.requireNonNull(value));
       put(source, destination, packed);
       if (packed == PackedDecimal.TOO_WIDE) {
-        wide.put(new Route(source, destination), value.stripTrailingZeros());
+        wide.put((long) source * emptyRow.length + destination, value.stripTrailingZeros());
       }
       return this;
     }

@@ -110,7 +110,7 @@ public final class TransportProblem {
     if (cell == PackedDecimal.NONE) {
       return false;
     }
-    if (cell != PackedDecimal.TOO_WIDE && PackedDecimal.scale(cell) >= 0) {
+    if (ordinaryCost(cell)) {
       return true;
     }
     return Objects.requireNonNull(costs.get(source, destination)).abs().compareTo(NO_ROUTE) < 0;
@@ -128,6 +128,17 @@ public final class TransportProblem {
   public BigDecimal minimum(int source, int destination) {
     BigDecimal minimum = minimums == null ? null : minimums.get(source, destination);
     return minimum == null || !hasRoute(source, destination) ? BigDecimal.ZERO : minimum;
+  }
+
+  /** Returns whether a packed cell is a cost that can be read, and be a route, as it stands. */
+  static boolean ordinaryCost(long cell) {
+    return PackedDecimal.scale(cell) >= 0 && cell != PackedDecimal.TOO_WIDE;
+  }
+
+  /** Returns the cost, or the negated profit, of a route that exists. */
+  BigDecimal costToMinimize(int source, int destination) {
+    BigDecimal cost = Objects.requireNonNull(costs.get(source, destination));
+    return sense == Sense.MINIMIZE ? cost : cost.negate();
   }
 
   RouteTable costs() {

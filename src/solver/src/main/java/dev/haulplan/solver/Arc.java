@@ -1,0 +1,74 @@
+package dev.haulplan.solver;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One arc of a plan seen as a circulation: from the hub to a source, along a route, and from a
+ * destination back to the hub. The hub is the node after the last place.
+ */
+final class Arc {
+  final int tail;
+  final int head;
+  final BigDecimal cost;
+  final BigDecimal low;
+  final @Nullable BigDecimal high;
+  BigDecimal flow;
+
+  private Arc(
+      int tail,
+      int head,
+      BigDecimal cost,
+      BigDecimal low,
+      @Nullable BigDecimal high,
+      BigDecimal flow) {
+    this.tail = tail;
+    this.head = head;
+    this.cost = cost;
+    this.low = low;
+    this.high = high;
+    this.flow = flow;
+  }
+
+  /** Returns an arc for each place, in node order, and then one for each shipment, in row order. */
+  static List<Arc> of(TransportProblem problem, List<Limit> limits, Plan plan) {
+    int sources = problem.sources().size();
+    int hub = limits.size();
+    BigDecimal[] totals = plan.placeTotals(problem);
+    List<Arc> arcs = new ArrayList<>();
+    for (int place = 0; place < hub; place++) {
+      Limit limit = limits.get(place);
+      int tail = place < sources ? hub : place;
+      int head = place < sources ? place : hub;
+      arcs.add(
+          new Arc(tail, head, limit.gapCost().negate(), limit.low(), limit.high(), totals[place]));
+    }
+    for (Shipment shipment : plan.shipments()) {
+      int i = shipment.source();
+      int j = shipment.destination();
+      arcs.add(
+          new Arc(
+              i,
+              sources + j,
+              problem.costToMinimize(i, j),
+              problem.minimum(i, j),
+              problem.capacity(i, j),
+              shipment.quantity()));
+    }
+    return arcs;
+  }
+
+  boolean canRise() {
+    return high == null || flow.compareTo(high) < 0;
+  }
+
+  boolean canFall() {
+    return flow.compareTo(low) > 0;
+  }
+
+  boolean free() {
+    return canRise() && canFall();
+  }
+}

@@ -1,0 +1,97 @@
+package dev.haulplan.solver;
+
+import dev.haulplan.solver.hungarian.Interrupts;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Makes a best plan basic, by growing a forest of the arcs that lie strictly between their bounds.
+ * Such arcs are tight, so goods can go round any cycle of them at no cost until one meets a bound.
+ */
+final class Basis {
+  private static final int ROOT = -1;
+
+  private final List<Arc> arcs;
+  private final int[] parent;
+  private final int[] parentArc;
+
+  /** Changes the flows of the arcs. */
+  Basis(int nodes, List<Arc> arcs) {
+    this.arcs = arcs;
+    parent = new int[nodes];
+    parentArc = new int[nodes];
+    Arrays.fill(parent, ROOT);
+    for (int index = 0; index < arcs.size(); index++) {
+      if (arcs.get(index).free()) {
+        Interrupts.check();
+        insert(index);
+      }
+    }
+  }
+
+  /**
+   * Returns, by node, the root of its tree. Within a tree, the plan fixes all potentials but one.
+   */
+  int[] trees() {
+    int[] trees = new int[parent.length];
+    Arrays.setAll(trees, this::root);
+    return trees;
+  }
+
+  private void insert(int index) {
+    Arc arc = arcs.get(index);
+    makeRoot(arc.tail);
+    if (root(arc.head) == arc.tail) {
+      cancelCycle(arc);
+    }
+    if (arc.free()) {
+      parent[arc.tail] = arc.head;
+      parentArc[arc.tail] = index;
+    }
+  }
+
+  /** Sends goods down the tree from the arc's tail to its head, in place of along the arc. */
+  private void cancelCycle(Arc closing) {
+    BigDecimal amount = closing.flow.subtract(closing.low);
+    for (int node = closing.head; node != closing.tail; node = parent[node]) {
+      Arc arc = arcs.get(parentArc[node]);
+      if (arc.head != node) {
+        amount = amount.min(arc.flow.subtract(arc.low));
+      } else if (arc.high != null) {
+        amount = amount.min(arc.high.subtract(arc.flow));
+      }
+    }
+    closing.flow = closing.flow.subtract(amount);
+    for (int node = closing.head, above; node != closing.tail; node = above) {
+      above = parent[node];
+      Arc arc = arcs.get(parentArc[node]);
+      arc.flow = arc.head == node ? arc.flow.add(amount) : arc.flow.subtract(amount);
+      if (!arc.free()) {
+        parent[node] = ROOT;
+      }
+    }
+  }
+
+  private void makeRoot(int newRoot) {
+    int below = ROOT;
+    int arcBelow = ROOT;
+    for (int node = newRoot; node != ROOT; ) {
+      int above = parent[node];
+      int arcAbove = parentArc[node];
+      parent[node] = below;
+      parentArc[node] = arcBelow;
+      below = node;
+      arcBelow = arcAbove;
+      node = above;
+    }
+  }
+
+  private int root(int start) {
+    int node = start;
+    while (parent[node] != ROOT) {
+      node = parent[node];
+    }
+    return node;
+  }
+}

@@ -1,0 +1,175 @@
+package dev.haulplan.solver;
+
+import dev.haulplan.solver.hungarian.Interrupts;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks one set of potentials from the many that prove a degenerate plan, so that they depend on
+ * the problem and not on the method's path: the least in which neither a source nor the hub is
+ * below 0, then all shifted to put the hub at 0.
+ *
+ * <p>Each tree of the basis drops as one. It can drop no further than a tree that it could send
+ * goods to, plus the reduced cost of doing so, and Dijkstra's search over the trees finds how far.
+ */
+final class LeastPotentials {
+  /** Far above the error of the few double operations that decide what to work out exactly. */
+  private static final double DOUBT = 1e-14;
+
+  private record Label(int tree, BigDecimal drop) {}
+
+  /** A change open to the plan that leads into some tree. */
+  private record Way(int from, BigDecimal reducedCost) {}
+
+  private final TransportProblem problem;
+  private final int sources;
+  private final int hub;
+  private final int[] tree;
+  private final BigDecimal[] potential;
+  private final double[] roughPotential;
+  private final @Nullable BigDecimal[] drop;
+  private final double[] roughDrop;
+  private final boolean[] settled;
+  private final List<List<Way>> waysInto = new ArrayList<>();
+  private final List<List<Integer>> destinationsOf = new ArrayList<>();
+  private final BitSet[] full;
+  private final PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparing(Label::drop));
+
+  private LeastPotentials(TransportProblem problem, int[] tree, BigDecimal[] potential) {
+    this.problem = problem;
+    this.tree = tree;
+    this.potential = potential;
+    sources = problem.sources().size();
+    hub = tree.length - 1;
+    roughPotential = Arrays.stream(potential).mapToDouble(BigDecimal::doubleValue).toArray();
+    drop = new BigDecimal[tree.length];
+    roughDrop = new double[tree.length];
+    Arrays.fill(roughDrop, Double.POSITIVE_INFINITY);
+    settled = new boolean[tree.length];
+    full = new BitSet[sources];
+    Arrays.setAll(full, i -> new BitSet());
+    for (int node = 0; node <= hub; node++) {
+      waysInto.add(new ArrayList<>());
+      destinationsOf.add(new ArrayList<>());
+    }
+    for (int node = sources; node < hub; node++) {
+      destinationsOf.get(tree[node]).add(node - sources);
+    }
+  }
+
+  /** Returns the potentials by node, given any that prove the plan, with the hub's at 0. */
+  static BigDecimal[] of(
+      TransportProblem problem, List<Arc> arcs, int[] trees, BigDecimal[] valid) {
+    LeastPotentials least = new LeastPotentials(problem, trees, valid);
+    arcs.forEach(least::note);
+    least.search();
+    return least.shifted(arcs);
+  }
+
+  private void note(Arc arc) {
+    if (tree[arc.tail] == tree[arc.head]) {
+      return;
+    }
+    BigDecimal reducedCost = arc.cost.add(potential[arc.tail]).subtract(potential[arc.head]);
+    if (arc.canFall()) {
+      waysInto.get(tree[arc.tail]).add(new Way(arc.head, reducedCost.negate()));
+    }
+    if (arc.canRise()) {
+      waysInto.get(tree[arc.head]).add(new Way(arc.tail, reducedCost));
+    } else if (arc.tail < sources) {
+      full[arc.tail].set(arc.head - sources);
+    }
+  }
+
+  private void search() {
+    limitDrop(hub, BigDecimal.ZERO);
+    for (int i = 0; i < sources; i++) {
+      limitDrop(i, potential[i]);
+    }
+    for (Label next = queue.poll(); next != null; next = queue.poll()) {
+      if (!settled[next.tree]) {
+        settled[next.tree] = true;
+        for (Way way : waysInto.get(next.tree)) {
+          limitDrop(way.from, next.drop.add(way.reducedCost));
+        }
+        int[] destinations = destinationsOf.get(next.tree).stream().mapToInt(j -> j).toArray();
+        for (int i = 0; i < sources && destinations.length > 0; i++) {
+          if (!settled[tree[i]]) {
+            followRoutes(i, destinations, next);
+          }
+        }
+        Interrupts.check();
+      }
+    }
+  }
+
+  private void followRoutes(int i, int[] destinations, Label into) {
+    double sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
+    double u = roughPotential[i];
+    double base = roughDrop[into.tree];
+    for (int j : destinations) {
+      if (problem.hasRoute(i, j)) {
+        double cost = sign * problem.costs().approximate(i, j);
+        double v = roughPotential[sources + j];
+        double doubt =
+            DOUBT * (Math.abs(cost) + Math.abs(u) + Math.abs(v) + Math.abs(base))
+                + Double.MIN_NORMAL;
+        if (!(base + cost + u - v - doubt > roughDrop[tree[i]]) && belowCapacity(i, j)) {
+          limitDrop(
+              i,
+              into.drop
+                  .add(problem.costToMinimize(i, j))
+                  .add(potential[i])
+                  .subtract(potential[sources + j]));
+        }
+      }
+    }
+  }
+
+  private boolean belowCapacity(int i, int j) {
+    BigDecimal capacity = problem.capacity(i, j);
+    return capacity == null || (capacity.signum() > 0 && !full[i].get(j));
+  }
+
+  private void limitDrop(int node, BigDecimal most) {
+    BigDecimal known = drop[tree[node]];
+    if (known == null || most.compareTo(known) < 0) {
+      drop[tree[node]] = most;
+      roughDrop[tree[node]] = most.doubleValue();
+      queue.add(new Label(tree[node], most));
+    }
+  }
+
+  private BigDecimal[] shifted(List<Arc> arcs) {
+    BigDecimal hubDrop = Objects.requireNonNull(drop[tree[hub]]);
+    BigDecimal[] least = new BigDecimal[hub];
+    for (int node = 0; node < hub; node++) {
+      BigDecimal own = drop[tree[node]];
+      least[node] =
+          own == null
+              ? cheapestDelivery(arcs.get(node), least)
+              : potential[node].subtract(own).add(hubDrop);
+    }
+    return least;
+  }
+
+  /** A destination that can give nothing up has no least potential, so it takes its greatest. */
+  private BigDecimal cheapestDelivery(Arc place, BigDecimal[] ofSources) {
+    int j = place.tail - sources;
+    BigDecimal cheapest = place.canFall() ? place.cost.negate() : null;
+    for (int i = 0; i < sources; i++) {
+      if (problem.hasRoute(i, j) && belowCapacity(i, j)) {
+        BigDecimal price = ofSources[i].add(problem.costToMinimize(i, j));
+        cheapest = cheapest == null ? price : cheapest.min(price);
+      }
+    }
+    return cheapest == null ? BigDecimal.ZERO : cheapest;
+  }
+}

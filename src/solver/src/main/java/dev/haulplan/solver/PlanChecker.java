@@ -1,0 +1,251 @@
+package dev.haulplan.solver;
+
+import static dev.haulplan.solver.Checker.require;
+import static dev.haulplan.solver.Checker.requireEqual;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the {@link Checker} that reads a plan. Each instance checks one plan once. */
+final class PlanChecker {
+  /** How far a rounded plan may miss a place's amount, as a share of it. */
+  private static final BigDecimal ROUNDING = new BigDecimal("1e-9");
+
+  /**
+   * A reduced cost in doubles is off by under 1e-15 of its terms, so beyond this its sign holds.
+   */
+  private static final double SURE = 1e-13;
+
+  private final TransportProblem problem;
+  private final List<Shipment> shipments;
+  private final BigDecimal tolerance;
+  private final BigDecimal sign;
+  private final BigDecimal[] shipped;
+  private final BigDecimal[] received;
+  private BigDecimal shipping = BigDecimal.ZERO;
+
+  PlanChecker(TransportProblem problem, List<Shipment> shipments, boolean rounded) {
+    this.problem = problem;
+    this.shipments = shipments;
+    tolerance = rounded ? ROUNDING : BigDecimal.ZERO;
+    sign = problem.sense() == Sense.MAXIMIZE ? BigDecimal.ONE.negate() : BigDecimal.ONE;
+    shipped = new BigDecimal[problem.sources().size()];
+    received = new BigDecimal[problem.destinations().size()];
+    Arrays.fill(shipped, BigDecimal.ZERO);
+    Arrays.fill(received, BigDecimal.ZERO);
+  }
+
+  void confirmFeasible() {
+    addUpShipments();
+    confirmMinimums();
+    confirmSide(problem.sources(), problem.supplyRule(), shipped, i -> null);
+    confirmSide(problem.destinations(), problem.demandRule(), received, j -> null);
+  }
+
+  void confirmOptimal(Optimal answer) {
+    addUpShipments();
+    confirmMinimums();
+    confirmSide(
+        problem.sources(),
+        problem.supplyRule(),
+        shipped,
+        i -> answer.sourcePotential(i).multiply(sign).negate());
+    confirmSide(
+        problem.destinations(),
+        problem.demandRule(),
+        received,
+        j -> answer.destinationPotential(j).multiply(sign));
+    confirmRoutePotentials(answer);
+    confirmBasic();
+    confirmTotals(
+        problem.sources(), problem.supplyRule(), shipped, answer::shipped, answer.storageTotal());
+    confirmTotals(
+        problem.destinations(),
+        problem.demandRule(),
+        received,
+        answer::received,
+        answer.penaltyTotal());
+    requireEqual("the shipping total", answer.shippingTotal(), shipping);
+    BigDecimal gaps = answer.storageTotal().add(answer.penaltyTotal());
+    requireEqual("the objective", answer.objective(), shipping.add(gaps.multiply(sign)));
+  }
+
+  private void addUpShipments() {
+    long previous = -1;
+    for (Shipment shipment : shipments) {
+      int i = shipment.source();
+      int j = shipment.destination();
+      long position = (long) i * received.length + j;
+      require(
+          position > previous && shipment.quantity().signum() > 0,
+          () -> shipment + " is out of order or not positive");
+      previous = position;
+      BigDecimal cost = problem.cost(i, j);
+      if (cost == null) {
+        throw Checker.refusal(shipment + " uses no route");
+      }
+      confirmSlack(
+          shipment::toString,
+          shipment.quantity(),
+          problem.minimum(i, j),
+          problem.capacity(i, j),
+          null,
+          BigDecimal.ZERO);
+      shipped[i] = shipped[i].add(shipment.quantity());
+      received[j] = received[j].add(shipment.quantity());
+      shipping = shipping.add(cost.multiply(shipment.quantity()));
+    }
+  }
+
+  private void confirmMinimums() {
+    int next = 0;
+    for (int i = 0; problem.minimums() != null && i < shipped.length; i++) {
+      Checker.stopIfInterrupted();
+      for (int j = 0; j < received.length; j++) {
+        if (isShipment(next, i, j)) {
+          next++;
+        } else if (problem.minimum(i, j).signum() > 0) {
+          throw Checker.refusal(new Route(i, j) + " misses its minimum");
+        }
+      }
+    }
+  }
+
+  /** {@code marginal} is what one more unit through a place costs, before its gap cost is saved. */
+  private void confirmSide(
+      List<Place> places,
+      Rule rule,
+      BigDecimal[] totals,
+      IntFunction<@Nullable BigDecimal> marginal) {
+    for (int k = 0; k < totals.length; k++) {
+      Place place = places.get(k);
+      BigDecimal reducedCost = marginal.apply(k);
+      if (reducedCost != null && rule == Rule.AT_MOST) {
+        reducedCost = reducedCost.subtract(place.gapCost());
+      }
+      BigDecimal low = rule == Rule.AT_MOST ? place.minimum() : place.amount();
+      BigDecimal high = rule == Rule.AT_LEAST ? null : place.amount();
+      confirmSlack(place::name, totals[k], low, high, reducedCost, tolerance);
+    }
+  }
+
+  private void confirmRoutePotentials(Optimal answer) {
+    double[] v = new double[received.length];
+    Arrays.setAll(v, j -> answer.destinationPotential(j).doubleValue());
+    double way = sign.doubleValue();
+    int next = 0;
+    for (int i = 0; i < shipped.length; i++) {
+      Checker.stopIfInterrupted();
+      double u = answer.sourcePotential(i).doubleValue();
+      for (int j = 0; j < v.length; j++) {
+        if (isShipment(next, i, j)) {
+          confirmRoute(answer, i, j, shipments.get(next++).quantity());
+        } else if (problem.hasRoute(i, j)) {
+          double cost = problem.costs().approximate(i, j);
+          double sure = SURE * (Math.abs(cost) + Math.abs(u) + Math.abs(v[j])) + Double.MIN_NORMAL;
+          if (!(way * (cost + u - v[j]) > sure)) {
+            confirmRoute(answer, i, j, BigDecimal.ZERO);
+          }
+        }
+      }
+    }
+  }
+
+  private void confirmRoute(Optimal answer, int i, int j, BigDecimal quantity) {
+    BigDecimal reducedCost =
+        answer
+            .sourcePotential(i)
+            .subtract(answer.destinationPotential(j))
+            .add(problem.cost(i, j))
+            .multiply(sign);
+    confirmSlack(
+        () -> new Route(i, j).toString(),
+        quantity,
+        problem.minimum(i, j),
+        problem.capacity(i, j),
+        reducedCost,
+        BigDecimal.ZERO);
+  }
+
+  private boolean isShipment(int index, int i, int j) {
+    return index < shipments.size()
+        && shipments.get(index).destination() == j
+        && shipments.get(index).source() == i;
+  }
+
+  /** Confirms an amount within its bounds, which its reduced cost gives no reason to move. */
+  private static void confirmSlack(
+      Supplier<String> what,
+      BigDecimal amount,
+      BigDecimal low,
+      @Nullable BigDecimal high,
+      @Nullable BigDecimal reducedCost,
+      BigDecimal tolerance) {
+    int fromLow = compare(amount, low, tolerance);
+    int fromHigh = high == null ? -1 : compare(amount, high, tolerance);
+    if (fromLow < 0 || fromHigh > 0) {
+      throw Checker.refusal(what.get() + " has " + amount + ", outside " + low + " to " + high);
+    }
+    int pull = reducedCost == null ? 0 : reducedCost.signum();
+    if ((pull < 0 && fromHigh != 0) || (pull > 0 && fromLow != 0)) {
+      throw Checker.refusal("the potentials say that " + what.get() + " should move");
+    }
+  }
+
+  private static int compare(BigDecimal amount, BigDecimal bound, BigDecimal tolerance) {
+    boolean near =
+        tolerance.signum() > 0
+            && amount.subtract(bound).abs().compareTo(bound.multiply(tolerance)) <= 0;
+    return near ? 0 : amount.compareTo(bound);
+  }
+
+  private void confirmBasic() {
+    int[] group = new int[shipped.length + received.length];
+    Arrays.setAll(group, node -> node);
+    for (Shipment shipment : shipments) {
+      BigDecimal capacity = problem.capacity(shipment.source(), shipment.destination());
+      if (shipment.quantity().compareTo(problem.minimum(shipment.source(), shipment.destination()))
+              > 0
+          && (capacity == null || shipment.quantity().compareTo(capacity) < 0)) {
+        int from = leader(group, shipment.source());
+        int to = leader(group, shipped.length + shipment.destination());
+        require(from != to, () -> shipment + " closes a cycle, so the plan is not basic");
+        group[from] = to;
+      }
+    }
+  }
+
+  private static int leader(int[] group, int member) {
+    int node = member;
+    while (group[node] != node) {
+      group[node] = group[group[node]];
+      node = group[node];
+    }
+    return node;
+  }
+
+  private void confirmTotals(
+      List<Place> places,
+      Rule rule,
+      BigDecimal[] totals,
+      IntFunction<BigDecimal> claimed,
+      BigDecimal claimedGaps) {
+    BigDecimal gaps = BigDecimal.ZERO;
+    BigDecimal leeway = BigDecimal.ZERO;
+    for (int k = 0; k < totals.length; k++) {
+      Place place = places.get(k);
+      requireEqual(place.name(), claimed.apply(k), totals[k]);
+      if (rule == Rule.AT_MOST) {
+        gaps = gaps.add(place.gapCost().multiply(place.amount().subtract(totals[k])));
+        leeway = leeway.add(place.gapCost().abs().multiply(place.amount()).multiply(tolerance));
+      }
+    }
+    if (gaps.subtract(claimedGaps).abs().compareTo(leeway) > 0) {
+      throw Checker.refusal("storage or penalties come to " + gaps + ", not " + claimedGaps);
+    }
+  }
+}

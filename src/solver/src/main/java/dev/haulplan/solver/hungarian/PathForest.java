@@ -1,0 +1,145 @@
+package dev.haulplan.solver.hungarian;
+
+import java.util.Arrays;
+
+/**
+ * Shortest paths by reduced cost from all surpluses at once, or to all deficits at once. The nodes
+ * that a search starts from are its roots; those with the opposite excess are its targets.
+ */
+final class PathForest {
+  private static final long UNREACHED = Long.MAX_VALUE;
+  private static final int ROOT = -1;
+
+  private final Residual residual;
+  private final long[] potential;
+  private final long[] excess;
+  private final NodeHeap heap;
+  private final long[] distance;
+  private final int[] parentEdge;
+  private final long[] wanted;
+
+  /** The nodes whose distance is final, nearest first, so each comes after its parent. */
+  private final int[] order;
+
+  private int settled;
+  private Direction direction = Direction.FORWARD;
+
+  PathForest(Residual residual) {
+    this.residual = residual;
+    int nodes = residual.network.nodes;
+    potential = residual.network.potential;
+    excess = residual.network.excess;
+    heap = new NodeHeap(residual.network.arcs);
+    distance = new long[nodes];
+    parentEdge = new int[nodes];
+    wanted = new long[nodes];
+    order = new int[nodes];
+  }
+
+  /** Labelling: Dijkstra's search, up to the farthest target. Returns whether it reached any. */
+  boolean grow(Direction way) {
+    direction = way;
+    int targets = plantRoots();
+    int upToLastTarget = 0;
+    for (int scanned = 0; targets > 0; scanned++) {
+      if (scanned == settled) {
+        int nearest = heap.take(distance);
+        if (nearest < 0) {
+          break;
+        }
+        order[settled++] = nearest;
+      }
+      int node = order[scanned];
+      if (way.sign * excess[node] < 0) {
+        targets--;
+        upToLastTarget = scanned + 1;
+      }
+      scan(node);
+    }
+    settled = upToLastTarget;
+    return settled > 0;
+  }
+
+  /** The dual step: makes every edge of the forest tight, and no reduced cost negative. */
+  void shiftPotentials() {
+    long farthest = distance[order[settled - 1]];
+    for (int k = 0; k < settled; k++) {
+      int node = order[k];
+      potential[node] -= direction.sign * (farthest - distance[node]);
+    }
+  }
+
+  /** The primal step: moves as much between the roots and their targets as the forest carries. */
+  void augment() {
+    long[] room = residual.room(direction);
+    for (int k = 0; k < settled; k++) {
+      wanted[order[k]] = Math.max(0, -direction.sign * excess[order[k]]);
+    }
+    for (int k = settled - 1; k >= 0; k--) {
+      int node = order[k];
+      int edge = parentEdge[node];
+      if (wanted[node] > 0 && edge != ROOT) {
+        wanted[node] = Math.min(wanted[node], room[edge]);
+        wanted[parent(edge)] += wanted[node];
+      }
+    }
+    // A node hands on only what is left once its own need is met, and its children want the rest.
+    for (int k = 0; k < settled; k++) {
+      int node = order[k];
+      int edge = parentEdge[node];
+      if (wanted[node] > 0 && edge != ROOT) {
+        long amount = Math.min(wanted[node], direction.sign * excess[parent(edge)]);
+        if (amount > 0) {
+          residual.move(edge, amount, direction);
+        }
+      }
+    }
+  }
+
+  /** Settles the roots at distance 0, and returns the number of targets. */
+  private int plantRoots() {
+    Arrays.fill(distance, UNREACHED);
+    heap.clear();
+    settled = 0;
+    int targets = 0;
+    for (int node = 0; node < excess.length; node++) {
+      long signed = direction.sign * excess[node];
+      if (signed > 0) {
+        distance[node] = 0;
+        parentEdge[node] = ROOT;
+        order[settled++] = node;
+      } else if (signed < 0) {
+        targets++;
+      }
+    }
+    return targets;
+  }
+
+  private void scan(int node) {
+    long[] room = residual.room(direction);
+    int[] neighbour = residual.neighbour;
+    long[] cost = residual.cost;
+    long sign = direction.sign;
+    long here = distance[node];
+    long own = potential[node];
+    for (int edge = residual.first[node], end = residual.first[node + 1]; edge < end; edge++) {
+      if (room[edge] > 0) {
+        int next = neighbour[edge];
+        long there = here + sign * (cost[edge] + own - potential[next]);
+        if (there < distance[next]) {
+          distance[next] = there;
+          parentEdge[next] = edge;
+          if (there == here) {
+            order[settled++] = next; // Nothing can be nearer, so it skips the heap.
+          } else {
+            heap.add(next, there);
+          }
+        }
+      }
+    }
+  }
+
+  private int parent(int edge) {
+    return residual.neighbour[residual.mate[edge]];
+  }
+}

@@ -1,0 +1,74 @@
+package dev.haulplan.solver.hungarian;
+
+/** The nodes that the surpluses can still send to, or the deficits still draw from. */
+final class Reach {
+  private final boolean[] reached;
+  private final int[] queue;
+  private int queued;
+
+  private Reach(int nodes) {
+    reached = new boolean[nodes];
+    queue = new int[nodes];
+  }
+
+  /** Follows every route of the table, listed or not. */
+  static boolean[] inTable(Table table, Shortlist shortlist, Direction direction) {
+    return search(table, shortlist, direction, true);
+  }
+
+  /** Follows the listed routes alone. */
+  static boolean[] inShortlist(Table table, Shortlist shortlist, Direction direction) {
+    return search(table, shortlist, direction, false);
+  }
+
+  private static boolean[] search(
+      Table table, Shortlist shortlist, Direction direction, boolean unlistedToo) {
+    Residual residual = new Residual(shortlist.network);
+    long[] room = residual.room(direction);
+    Reach reach = new Reach(table.nodes());
+    for (int node = 0; node < table.nodes(); node++) {
+      if (direction.sign * shortlist.network.excess[node] > 0) {
+        reach.add(node);
+      }
+    }
+    for (int k = 0; k < reach.queued; k++) {
+      Interrupts.check();
+      int node = reach.queue[k];
+      for (int edge = residual.first[node]; edge < residual.first[node + 1]; edge++) {
+        if (room[edge] > 0) {
+          reach.add(residual.neighbour[edge]);
+        }
+      }
+      if (unlistedToo) {
+        reach.followUnlisted(table, shortlist, node, direction);
+      }
+    }
+    return reach.reached;
+  }
+
+  private void followUnlisted(Table table, Shortlist shortlist, int node, Direction direction) {
+    if (direction == Direction.FORWARD && node < table.rows) {
+      for (int column = 0; column < table.columns; column++) {
+        if (!reached[table.rows + column]
+            && table.open(node, column)
+            && !shortlist.contains(node, column)) {
+          add(table.rows + column);
+        }
+      }
+    } else if (direction == Direction.BACKWARD && node >= table.rows && node < table.hub()) {
+      int column = node - table.rows;
+      for (int row = 0; row < table.rows; row++) {
+        if (!reached[row] && table.open(row, column) && !shortlist.contains(row, column)) {
+          add(row);
+        }
+      }
+    }
+  }
+
+  private void add(int node) {
+    if (!reached[node]) {
+      reached[node] = true;
+      queue[queued++] = node;
+    }
+  }
+}

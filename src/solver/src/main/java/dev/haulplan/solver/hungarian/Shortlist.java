@@ -1,0 +1,138 @@
+package dev.haulplan.solver.hungarian;
+
+import java.util.Arrays;
+
+/**
+ * The routes of a table that the method works on, as a sparse network. A route off the list is
+ * empty, so a flow is optimal for the table once none of those has a negative reduced cost.
+ */
+final class Shortlist {
+  private static final long ANY_COST = Long.MAX_VALUE - 1;
+
+  final Network network;
+  private final Table table;
+  private final Shape shape;
+  private final long[][] listed;
+  private final boolean[] everyNode;
+  static long passes;
+
+  Shortlist(Table table, Shape shape, long[] potential) {
+    this.table = table;
+    this.shape = shape;
+    network = new Network(potential);
+    listed = new long[table.rows][(table.columns + 63) / 64];
+    everyNode = new boolean[table.nodes()];
+    Arrays.fill(everyNode, true);
+    for (Table.HubArc arc : table.hubArcs) {
+      network.add(arc.tail(), arc.head(), arc.cost(), arc.capacity());
+    }
+  }
+
+  boolean contains(int row, int column) {
+    return (listed[row][column >> 6] & (1L << column)) != 0;
+  }
+
+  /** Drops the empty routes, and lists those that are now cheapest in each row and column. */
+  void renew() {
+    network.removeIf(this::unlistIfEmpty);
+    price(ANY_COST, everyNode, everyNode);
+  }
+
+  /** Lists routes of negative reduced cost, the worst of each row and column. False if none. */
+  boolean addViolators() {
+    return price(-1, everyNode, everyNode);
+  }
+
+  /** Lists the cheapest routes that lead out of a set of nodes. False if there are none. */
+  boolean addRoutesOutOf(boolean[] inside) {
+    boolean[] outside = new boolean[inside.length];
+    for (int node = 0; node < inside.length; node++) {
+      outside[node] = !inside[node];
+    }
+    return price(ANY_COST, inside, outside);
+  }
+
+  private boolean unlistIfEmpty(int arc) {
+    if (arc < table.hubArcs.size() || network.flow[arc] > 0) {
+      return false;
+    }
+    int column = network.head[arc] - table.rows;
+    listed[network.tail[arc]][column >> 6] &= ~(1L << column);
+    return true;
+  }
+
+  private boolean price(long ceiling, boolean[] from, boolean[] to) {
+    passes++;
+    Cheapest ofRow = new Cheapest(table.rows, shape.routesPerRow(), ceiling);
+    Cheapest ofColumn = new Cheapest(table.columns, shape.routesPerColumn(), ceiling);
+    long[] v = Arrays.copyOfRange(network.potential, table.rows, table.hub());
+    for (int row = 0; row < table.rows; row++) {
+      if (from[row]) {
+        Interrupts.check();
+        priceRow(row, v, to, ofRow, ofColumn);
+      }
+    }
+    int before = network.arcs;
+    for (int row = 0; row < table.rows; row++) {
+      for (int rank = 0; rank < ofRow.count(row); rank++) {
+        admit(row, ofRow.partner(row, rank));
+      }
+    }
+    for (int column = 0; column < table.columns; column++) {
+      for (int rank = 0; rank < ofColumn.count(column); rank++) {
+        admit(ofColumn.partner(column, rank), column);
+      }
+    }
+    network.restoreSlackness();
+    return network.arcs > before;
+  }
+
+  private void priceRow(int row, long[] v, boolean[] to, Cheapest ofRow, Cheapest ofColumn) {
+    long[] cost = table.cost[row];
+    long u = network.potential[row];
+    long rowThreshold = ofRow.threshold[row];
+    long[] columnThreshold = ofColumn.threshold;
+    for (int column = 0; column < cost.length; column++) {
+      if (cost[column] == Table.NO_ROUTE) {
+        continue;
+      }
+      long reducedCost = cost[column] + u - v[column];
+      if ((reducedCost <= rowThreshold || reducedCost <= columnThreshold[column])
+          && to[table.rows + column]
+          && !contains(row, column)
+          && table.capacity(row, column) > 0) {
+        if (reducedCost <= rowThreshold) {
+          ofRow.offer(row, column, reducedCost);
+          rowThreshold = ofRow.threshold[row];
+        }
+        if (reducedCost <= columnThreshold[column]) {
+          ofColumn.offer(column, row, reducedCost);
+        }
+      }
+    }
+  }
+
+  /**
+   * Lists a route. A negative reduced cost is mended in the way that unsettles the least: a narrow
+   * route is left to be filled; otherwise its smaller end shifts, and gives up what it carried.
+   */
+  private void admit(int row, int column) {
+    if (contains(row, column)) {
+      return;
+    }
+    listed[row][column >> 6] |= 1L << column;
+    int head = table.rows + column;
+    long capacity = table.capacity(row, column);
+    network.add(row, head, table.cost[row][column], capacity);
+    long reducedCost = network.reducedCost(network.arcs - 1);
+    long supply = table.balance[row];
+    long demand = -table.balance[head];
+    if (reducedCost < 0 && capacity >= Math.min(supply, demand)) {
+      if (supply < demand) {
+        network.potential[row] -= reducedCost;
+      } else {
+        network.potential[head] += reducedCost;
+      }
+    }
+  }
+}
