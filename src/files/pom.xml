@@ -39,5 +39,12 @@
       <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The tests validate against every OOXML schema; POI alone carries those that it uses. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>${poi.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,7 @@ import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +51,7 @@ final class FormulaScanner {
   private static final Set<String> ARRAY_TAKERS =
       Set.of(
           "SUMPRODUCT",
+          "INDEX",
           "MMULT",
           "LOOKUP",
           "SUMXMY2",
@@ -156,6 +158,12 @@ final class FormulaScanner {
       openCalls.push("");
     } else if (mark == ')') {
       openCalls.poll();
+    } else if (mark == ',' && "INDEX".equals(openCalls.peek())) {
+      // INDEX takes only its first argument as an array.
+      openCalls.pop();
+      openCalls.push("");
+    } else if (mark == '&' && onArrays()) {
+      arrayFunctions.add("&");
     }
     text.append(mark);
   }
@@ -169,13 +177,17 @@ final class FormulaScanner {
       complete = false;
     }
     functions.add(function);
-    if (array || openCalls.stream().anyMatch(ARRAY_TAKERS::contains)) {
+    if (onArrays()) {
       arrayFunctions.add(function);
     }
     roams |= ROAMING.contains(function);
     readsAnything |= UNBOUNDED.contains(function);
     openCalls.push(function);
-    text.append(function).append('(');
+    text.append(Trust.callable(function)).append('(');
+  }
+
+  private boolean onArrays() {
+    return array || !Collections.disjoint(ARRAY_TAKERS, openCalls);
   }
 
   private void reference(String sheets, String address) {

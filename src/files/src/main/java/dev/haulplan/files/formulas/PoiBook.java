@@ -61,6 +61,8 @@ final class PoiBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     public void clearAllCachedResultValues() {}
   }
 
+  private final UDFFinder functions =
+      new AggregatingUDFFinder(new ErrorTests(), AggregatingUDFFinder.DEFAULT);
   private final List<SheetView> views = new ArrayList<>();
   private final Map<String, SheetView> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -137,7 +139,7 @@ final class PoiBook implements EvaluationWorkbook, FormulaParsingWorkbook {
 
   @Override
   public UDFFinder getUDFFinder() {
-    return AggregatingUDFFinder.DEFAULT;
+    return functions;
   }
 
   @Override

@@ -50,7 +50,9 @@ record PoiCell(PoiBook.SheetView view, int row, int column, Value value, @Nullab
       case TEXT -> CellType.STRING;
       case BOOLEAN -> CellType.BOOLEAN;
       case ERROR -> CellType.ERROR;
-      case EMPTY, UNCALCULATED -> CellType.BLANK;
+      case EMPTY -> CellType.BLANK;
+      // This ends the evaluation. An error value would not do, since IFERROR could swallow it.
+      case UNCALCULATED -> throw new IllegalStateException("An input has no value");
     };
   }
 

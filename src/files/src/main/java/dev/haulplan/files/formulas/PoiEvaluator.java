@@ -15,7 +15,6 @@ import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.StringEval;
 import org.apache.poi.ss.formula.eval.ValueEval;
-import org.apache.poi.ss.formula.udf.AggregatingUDFFinder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +45,7 @@ final class PoiEvaluator {
     this.tables = tables;
     this.inputs = inputs;
     poiBook = new PoiBook(book, this::cell);
-    evaluator =
-        new WorkbookEvaluator(
-            poiBook, IStabilityClassifier.TOTALLY_IMMUTABLE, AggregatingUDFFinder.DEFAULT);
+    evaluator = new WorkbookEvaluator(poiBook, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
   }
 
   Value evaluate(Sheet sheet, int row, int column, PlainFormula formula) {
@@ -57,7 +54,8 @@ final class PoiEvaluator {
     try {
       return valueOf(
           evaluator.evaluate(
-              new PoiCell(poiBook.view(sheet), row, column, Value.UNKNOWN, formula.text())));
+              new PoiCell(poiBook.view(sheet), row, column, Value.UNKNOWN, formula.text())),
+          formula);
     } catch (RuntimeException | StackOverflowError e) {
       // POI has no one exception for what it cannot parse or calculate.
       return Value.UNKNOWN;
@@ -74,10 +72,9 @@ final class PoiEvaluator {
   private @Nullable EvaluationCell cell(PoiBook.SheetView view, int row, int column) {
     Sheet sheet = view.sheet();
     Value value = inputs.at(sheet, row, column);
-    if (value.kind() == Kind.UNCALCULATED) {
-      throw new IllegalStateException("An input has no value");
-    }
-    CellFormula stored = totalling ? sheet.formula(row, column) : null;
+
+    CellFormula stored =
+        totalling && value.kind() != Kind.UNCALCULATED ? sheet.formula(row, column) : null;
     if (stored != null) {
       // SUBTOTAL leaves out other subtotals, which it knows by their formulas.
       PlainFormula formula = FormulaScanner.scan(book, tables, sheet.name(), row, column, stored);
@@ -88,7 +85,7 @@ final class PoiEvaluator {
     return value.kind() == Kind.EMPTY ? null : new PoiCell(view, row, column, value, null);
   }
 
-  private static Value valueOf(ValueEval result) {
+  private static Value valueOf(ValueEval result, PlainFormula formula) {
     if (result instanceof NumberEval number) {
       return Value.of(number.getNumberValue());
     }
@@ -98,7 +95,7 @@ final class PoiEvaluator {
     if (result instanceof BoolEval flag) {
       return new Value(Kind.BOOLEAN, flag.getNumberValue(), flag.getStringValue());
     }
-    if (result instanceof ErrorEval error && Trust.believesError(error.getErrorString())) {
+    if (result instanceof ErrorEval error && Trust.believesError(error.getErrorString(), formula)) {
       return new Value(Kind.ERROR, 0, error.getErrorString());
     }
     return Value.UNKNOWN;

@@ -14,9 +14,21 @@ final class Trust {
   private static final Set<String> SAFE_ON_ARRAYS =
       Set.of("SUM", "SUMPRODUCT", "MIN", "MAX", "MMULT", "TRANSPOSE");
 
+  private static final Pattern FINDS_NOTHING = Pattern.compile(".*(LOOKUP|MATCH)|NA|IFS|SWITCH");
   private static final Pattern CALENDAR = Pattern.compile(".*(DATE|DAY|WEEK|MONTH|YEAR).*|TEXT");
 
+  private static final Set<String> SWALLOW_ERRORS =
+      Set.of("IFERROR", "ISERROR", "ISERR", "ISNUMBER");
+
+  /** Marks a function that {@link ErrorTests} stands in for. */
+  static final String GUARDED = "GUARDED.";
+
   private Trust() {}
+
+  /** Returns the name under which POI is to call a function. */
+  static String callable(String function) {
+    return SWALLOW_ERRORS.contains(function) ? GUARDED + function : function;
+  }
 
   static boolean canEvaluate(PlainFormula formula) {
     return formula.complete()
@@ -28,8 +40,11 @@ final class Trust {
     return formula.functions().stream().anyMatch(CALENDAR.asMatchPredicate());
   }
 
-  /** POI also answers with the other errors when it does not support a form of a function. */
-  static boolean believesError(String name) {
-    return name.equals("#DIV/0!") || name.equals("#N/A");
+  /** POI also answers with an error when it does not support some form of a function. */
+  static boolean believesError(String name, PlainFormula formula) {
+    boolean looksUp =
+        formula.functions().isEmpty()
+            || formula.functions().stream().anyMatch(FINDS_NOTHING.asMatchPredicate());
+    return name.equals("#DIV/0!") || (name.equals("#N/A") && looksUp);
   }
 }
