@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,14 @@ final class Calculator {
     this.surroundings = surroundings;
     this.edits = edits;
     this.wanted = wanted;
-    poi = new PoiEvaluator(book, surroundings.tables(), this::input);
+    IntStream stored = book.sheets().stream().mapToInt(Sheet::rowCount);
+    IntStream edited = edits.values().stream().mapToInt(cells -> cells.rows().last() + 1);
+    poi =
+        new PoiEvaluator(
+            book,
+            surroundings.tables(),
+            IntStream.concat(stored, edited).max().orElse(1),
+            this::input);
   }
 
   /** Returns the result of one of the wanted formulas. */

@@ -84,6 +84,7 @@ final class Dependents {
   private boolean depends(Site site) {
     PlainFormula formula =
         FormulaScanner.scan(book, tables, site.sheet.name(), site.row, site.column, site.formula);
+    // A refill alone does not count here: it would cost such formulas their results on every solve.
     if (formula.readsAnything() && !changed.isEmpty()) {
       return true;
     }

@@ -75,6 +75,7 @@ final class FormulaScanner {
   private final Set<DefinedName> openNames = new HashSet<>();
   private final Deque<String> openCalls = new ArrayDeque<>();
   private boolean roams;
+  private boolean arrayOperators;
   private boolean readsAnything;
   private boolean complete = true;
 
@@ -101,7 +102,14 @@ final class FormulaScanner {
       reads.replaceAll(range -> new Range(range.sheet(), WHOLE_SHEET));
     }
     return new PlainFormula(
-        text.toString(), reads, readsAnything, names, functions, arrayFunctions, complete);
+        text.toString(),
+        reads,
+        readsAnything,
+        names,
+        functions,
+        arrayFunctions,
+        array || arrayOperators,
+        complete);
   }
 
   /** Copies a formula, moving its relative references down and across. */
@@ -133,11 +141,8 @@ final class FormulaScanner {
       text.append(token.group());
     } else if (sheet.startsWith("[") && !sheet.equals("[0]")) {
       complete = false;
-    } else if (word == null && A1.area(token.group("area")).isPresent()) {
-      reference(sheet, moved(token.group("area"), down, across));
     } else if (word == null) {
-      // Past the last column, as in ZZZ1, an address is a name.
-      name(sheet, token.group("area"));
+      address(sheet, token.group("area"), down, across);
     } else if (after == '(') {
       call(word);
       return token.end() + 1;
@@ -154,6 +159,7 @@ final class FormulaScanner {
   private void punctuation(char mark) {
     // A colon on its own spans two results, as in A1:INDEX(...), and so the cells between them.
     roams |= mark == ':';
+    arrayOperators |= "+-*/^=<>".indexOf(mark) >= 0 && onArrays();
     if (mark == '(') {
       openCalls.push("");
     } else if (mark == ')') {
@@ -190,8 +196,20 @@ final class FormulaScanner {
     return array || !Collections.disjoint(ARRAY_TAKERS, openCalls);
   }
 
-  private void reference(String sheets, String address) {
-    Area area = A1.area(address).orElseThrow();
+  private void address(String sheet, String address, int down, int across) {
+    Optional<Area> area = A1.area(address);
+    if (area.isEmpty()) {
+      // Past the last column, as in ZZZ1, an address is a name.
+      name(sheet, address);
+    } else if (down == 0 && across == 0) {
+      reference(sheet, address, area.get());
+    } else {
+      String moved = moved(address, down, across);
+      reference(sheet, moved, A1.area(moved).orElseThrow());
+    }
+  }
+
+  private void reference(String sheets, String address, Area area) {
     String[] ends = (sheets.isEmpty() ? cell.sheet() : sheets).split(":", -1);
     int first = book.sheet(ends[0]).map(book.sheets()::indexOf).orElse(-1);
     int last = book.sheet(ends[ends.length - 1]).map(book.sheets()::indexOf).orElse(-1);
@@ -199,8 +217,11 @@ final class FormulaScanner {
       complete = false;
       return;
     }
-    for (Sheet sheet : book.sheets().subList(first, last + 1)) {
-      reads.add(new Range(sheet.name(), area));
+    // FORMULATEXT, with which sheets explain themselves, shows a formula and not its result.
+    if (!"FORMULATEXT".equals(openCalls.peek())) {
+      for (Sheet sheet : book.sheets().subList(first, last + 1)) {
+        reads.add(new Range(sheet.name(), area));
+      }
     }
     if (!sheets.isEmpty()) {
       text.append(A1.quoted(sheets)).append('!');
@@ -238,7 +259,7 @@ final class FormulaScanner {
 
   private boolean tablePart(String table, String brackets) {
     Optional<Range> range = TableReferences.resolve(tables, table, brackets, cell);
-    range.ifPresent(found -> reference(found.sheet(), found.area().absolute()));
+    range.ifPresent(found -> reference(found.sheet(), found.area().absolute(), found.area()));
     complete &= range.isPresent();
     return range.isPresent();
   }
@@ -254,9 +275,7 @@ final class FormulaScanner {
 
   /** A reference that is moved off one edge of the sheet comes back in at the other. */
   private static String moved(String address, int down, int across) {
-    if (down == 0 && across == 0) {
-      return address;
-    }
+
     return COORDINATE
         .matcher(address)
         .replaceAll(

@@ -12,6 +12,7 @@ import java.util.Set;
  * @param names the words that were looked up as names or tables, in lower case
  * @param functions in upper case, without the prefixes of newer functions
  * @param arrayFunctions those of the functions that get whole ranges where they usually get a value
+ * @param onArrays whether an operator in it works on whole ranges
  * @param complete false if it uses something that the book lacks, such as another workbook
  */
 record PlainFormula(
@@ -21,4 +22,5 @@ record PlainFormula(
     Set<String> names,
     Set<String> functions,
     Set<String> arrayFunctions,
+    boolean onArrays,
     boolean complete) {}

@@ -19,6 +19,7 @@ import org.apache.poi.ss.formula.FormulaParsingWorkbook;
 import org.apache.poi.ss.formula.FormulaType;
 import org.apache.poi.ss.formula.SheetIdentifier;
 import org.apache.poi.ss.formula.ptg.Area3DPxg;
+import org.apache.poi.ss.formula.ptg.AreaPtgBase;
 import org.apache.poi.ss.formula.ptg.NamePtg;
 import org.apache.poi.ss.formula.ptg.NameXPtg;
 import org.apache.poi.ss.formula.ptg.NameXPxg;
@@ -61,12 +62,14 @@ final class PoiBook implements EvaluationWorkbook, FormulaParsingWorkbook {
     public void clearAllCachedResultValues() {}
   }
 
+  private final int rowsInUse;
   private final UDFFinder functions =
       new AggregatingUDFFinder(new ErrorTests(), AggregatingUDFFinder.DEFAULT);
   private final List<SheetView> views = new ArrayList<>();
   private final Map<String, SheetView> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
-  PoiBook(Book book, Cells cells) {
+  PoiBook(Book book, int rowsInUse, Cells cells) {
+    this.rowsInUse = rowsInUse;
     for (Sheet sheet : book.sheets()) {
       SheetView view = new SheetView(sheet, views.size(), cells);
       views.add(view);
@@ -81,8 +84,20 @@ final class PoiBook implements EvaluationWorkbook, FormulaParsingWorkbook {
   @Override
   public Ptg[] getFormulaTokens(EvaluationCell cell) {
     FormulaType type = cell.isPartOfArrayFormulaGroup() ? FormulaType.ARRAY : FormulaType.CELL;
-    return FormulaParser.parse(
-        ((PoiCell) cell).formula(), this, type, getSheetIndex(cell.getSheet()), cell.getRowIndex());
+    PlainFormula formula = requireNonNull(((PoiCell) cell).formula());
+    Ptg[] tokens =
+        FormulaParser.parse(
+            formula.text(), this, type, getSheetIndex(cell.getSheet()), cell.getRowIndex());
+    for (Ptg token : tokens) {
+      if (token instanceof AreaPtgBase area
+          && area.getFirstRow() <= 0
+          && (area.getLastRow() < 0 || area.getLastRow() == Area.MAX_ROWS - 1)
+          && Trust.ignoresEmptyRows(formula)) {
+        area.setFirstRow(0);
+        area.setLastRow(rowsInUse - 1);
+      }
+    }
+    return tokens;
   }
 
   @Override

@@ -14,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A cell as POI's evaluator sees it.
  *
- * @param formula the text for POI to work out, or null if the value stands
+ * @param formula what POI is to work out, or null if the value stands
  */
-record PoiCell(PoiBook.SheetView view, int row, int column, Value value, @Nullable String formula)
+record PoiCell(
+    PoiBook.SheetView view, int row, int column, Value value, @Nullable PlainFormula formula)
     implements EvaluationCell {
   @Override
   public Object getIdentityKey() {

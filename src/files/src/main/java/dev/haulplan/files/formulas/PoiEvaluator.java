@@ -40,11 +40,11 @@ final class PoiEvaluator {
   private final WorkbookEvaluator evaluator;
   private boolean totalling;
 
-  PoiEvaluator(Book book, List<Table> tables, Inputs inputs) {
+  PoiEvaluator(Book book, List<Table> tables, int rowsInUse, Inputs inputs) {
     this.book = book;
     this.tables = tables;
     this.inputs = inputs;
-    poiBook = new PoiBook(book, this::cell);
+    poiBook = new PoiBook(book, rowsInUse, this::cell);
     evaluator = new WorkbookEvaluator(poiBook, IStabilityClassifier.TOTALLY_IMMUTABLE, null);
   }
 
@@ -53,8 +53,7 @@ final class PoiEvaluator {
     totalling = formula.functions().contains("SUBTOTAL");
     try {
       return valueOf(
-          evaluator.evaluate(
-              new PoiCell(poiBook.view(sheet), row, column, Value.UNKNOWN, formula.text())),
+          evaluator.evaluate(new PoiCell(poiBook.view(sheet), row, column, Value.UNKNOWN, formula)),
           formula);
     } catch (RuntimeException | StackOverflowError e) {
       // POI has no one exception for what it cannot parse or calculate.
@@ -79,7 +78,7 @@ final class PoiEvaluator {
       // SUBTOTAL leaves out other subtotals, which it knows by their formulas.
       PlainFormula formula = FormulaScanner.scan(book, tables, sheet.name(), row, column, stored);
       if (formula.functions().contains("SUBTOTAL")) {
-        return new PoiCell(view, row, column, value, formula.text());
+        return new PoiCell(view, row, column, value, formula);
       }
     }
     return value.kind() == Kind.EMPTY ? null : new PoiCell(view, row, column, value, null);

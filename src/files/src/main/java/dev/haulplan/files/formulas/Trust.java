@@ -14,6 +14,10 @@ final class Trust {
   private static final Set<String> SAFE_ON_ARRAYS =
       Set.of("SUM", "SUMPRODUCT", "MIN", "MAX", "MMULT", "TRANSPOSE");
 
+  private static final Set<String> BLIND_TO_EMPTY_ROWS =
+      Set.of(
+          "SUM", "SUMIF", "SUMIFS", "AVERAGE", "MIN", "MAX", "COUNT", "COUNTA", "VLOOKUP", "MATCH",
+          "INDEX", "IF", "IFERROR", "ROUND", "ABS");
   private static final Pattern FINDS_NOTHING = Pattern.compile(".*(LOOKUP|MATCH)|NA|IFS|SWITCH");
   private static final Pattern CALENDAR = Pattern.compile(".*(DATE|DAY|WEEK|MONTH|YEAR).*|TEXT");
 
@@ -34,6 +38,11 @@ final class Trust {
     return formula.complete()
         && Collections.disjoint(formula.functions(), UNREPEATABLE)
         && SAFE_ON_ARRAYS.containsAll(formula.arrayFunctions());
+  }
+
+  /** Whether a whole column may end at the last row in use, which saves a million reads. */
+  static boolean ignoresEmptyRows(PlainFormula formula) {
+    return BLIND_TO_EMPTY_ROWS.containsAll(formula.functions()) && !formula.onArrays();
   }
 
   static boolean usesCalendar(PlainFormula formula) {

@@ -60,6 +60,7 @@ class FormulaScannerTest {
           SUM(Routes[Cost '[£']],Routes)      | Data!B2:B5 Data!A2:C5
           Routes[[#This Row],[From]:[Load]]   | Data!A3:C3
           Routes[[#Totals],[Load]]+[Load]     | Data!C6 Data!C2:C5
+          _xlfn.FORMULATEXT(A1)&A2            | Data!A2
           Routes[#All]                        | Data!A1:C6
           """)
   void findsWhatAFormulaInC3Reads(String formula, String ranges) {

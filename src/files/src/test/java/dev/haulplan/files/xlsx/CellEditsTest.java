@@ -138,6 +138,14 @@ class CellEditsTest {
   }
 
   @Test
+  void aWholeColumnReachesACellAddedBelowTheLastRow() throws IOException {
+    byte[] file =
+        RawWorkbook.ofCells("<c><v>1</v></c><c><f>SUM(A:A)</f><v>1</v></c><c><f>ROWS(A:A)</f></c>")
+            .bytes();
+    assertThat(at(edited(file, numbers("A900", 5)), "B1", "C1")).containsExactly(6.0, 1048576.0);
+  }
+
+  @Test
   void updatesEveryCellOfSharedAndArrayFormulas() throws IOException {
     byte[] file =
         new RawWorkbook()

@@ -167,6 +167,29 @@ class WritingTest {
   }
 
   @Test
+  void addsToTheWorkbookPartInOrderAroundExcelsExtensions() throws IOException {
+    String alternatives =
+        "<mc:AlternateContent xmlns:mc='urn:mc'><mc:Choice Requires='x15'><x15:absPath xmlns:x15='urn:x15' url='a&#10;b'/></mc:Choice></mc:AlternateContent>";
+    byte[] file =
+        RawWorkbook.ofCells("")
+            .beforeTabs("<workbookPr/>" + alternatives)
+            .afterTabs("<externalReferences/><pivotCaches/><extLst/>")
+            .bytes();
+    Edits edits =
+        new Edits(List.of(list("Plan", 1)), numbers("A1", 1).cells(), List.of(), List.of(), "Plan");
+    assertThat(Parts.of(written(Workbooks.open(file), edits)).text("xl/workbook.xml"))
+        .containsSubsequence(
+            alternatives.replace('\'', '"'),
+            "<bookViews",
+            "<sheets",
+            "<externalReferences",
+            "<definedNames",
+            "<calcPr",
+            "<pivotCaches",
+            "<extLst");
+  }
+
+  @Test
   void keepsAStrictWorkbookStrict() throws IOException {
     byte[] file =
         written(Workbooks.open(RawWorkbook.ofCells("").strict()), showing(list("Plan", 1)));
