@@ -46,7 +46,7 @@ public record Axis(View view, Area area, List<Integer> rows) {
     return new Axis(view, area, indices.stream().map(rows::get).toList());
   }
 
-  boolean isBlank(int index) {
+  public boolean isBlank(int index) {
     int end = Math.min(area.right(), view.columnCount() - 1);
     for (int column = area.left(); row(index) < view.rowCount() && column <= end; column++) {
       if (!view.isBlank(row(index), column)) {
@@ -56,7 +56,7 @@ public record Axis(View view, Area area, List<Integer> rows) {
     return true;
   }
 
-  Axis withoutBlanks() {
+  public Axis withoutBlanks() {
     return pick(IntStream.range(0, size()).filter(index -> !isBlank(index)).boxed().toList());
   }
 

@@ -83,6 +83,7 @@ public final class Labels {
     boolean letter = label.length() == 1 && Character.isLetter(label.charAt(0));
     return !label.isEmpty()
         && !label.startsWith("=")
+        && !label.endsWith("=")
         && Sign.of(label).isEmpty()
         && !NumberText.isNumber(label)
         && (letter || Marker.of(label).isEmpty());

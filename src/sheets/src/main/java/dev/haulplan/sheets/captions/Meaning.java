@@ -23,6 +23,8 @@ public enum Meaning {
   TOTAL,
   /** Numbers that are no input: potentials, slack, identifiers, coordinates. */
   ASIDE,
+  /** A place that was added to even out the totals. */
+  DUMMY,
   FROM,
   TO,
   ASSIGNMENT,

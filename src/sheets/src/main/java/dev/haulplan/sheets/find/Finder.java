@@ -57,8 +57,8 @@ public final class Finder {
       findings.addAll(onSheet(sheet, search::problems));
     }
     // What only might be a problem is left alone while there is a clear one.
-    for (int k = 0; findings.isEmpty() && k < sheets.size(); k++) {
-      findings.addAll(onSheet(sheets.get(k), search::longShots));
+    if (findings.isEmpty()) {
+      sheets.forEach(sheet -> findings.addAll(onSheet(sheet, search::longShots)));
     }
     if (findings.isEmpty()) {
       throw sheets.isEmpty()

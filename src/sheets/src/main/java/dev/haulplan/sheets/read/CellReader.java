@@ -207,9 +207,19 @@ public final class CellReader {
 
   private Message summary() {
     List<Message> parts = new ArrayList<>();
+    Range costs = arrangement.cellsOf(Part.COST).extent();
     arrangement
         .cells()
-        .forEach((part, cells) -> parts.add(Message.of("read.part", part.title(), cells.extent())));
+        .forEach(
+            (part, cells) -> {
+              Range range = cells.extent();
+              boolean nearCosts = part != Part.COST && range.sheet().equals(costs.sheet());
+              parts.add(
+                  Message.of(
+                      "read.part",
+                      part.title(),
+                      nearCosts ? new Message.OnSameSheet(range) : range));
+            });
     return Message.of(
         "read.summary",
         Message.of("read.sources", arrangement.sources().size()),

@@ -67,7 +67,10 @@ final class Explanation {
       sentences.add(Message.of(keys.need, needy, Digits.forReading(cut.required())));
     }
     if (!partners.isEmpty()) {
-      boolean alone = !needy.isEmpty() && cut.fullRoutes().isEmpty();
+      boolean alone =
+          !needy.isEmpty()
+              && cut.fullRoutes().isEmpty()
+              && partners.size() < (demand ? problem.sources() : problem.destinations()).size();
       sentences.add(Message.of(alone ? keys.only : keys.partners, partners, available));
       advice.add(Message.of(keys.add, partners, shortfall));
     } else if (cut.fullRoutes().isEmpty()) {

@@ -1,27 +1,110 @@
 package dev.haulplan.sheets.search;
 
-import dev.haulplan.sheets.arrange.RangeLayout;
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
 import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Unusable;
+import dev.haulplan.sheets.stored.ResultSheets;
+import dev.haulplan.sheets.words.Message;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
-/** Finds problems by the shape of a sheet. */
+/**
+ * Finds problems by what a sheet shows. Its numbers fall into blocks; a block is a list of routes
+ * or a table inside margins; lists are tied to their places by position or by name; and formulas,
+ * then captions, say which is which. Whatever is left unexplained is named, never passed over.
+ */
 public final class SheetSearch {
+  private static final Pattern SOLVER_REPORT =
+      Pattern.compile("(?s)Microsoft Excel [0-9]+\\.[0-9]+ .*");
+
   private final Book book;
+  private final Map<String, Survey> surveys = new HashMap<>();
 
   public SheetSearch(Book book) {
     this.book = book;
   }
 
+  /** Returns the problems that are clearly there, with what the planner chose in place. */
   public List<Layout> problems(String sheet, Choices chosen) {
-    return chosen.ranges().containsKey(Part.COST)
-        ? List.of(new RangeLayout(book, sheet, chosen, List.of()))
-        : List.of();
+    return search(sheet, chosen, true);
   }
 
+  /** Returns what may be a problem, or a part of one, on a sheet that has no clear one. */
   public List<Layout> longShots(String sheet, Choices chosen) {
-    return problems(sheet, chosen);
+    return search(sheet, chosen, false);
+  }
+
+  private List<Layout> search(String name, Choices chosen, boolean clear) {
+    Sheet sheet = book.sheet(name).orElseThrow();
+    if (!isInput(sheet)) {
+      return List.of();
+    }
+    Range costs = chosen.ranges().get(Part.COST);
+    Survey survey = survey(costs == null ? sheet : book.sheetOf(costs));
+    Supplier<List<Survey>> otherSheets =
+        () ->
+            book.sheets().stream()
+                .filter(other -> !other.equals(survey.sheet()) && isInput(other))
+                .map(this::survey)
+                .toList();
+    List<Layout> found = new ArrayList<>();
+    Set<Block> routeLists = new HashSet<>();
+    for (Block block : survey.blocks()) {
+      Optional<Layout> list =
+          RouteList.in(survey, block)
+              .flatMap(routes -> RouteListSearch.read(survey, otherSheets, routes, chosen));
+      list.ifPresent(found::add);
+      list.ifPresent(unused -> routeLists.add(block));
+    }
+    TableSearch tables = new TableSearch(survey, otherSheets, chosen, routeLists);
+    found.addAll(tables.problems(clear));
+    if (found.isEmpty()) {
+      BareTables bare = new BareTables(survey, tables, otherSheets, chosen);
+      (clear ? bare.declaredAssignment() : bare.lastResort()).ifPresent(found::add);
+    }
+    if (found.isEmpty() && costs != null && !clear) {
+      found.add(new Unusable(name, chosen, Message.of("find.noAmounts", costs)));
+    }
+    return found.size() > 1 && !chosen.ranges().isEmpty() ? nearest(found, chosen) : found;
+  }
+
+  /** Ranges that were chosen are for one problem: the one whose costs lie nearest to them. */
+  private static List<Layout> nearest(List<Layout> found, Choices chosen) {
+    Area anchor = chosen.ranges().values().iterator().next().area();
+    return found.stream()
+        .min(
+            Comparator.comparingLong(
+                layout ->
+                    requireNonNull(layout.guess().ranges().get(Part.COST))
+                        .area()
+                        .with(anchor)
+                        .size()))
+        .stream()
+        .toList();
+  }
+
+  /** Solver starts each of its report sheets with Excel's name and version, in every language. */
+  private boolean isInput(Sheet sheet) {
+    return !ResultSheets.isResult(book, sheet.name())
+        && !SOLVER_REPORT.matcher(sheet.text(0, 0)).matches();
+  }
+
+  private Survey survey(Sheet sheet) {
+    return surveys.computeIfAbsent(sheet.name(), unused -> new Survey(book, sheet));
   }
 }

@@ -1,0 +1,136 @@
+package dev.haulplan.sheets.search;
+
+import dev.haulplan.sheets.arrange.Axis;
+import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.solver.Rule;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Adds to a reading what the lists of one side say: amounts, rule, and costs of the places. */
+final class PlaceParts {
+  private final Reading reading;
+  private final Side side;
+  private final boolean sources;
+
+  private PlaceParts(Reading reading, Side side, boolean sources) {
+    this.reading = reading;
+    this.side = side;
+    this.sources = sources;
+  }
+
+  /** {@code isInCosts} tells a list that the costs' formulas have taken into account already. */
+  static void add(Reading reading, Side side, boolean sources, Predicate<Range> isInCosts) {
+    PlaceParts parts = new PlaceParts(reading, side, sources);
+    Part amount = sources ? Part.SUPPLY : Part.DEMAND;
+    Strip amounts = side.amounts();
+    reading.take(amount, amounts.range());
+    side.rivals().forEach(rival -> reading.rival(amount, rival.range()));
+    parts.addRule();
+    List<Strip> seen = new ArrayList<>(List.of(amounts));
+    seen.addAll(side.rivals());
+    for (Strip strip : side.strips()) {
+      if (parts.belongs(strip)
+          && strip.total() != 0
+          && !isInCosts.test(strip.range())
+          && seen.stream()
+              .noneMatch(
+                  other ->
+                      other.holds(strip.values())
+                          && (other.list().meanings().equals(strip.list().meanings())
+                              || strip.couldBeAmounts()))) {
+        seen.add(strip);
+        parts.addExtra(strip);
+      }
+    }
+  }
+
+  private boolean belongs(Strip strip) {
+    return switch (strip.link()) {
+      case IN_MARGIN, ALONGSIDE -> true;
+      // With amounts in its own margin, a table leaves the margins of other tables to them.
+      case BY_NAME -> side.amounts().link() != Strip.Link.IN_MARGIN || !strip.couldBeAmounts();
+      case BY_NAME_ELSEWHERE -> strip.list().block().equals(side.amounts().list().block());
+      case BY_LENGTH ->
+          strip.list().block().equals(side.amounts().list().block())
+              || (sources && (strip.says(Meaning.FIXED_COST) || strip.says(Meaning.SOURCE_COST)));
+      case MISFIT -> false;
+    };
+  }
+
+  private void addRule() {
+    Set<Rule> signs = side.signs();
+    Rule chosen = sources ? reading.settings().supplyRule() : reading.settings().demandRule();
+    if (signs.size() == 1) {
+      Rule rule = signs.iterator().next();
+      reading.set(new Settings(null, sources ? rule : null, sources ? null : rule, null));
+    } else if (signs.size() > 1 && chosen == null) {
+      reading.refuse(
+          side.amounts().range(), Message.of("doubt.mixedSigns", side.amounts().range()));
+    }
+  }
+
+  private void addExtra(Strip strip) {
+    Range range = strip.range();
+    Message named =
+        strip.list().caption().isEmpty()
+            ? Message.of("doubt.uncaptioned", range)
+            : Message.of("doubt.captioned", range, Text.excerpt(strip.list().caption()));
+    if (strip.says(Meaning.FIXED_COST)) {
+      reading.refuse(range, Message.of("doubt.fixedCosts", named));
+    } else if (strip.says(Meaning.COMPLICATION)) {
+      reading.refuse(range, Message.of("doubt.complication", named));
+    } else if (strip.says(Meaning.ASIDE)
+        || strip.says(Meaning.PLAN)
+        || (strip.computed() && strip.says(Meaning.TOTAL))) {
+      return;
+    } else if (sources
+        && (strip.says(Meaning.STORAGE_COST) || strip.says(Meaning.SHORTAGE_PENALTY))) {
+      reading.take(Part.STORAGE_COST, range);
+    } else if (!sources && strip.says(Meaning.SHORTAGE_PENALTY)) {
+      reading.take(Part.SHORTAGE_PENALTY, range);
+    } else if (sources && strip.says(Meaning.SOURCE_COST)) {
+      reading.take(Part.SOURCE_COST, range);
+    } else if (strip.says(Meaning.MINIMUM)) {
+      reading.take(sources ? Part.SUPPLY_MINIMUM : Part.DEMAND_MINIMUM, range);
+    } else if (isMoney(strip)
+        || (strip.link() == Strip.Link.IN_MARGIN
+            && !strip.computed()
+            && !strip.isDeclared()
+            && !isNumbering(strip))) {
+      reading.doubt(
+          range,
+          Message.of("doubt.unknownList", named),
+          sources ? List.of(Part.SOURCE_COST, Part.STORAGE_COST) : List.of(Part.SHORTAGE_PENALTY));
+    } else if (!strip.computed() && !isNumbering(strip)) {
+      reading.warn(Message.of("warning.notUsed", named));
+    }
+  }
+
+  private static boolean isMoney(Strip strip) {
+    return Stream.of(
+            Meaning.COST, Meaning.PRICE, Meaning.PROFIT, Meaning.SOURCE_COST, Meaning.STORAGE_COST)
+        .anyMatch(strip::says);
+  }
+
+  /** Whether it is the numbers that name the places. */
+  private boolean isNumbering(Strip strip) {
+    Axis lines = side.places().lines();
+    return lines != null
+        && side.places().keys().isEmpty()
+        && strip.list().line() < lines.area().left()
+        && Arrays.stream(strip.values())
+                .filter(value -> value == Math.rint(value))
+                .distinct()
+                .count()
+            == strip.values().length;
+  }
+}

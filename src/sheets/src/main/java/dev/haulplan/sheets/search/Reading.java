@@ -1,0 +1,146 @@
+package dev.haulplan.sheets.search;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.sheets.arrange.RangeLayout;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Layout;
+import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.model.Unusable;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.solver.Sense;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** The ranges and settings found for one problem so far, with what speaks against them. */
+final class Reading {
+  private static final int MOST_ALTERNATIVES = 6;
+
+  /** Another reading, which differs from this one in a single range. */
+  private record Alternative(Part part, Range range) {}
+
+  private final Book book;
+  private final String sheet;
+  private final Choices chosen;
+  private final Map<Part, Range> ranges = new EnumMap<>(Part.class);
+  private final List<Message> warnings = new ArrayList<>();
+  private final List<Message> doubts = new ArrayList<>();
+  private final Set<Alternative> alternatives = new LinkedHashSet<>();
+  private Settings settings = Settings.NONE;
+  private boolean foreign;
+
+  /** What the planner chose wins over what is found, and settles doubts about it. */
+  Reading(Book book, String sheet, Choices chosen) {
+    this.book = book;
+    this.sheet = sheet;
+    this.chosen = chosen;
+  }
+
+  /** A second range for one part is a doubt. */
+  void take(Part part, Range range) {
+    Range earlier = isChosen(range) ? null : ranges.putIfAbsent(part, range);
+    if (earlier != null) {
+      rival(part, range);
+    }
+  }
+
+  void rival(Part part, Range range) {
+    if (!chosen.ranges().containsKey(part)) {
+      doubt(
+          range,
+          Message.of("doubt.rival", part.title(), requireNonNull(ranges.get(part)), range),
+          List.of(part));
+    }
+  }
+
+  void set(Settings found) {
+    settings = settings.over(found);
+  }
+
+  Settings settings() {
+    return chosen.settings().over(settings);
+  }
+
+  void warn(Message warning) {
+    warnings.add(warning);
+  }
+
+  /** Notes numbers that might be any of these parts, or none. */
+  void doubt(Range range, Message reason, List<Part> parts) {
+    if (!isChosen(range)) {
+      doubts.add(reason);
+      parts.forEach(part -> alternatives.add(new Alternative(part, range)));
+    }
+  }
+
+  /** Notes something that makes it another kind of problem. */
+  void refuse(Range range, Message reason) {
+    if (!isChosen(range)) {
+      doubts.add(reason);
+      foreign = true;
+    }
+  }
+
+  Layout layout() {
+    Choices choices = chosen.over(new Choices(ranges, settings));
+    if (doubts.isEmpty()) {
+      return new RangeLayout(book, sheet, choices, warnings);
+    }
+    List<Message> lines =
+        new ArrayList<>(doubts.subList(0, Math.min(doubts.size(), MOST_ALTERNATIVES)));
+    lines.add(Message.of(foreign || alternatives.isEmpty() ? "doubt.without" : "doubt.choose"));
+    lines.add(flags(choices));
+    alternatives.stream()
+        .limit(foreign ? 0 : MOST_ALTERNATIVES)
+        .forEach(
+            other ->
+                lines.add(
+                    flags(
+                        new Choices(Map.of(other.part, other.range), Settings.NONE)
+                            .over(choices))));
+    return new Unusable(sheet, choices, Message.lines(lines));
+  }
+
+  private boolean isChosen(Range range) {
+    return chosen.ranges().values().stream().anyMatch(range::overlaps);
+  }
+
+  /** Returns the options that choose a reading, quoted for a shell. */
+  private Message flags(Choices choices) {
+    StringJoiner flags = new StringJoiner(" ");
+    flags.add("--sheet \"" + sheet + "\"");
+    choices
+        .ranges()
+        .forEach(
+            (part, range) ->
+                flags
+                    .add(part.flag())
+                    .add(
+                        range.sheet().equals(sheet)
+                            ? range.area().toString()
+                            : "\"" + range + "\""));
+    Settings set = choices.settings();
+    Optional.ofNullable(set.sourcesIn())
+        .filter(way -> way == Orientation.COLUMNS)
+        .ifPresent(way -> flags.add("--sources-in columns"));
+    Optional.ofNullable(set.sense())
+        .filter(sense -> sense == Sense.MAXIMIZE)
+        .ifPresent(sense -> flags.add("--maximize"));
+    Optional.ofNullable(set.supplyRule())
+        .ifPresent(rule -> flags.add("--supply-rule " + Spelling.of(rule)));
+    Optional.ofNullable(set.demandRule())
+        .ifPresent(rule -> flags.add("--demand-rule " + Spelling.of(rule)));
+    return Message.of("doubt.flags", flags.toString());
+  }
+}

@@ -1,0 +1,168 @@
+package dev.haulplan.sheets.search;
+
+import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.View;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.solver.Sense;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells the tables of a sheet apart: by their formulas first, then by their titles. */
+final class Roles {
+  private static final Set<Meaning> MONEY =
+      Set.of(Meaning.COST, Meaning.PROFIT, Meaning.DISTANCE, Meaning.PRICE);
+
+  private final Survey survey;
+  private final List<Table> tables;
+  private final List<Table> plans;
+
+  Roles(Survey survey, List<Table> tables) {
+    this.survey = survey;
+    this.tables = tables;
+    plans =
+        tables.stream().filter(table -> isAddedUp(table, false) && isAddedUp(table, true)).toList();
+  }
+
+  /** Returns the part that a title names, if it is a table of limits. */
+  static Optional<Part> limit(Set<Meaning> title) {
+    if (!Collections.disjoint(title, MONEY)
+        || title.contains(Meaning.SUPPLY)
+        || title.contains(Meaning.DEMAND)) {
+      return Optional.empty();
+    }
+    return title.contains(Meaning.MINIMUM)
+        ? Optional.of(Part.MINIMUM)
+        : title.contains(Meaning.CAPACITY) ? Optional.of(Part.CAPACITY) : Optional.empty();
+  }
+
+  static boolean isAboutMoney(Set<Meaning> title) {
+    return !Collections.disjoint(title, MONEY);
+  }
+
+  /** Whether it is the planner's own plan, or is worked out from that. */
+  boolean isOutcome(Table table) {
+    return (survey.totalsTouching(table.core()).isEmpty()
+            && survey.factors().anyMatch(table::dependsOn))
+        || plans.stream()
+            .anyMatch(plan -> plan.core().overlaps(table.core()) || table.dependsOn(plan.core()))
+        || (table.isZerosAndOnes()
+            && (table.isComputed() || !isAboutMoney(table.block().title()) || tables.size() > 1)
+            && limit(table.block().title()).isEmpty()
+            && tables.stream().anyMatch(other -> !other.equals(table) && other.hasShapeOf(table)));
+  }
+
+  /** Whether another table is worked out from it, and is not merely its copy or the plan's cost. */
+  boolean isIngredient(Table table) {
+    return survey.totalsOver(table.core()).isEmpty()
+        && tables.stream()
+            .anyMatch(
+                other ->
+                    other.hasShapeOf(table)
+                        && other.dependsOn(table.core())
+                        && !isOutcome(other)
+                        && !other.restates(table)
+                        && tables.stream()
+                            .noneMatch(
+                                third ->
+                                    !third.equals(table)
+                                        && third.hasShapeOf(table)
+                                        && other.dependsOn(third.core())
+                                        && !isAboutMoney(third.block().title())));
+  }
+
+  /** Returns the weight of the evidence that it holds the costs. */
+  int weightAsCosts(Table table) {
+    Set<Meaning> title = table.block().title();
+    int weight =
+        (title.contains(Meaning.COST) || title.contains(Meaning.PROFIT))
+                && !title.contains(Meaning.DISTANCE)
+            ? 5
+            : isAboutMoney(title) ? 2 : title.contains(Meaning.PLAN) ? -5 : 0;
+    weight += survey.totalsOver(table.core()).isEmpty() ? 0 : 8;
+    weight += isIngredient(table) ? -12 : 0;
+    weight += limit(title).isPresent() || title.contains(Meaning.FIXED_COST) ? -12 : 0;
+    return weight - (isAddedUp(table, false) || isAddedUp(table, true) ? 4 : 0);
+  }
+
+  /**
+   * Sets the sense by the table's title and the caption of the planner's total, and heeds that
+   * total.
+   */
+  void readTotal(Range costs, Set<Meaning> title, Reading reading) {
+    List<Survey.Total> totals = survey.totalsOver(costs);
+    Set<Meaning> captions = EnumSet.noneOf(Meaning.class);
+    totals.forEach(total -> captions.addAll(total.caption()));
+    boolean profit =
+        Stream.of(title, captions)
+            .anyMatch(
+                said ->
+                    said.contains(Meaning.MAXIMIZE)
+                        || (said.contains(Meaning.PROFIT) && !said.contains(Meaning.COST)));
+    if (profit && reading.settings().sense() == null) {
+      reading.set(new Settings(Sense.MAXIMIZE, null, null, null));
+      reading.warn(Message.of("warning.profits", costs));
+    }
+    List<Survey.Total> touching = survey.totalsTouching(costs);
+    if (touching.isEmpty()
+        || touching.stream()
+            .anyMatch(
+                total ->
+                    isPlain(total, costs)
+                        && total.mentions().formula().matches("\\+?SUMPRODUCT\\([^()]*\\)")
+                        && total.mentions().ranges().size() == 2)) {
+      return;
+    }
+    Range cell = touching.get(0).cell();
+    if (touching.stream().anyMatch(total -> isPlain(total, costs))) {
+      reading.warn(Message.of("warning.otherTotal", cell));
+    } else {
+      reading.refuse(costs, Message.of("doubt.otherTotal", cell, costs));
+    }
+  }
+
+  /** Whether it multiplies the costs, give or take a dummy's line, by one other table. */
+  private static boolean isPlain(Survey.Total total, Range costs) {
+    Area area = costs.area();
+    return total.factors().count() == 2
+        && total
+            .factors()
+            .filter(costs::overlaps)
+            .map(Range::area)
+            .anyMatch(
+                factor ->
+                    area.contains(factor)
+                        && area.rows() + area.columns() - factor.rows() - factor.columns() <= 1);
+  }
+
+  /** Whether a formula beside its first row, or column, adds that line up. */
+  private boolean isAddedUp(Table table, boolean columns) {
+    View view = table.block().view(columns);
+    Area core = view.flip(table.core().area());
+    return survey
+            .factors()
+            .anyMatch(
+                factor ->
+                    table.core().overlaps(factor)
+                        && !factor.equals(table.core())
+                        && isAddedUp(view, view.flip(factor.area())))
+        || isAddedUp(view, core);
+  }
+
+  private boolean isAddedUp(View view, Area core) {
+    Range line = view.range(new Area(core.top(), core.left(), core.top(), core.right()));
+    return IntStream.concat(
+            IntStream.rangeClosed(core.left() - 4, core.left() - 1),
+            IntStream.rangeClosed(core.right() + 1, core.right() + 4))
+        .mapToObj(column -> Mentions.at(survey.book(), view, core.top(), column))
+        .anyMatch(mentions -> mentions.isSum() && mentions.touches(line));
+  }
+}

@@ -1,0 +1,188 @@
+package dev.haulplan.sheets.search;
+
+import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Layout;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.read.NumberText;
+import dev.haulplan.sheets.words.Message;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Reads a list of routes as a problem, if there are amounts for the places at both ends. */
+final class RouteListSearch {
+  private final Survey survey;
+  private final Supplier<List<Survey>> otherSheets;
+  private final RouteList routes;
+  private final Reading reading;
+
+  private RouteListSearch(
+      Survey survey, Supplier<List<Survey>> otherSheets, RouteList routes, Choices chosen) {
+    this.survey = survey;
+    this.otherSheets = otherSheets;
+    this.routes = routes;
+    reading = new Reading(survey.book(), survey.sheet().name(), chosen);
+  }
+
+  static Optional<Layout> read(
+      Survey survey, Supplier<List<Survey>> otherSheets, RouteList routes, Choices chosen) {
+    RouteListSearch search = new RouteListSearch(survey, otherSheets, routes, chosen);
+    Range given = chosen.ranges().get(Part.COST);
+    return routes.columns().stream()
+        .filter(
+            column ->
+                given == null
+                    ? search.weightAsCosts(column) >= 0
+                    : given.overlaps(column.cells().range()))
+        .max(Comparator.comparingInt(search::weightAsCosts))
+        .flatMap(search::read);
+  }
+
+  private Optional<Layout> read(NumberList costs) {
+    Range range = routes.range(costs);
+    reading.take(Part.COST, range);
+    if (!addAmounts(range, true) || !addAmounts(range, false)) {
+      return Optional.empty();
+    }
+    new Roles(survey, List.of()).readTotal(range, costs.meanings(), reading);
+    routes.columns().stream()
+        .filter(column -> column.line() != costs.line())
+        .forEach(column -> addColumn(column, costs));
+    return Optional.of(reading.layout());
+  }
+
+  private boolean addAmounts(Range costs, boolean sources) {
+    Optional<NumberList> inList =
+        routes.columns().stream()
+            .filter(
+                column ->
+                    column.meanings().contains(sources ? Meaning.SUPPLY : Meaning.DEMAND)
+                        && !Roles.isAboutMoney(column.meanings()))
+            .findFirst();
+    if (inList.isPresent()) {
+      reading.take(sources ? Part.SUPPLY : Part.DEMAND, routes.range(inList.get()));
+      return true;
+    }
+    Places places = sources ? routes.from() : routes.to();
+    Places others = sources ? routes.to() : routes.from();
+    // Where both ends are numbered alike, only a caption or a sign can tell their lists apart.
+    boolean alike = !Collections.disjoint(places.keys(), others.keys());
+    int sign = sources ? 1 : -1;
+    List<Strip> strips =
+        new Strips(survey, routes.block(), costs, places, others)
+            .find(otherSheets).stream()
+                .filter(strip -> !alike || strip.leaning() * sign > 0)
+                .toList();
+    Optional<Strip> amounts =
+        strips.stream()
+            .filter(Strip::couldBeAmounts)
+            .max(
+                Comparator.comparingInt(Strip::weight)
+                    .thenComparingInt(strip -> strip.leaning() * sign));
+    if (alike
+        && places.keys().stream()
+            .filter(others.keys()::contains)
+            .anyMatch(key -> !NumberText.isNumber(key))) {
+      reading.refuse(costs, Message.of("doubt.hubs", costs));
+    }
+    amounts.ifPresent(
+        strip ->
+            PlaceParts.add(
+                reading, new Side(places, strip, strips), sources, unused -> isComputed(costs)));
+    return amounts.isPresent();
+  }
+
+  private boolean isComputed(Range costs) {
+    return survey.sheet().formula(costs.area().top(), costs.area().left()) != null;
+  }
+
+  private void addColumn(NumberList column, NumberList costs) {
+    Range range = routes.range(column);
+    Set<Meaning> meanings = column.meanings();
+    Message named = Message.of("doubt.captioned", range, Text.excerpt(column.caption()));
+    if (mentions(costs).touches(range)
+        || mentions(column).touches(routes.range(costs))
+        || isPlan(column)
+        || !Collections.disjoint(meanings, Set.of(Meaning.SUPPLY, Meaning.DEMAND, Meaning.ASIDE))) {
+      return;
+    }
+    if (meanings.contains(Meaning.FIXED_COST) || meanings.contains(Meaning.COMPLICATION)) {
+      reading.refuse(
+          range,
+          Message.of(
+              meanings.contains(Meaning.FIXED_COST) ? "doubt.fixedCosts" : "doubt.complication",
+              named));
+    } else if (Roles.limit(meanings).isPresent()) {
+      reading.take(Roles.limit(meanings).get(), range);
+    } else if (weightAsCosts(column) >= weightAsCosts(costs)) {
+      reading.rival(Part.COST, range);
+    } else if (Roles.isAboutMoney(meanings) || !mentions(column).ranges().isEmpty()) {
+      reading.warn(Message.of("warning.notUsed", named));
+    } else {
+      reading.doubt(
+          range, Message.of("doubt.unknownList", named), List.of(Part.CAPACITY, Part.MINIMUM));
+    }
+  }
+
+  /** Returns less than 0 for a column that cannot be the costs. */
+  private int weightAsCosts(NumberList column) {
+    Set<Meaning> meanings = column.meanings();
+    boolean ofPlan =
+        routes.columns().stream()
+            .anyMatch(other -> isPlan(other) && mentions(column).touches(routes.range(other)));
+    if (ofPlan || isPlan(column) || (!meanings.isEmpty() && !Roles.isAboutMoney(meanings))) {
+      return -1;
+    }
+    boolean ingredient =
+        routes.columns().stream()
+            .anyMatch(
+                other ->
+                    mentions(other).touches(routes.range(column))
+                        && routes.columns().stream()
+                            .noneMatch(
+                                plan ->
+                                    isPlan(plan) && mentions(other).touches(routes.range(plan))));
+    int byCaption =
+        meanings.contains(Meaning.COST) || meanings.contains(Meaning.PROFIT)
+            ? 4
+            : meanings.isEmpty() ? 0 : 2;
+    return byCaption
+        + (survey.totalsOver(routes.range(column)).isEmpty() ? 0 : 8)
+        + (ingredient ? 0 : 3);
+  }
+
+  /** Headed as quantities, added up by place, or without any number but 0. */
+  private boolean isPlan(NumberList column) {
+    Range range = routes.range(column);
+    boolean captioned =
+        !Roles.isAboutMoney(column.meanings())
+            && Roles.limit(column.meanings()).isEmpty()
+            && (column.meanings().contains(Meaning.PLAN)
+                || column.meanings().contains(Meaning.AMOUNT));
+    boolean blank =
+        column.cells().rows().stream()
+            .allMatch(row -> Content.valueOrZero(column.cells().view(), row, column.line()) == 0);
+    return captioned
+        || blank
+        || survey.lists().stream()
+            .filter(list -> !list.block().equals(routes.block()))
+            .map(this::mentions)
+            .anyMatch(
+                sum ->
+                    sum.formula().startsWith("SUMIF")
+                        && sum.touches(range)
+                        && sum.ranges()
+                            .get(sum.formula().startsWith("SUMIFS") ? 0 : sum.ranges().size() - 1)
+                            .overlaps(range));
+  }
+
+  private Mentions mentions(NumberList list) {
+    return Mentions.at(survey.book(), list.cells().view(), list.cells().row(0), list.line());
+  }
+}

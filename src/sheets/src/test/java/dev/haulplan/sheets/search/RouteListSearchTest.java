@@ -1,0 +1,73 @@
+package dev.haulplan.sheets.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.haulplan.sheets.Grid;
+import dev.haulplan.sheets.Solved;
+import org.junit.jupiter.api.Test;
+
+class RouteListSearchTest {
+  private static final String PLACES =
+      "Depot | Supply\nLeeds | 10\nDerby | 10\n\nCity | Demand\nHull | 8\nYork | 6";
+
+  private static Solved solve(String routes) {
+    return Grid.of(routes).sheet("Places", PLACES).solve();
+  }
+
+  @Test
+  void columnsAreToldApartByTheirHeadings() {
+    Solved solved =
+        solve(
+            "To | From | Km | Capacity | Cost | Shipped\nYork | Leeds | 40 | | 1 | 6\nHull | Leeds | 90 | 3 | 2 | 3\nHull | Derby | 150 | | 3 | 5");
+
+    assertThat(solved.ranges())
+        .isEqualTo("cost=E2:E4 supply=Places!B2:B3 demand=Places!B6:B7 capacity=D2:D4");
+    assertThat(solved.total()).isEqualTo(27);
+    assertThat(solved.warnings()).singleElement().asString().contains("\"Km\") was not used");
+  }
+
+  @Test
+  void aListWithoutHeadingsRunsFromItsFirstColumn() {
+    assertThat(solve("Leeds | York | 1\nLeeds | Hull | 2\nDerby | Hull | 3").total()).isEqualTo(26);
+  }
+
+  @Test
+  void aColumnThatNothingExplainsIsAskedAbout() {
+    assertThat(
+            solve(
+                    "From | To | Cost | Raja\nLeeds | York | 1 | 9\nLeeds | Hull | 2 | 3\nDerby | Hull | 3 | 9")
+                .refusal())
+        .contains("--capacity D2:D4");
+  }
+
+  @Test
+  void amountsMayBeColumnsOfTheList() {
+    assertThat(
+            Grid.of(
+                    "From | To | Cost | Supply | Demand\nLeeds | York | 1 | 10 | 6\nLeeds | Hull | 2 | 10 | 8\nDerby | York | 5 | 9 | 6\nDerby | Hull | 3 | 9 | 8")
+                .solve()
+                .total())
+        .isEqualTo(26);
+  }
+
+  @Test
+  void placesMayBeNumberedAlikeOnBothSides() {
+    Solved solved =
+        Grid.of("From | To | Cost\n1 | 1 | 1\n1 | 2 | 2\n2 | 2 | 3")
+            .sheet("Places", "Plant | Supply\n1 | 10\n2 | 10\n\nShop | Demand\n1 | 6\n2 | 8")
+            .solve();
+
+    assertThat(solved.total()).isEqualTo(26);
+  }
+
+  @Test
+  void oneListOfPlacesMayServeBothSides() {
+    Solved solved =
+        Grid.of("From | To | Cost\nLeeds | York | 1\nLeeds | Hull | 2\nDerby | Hull | 3")
+            .sheet(
+                "Places", "Place | Supply | Demand\nLeeds | 10\nYork | | 6\nDerby | 10\nHull | | 8")
+            .solve();
+
+    assertThat(solved.total()).isEqualTo(26);
+  }
+}
