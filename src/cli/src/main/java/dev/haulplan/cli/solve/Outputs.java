@@ -36,13 +36,7 @@ final class Outputs {
     this.inPlace = inPlace;
     Path given = out == null ? null : Path.of(out);
     boolean single = inputs.size() == 1 && !inputs.get(0).fromFolder();
-    boolean folder =
-        out != null
-            && (!single
-                || out.endsWith("/")
-                || out.endsWith("\\")
-                || Files.isDirectory(Path.of(out))
-                || extensionOf(Path.of(out)).isEmpty() && !Files.exists(Path.of(out)));
+    boolean folder = out != null && (!single || namesAFolder(out));
     if (given != null
         && folder
         && (Files.isRegularFile(given)
@@ -113,6 +107,14 @@ final class Outputs {
       throw new Refusal(
           "output.failed", target, reason != null ? reason : Message.of("output.noFolder"));
     }
+  }
+
+  private static boolean namesAFolder(String out) {
+    Path path = Path.of(out);
+    return out.endsWith("/")
+        || out.endsWith("\\")
+        || Files.isDirectory(path)
+        || (extensionOf(path).isEmpty() && !Files.exists(path));
   }
 
   private static boolean isOurs(Path file) {
