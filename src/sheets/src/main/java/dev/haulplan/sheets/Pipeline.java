@@ -3,6 +3,7 @@ package dev.haulplan.sheets;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.edits.Edits;
 import dev.haulplan.sheets.find.Finder;
+import dev.haulplan.sheets.formula.FormulaParser;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
 import dev.haulplan.sheets.model.Model;
@@ -39,11 +40,11 @@ public final class Pipeline {
 
   private Pipeline() {}
 
-  /** Finds, reads and solves the problems of a workbook. */
-  public static Outcome run(Book book, Request request) {
+  /** Finds, reads and solves the problems of a workbook. The parser is for saved Solver models. */
+  public static Outcome run(Book book, Request request, FormulaParser parser) {
     List<Finder.Finding> findings;
     try {
-      findings = Finder.find(book, request);
+      findings = Finder.find(book, request, parser);
     } catch (Refusal refusal) {
       return Outcome.refused(refusal.reason());
     }

@@ -25,6 +25,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -45,7 +46,11 @@ public record Solved(Book book, Pipeline.Outcome outcome) {
     Map<Part, String> references = new EnumMap<>(Part.class);
     given.forEach((field, range) -> references.put(Part.ofField(field).orElseThrow(), range));
     return new Solved(
-        book, Pipeline.run(book, new Request(sheet, references, settings, Words.english())));
+        book,
+        Pipeline.run(
+            book,
+            new Request(sheet, references, settings, Words.english()),
+            text -> Optional.empty()));
   }
 
   public Report report() {

@@ -2,6 +2,7 @@ package dev.haulplan.files.job;
 
 import dev.haulplan.files.json.JsonInput;
 import dev.haulplan.files.json.ProblemJson;
+import dev.haulplan.files.parsing.Formulas;
 import dev.haulplan.files.workbook.WorkbookFile;
 import dev.haulplan.files.workbook.Workbooks;
 import dev.haulplan.sheets.Pipeline;
@@ -135,7 +136,7 @@ public final class Job implements AutoCloseable {
   private Pipeline.Outcome solve(WorkbookFile opened, Request request) {
     workbook = opened;
     fromWorkbook = true;
-    return Pipeline.run(opened.book(), request);
+    return Pipeline.run(opened.book(), request, Formulas.parser());
   }
 
   private static Pipeline.Outcome json(JsonInput input, Request request) throws IOException {

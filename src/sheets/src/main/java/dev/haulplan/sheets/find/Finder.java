@@ -6,25 +6,35 @@ import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.formula.FormulaParser;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
+import dev.haulplan.sheets.model.Noted;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Unusable;
 import dev.haulplan.sheets.search.SheetSearch;
+import dev.haulplan.sheets.solvermodel.SolverModels;
 import dev.haulplan.sheets.stored.ResultSheets;
 import dev.haulplan.sheets.stored.SavedChoices;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
-/** Finds the problems of a workbook: by what the planner chose, else by what the sheets show. */
+/**
+ * Finds the problems of a workbook: by what the planner chose, else by a saved Solver model, else
+ * by what the sheets show.
+ */
 public final class Finder {
   /** A problem, and the choices to save with its sheet. */
   public record Finding(Layout layout, Choices chosen) {}
@@ -35,7 +45,15 @@ public final class Finder {
   private final Request request;
   private final SheetSearch search;
 
-  private Finder(Book book, Request request) {
+  private final SolverModels models;
+
+  /** Refusals of Solver models that are no shipping problems, for when there is nothing else. */
+  private final Map<String, Finding> foreign = new LinkedHashMap<>();
+
+  private final Set<Message> stale = new LinkedHashSet<>();
+
+  private Finder(Book book, Request request, FormulaParser parser) {
+    models = new SolverModels(book, parser);
     this.book = book;
     this.request = request;
     search = new SheetSearch(book);
@@ -46,8 +64,8 @@ public final class Finder {
    *
    * @throws Refusal if there is none, or the request names what does not exist
    */
-  public static List<Finding> find(Book book, Request request) {
-    return new Finder(book, request).find();
+  public static List<Finding> find(Book book, Request request, FormulaParser parser) {
+    return new Finder(book, request, parser).find();
   }
 
   private List<Finding> find() {
@@ -61,9 +79,16 @@ public final class Finder {
       sheets.forEach(sheet -> findings.addAll(onSheet(sheet, search::longShots)));
     }
     if (findings.isEmpty()) {
-      throw sheets.isEmpty()
-          ? new Refusal("find.noSheets")
-          : new Refusal("find.nothing", Message.some(sheets, MOST_NAMED));
+      findings.addAll(foreign.values());
+    }
+    if (findings.isEmpty()) {
+      Message nothing =
+          sheets.isEmpty()
+              ? Message.of("find.noSheets")
+              : Message.of("find.nothing", Message.some(sheets, MOST_NAMED));
+      throw new Refusal(
+          Message.lines(
+              Stream.concat(Stream.of(nothing), stale.stream().limit(MOST_NAMED)).toList()));
     }
     return findings;
   }
@@ -88,9 +113,29 @@ public final class Finder {
           typed.containsKey(Part.COST) ? List.of() : Growth.warnings(book, chosen);
       return List.of(new Finding(new RangeLayout(book, sheet, chosen, grown), chosen));
     }
-    return searcher.apply(sheet, chosen).stream()
+    return layouts(sheet, chosen, searcher).stream()
         .map(layout -> new Finding(layout, chosen))
         .toList();
+  }
+
+  private List<Layout> layouts(
+      String sheet, Choices chosen, BiFunction<String, Choices, List<Layout>> searcher) {
+    boolean pointedAt = Choices.CORE.stream().anyMatch(chosen.ranges()::containsKey);
+    SolverModels.Verdict model = pointedAt ? new SolverModels.None() : models.on(sheet, chosen);
+    if (model instanceof SolverModels.Shipping shipping) {
+      return List.of(shipping.layout());
+    }
+    if (model instanceof SolverModels.Foreign other) {
+      foreign.put(sheet, new Finding(other.refusal(), chosen));
+      return List.of();
+    }
+    List<Layout> found = searcher.apply(sheet, chosen);
+    if (model instanceof SolverModels.Stale broken) {
+      Message note = Message.of("solver.stale", sheet, broken.reason());
+      stale.add(note);
+      return found.stream().<Layout>map(layout -> new Noted(layout, note)).toList();
+    }
+    return found;
   }
 
   private List<String> sheetsToSolve() {
@@ -127,7 +172,7 @@ public final class Finder {
 
   private boolean holdsAProblem(String sheet) {
     return book.nameIn(sheet, SavedChoices.nameOf(Part.COST)).isPresent()
-        || !search.problems(sheet, Choices.NONE).isEmpty();
+        || !layouts(sheet, Choices.NONE, search::problems).isEmpty();
   }
 
   private boolean hasNumbers(String sheet, String reference) {

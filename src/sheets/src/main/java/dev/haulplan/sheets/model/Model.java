@@ -3,9 +3,13 @@ package dev.haulplan.sheets.model;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.solver.Route;
 import dev.haulplan.solver.TransportProblem;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +36,32 @@ public record Model(
    * @param summary a sentence on what was read from where
    * @param inputs the ranges whose change puts the plan out of date
    * @param plan the planner's own cells for the quantities, none of which holds a formula
+   * @param followers further cells of theirs that get a value with the plan
+   * @param openSources those that have no upper limit: their amount is more than they can ship
+   * @param openDestinations likewise
    */
-  public record Origin(Message summary, List<Range> inputs, @Nullable CellMap plan) {}
+  public record Origin(
+      Message summary,
+      List<Range> inputs,
+      @Nullable CellMap plan,
+      List<Follower> followers,
+      Set<Integer> openSources,
+      Set<Integer> openDestinations) {
+    public Origin(Message summary, List<Range> inputs, @Nullable CellMap plan) {
+      this(summary, inputs, plan, List.of(), Set.of(), Set.of());
+    }
+  }
+
+  /** A cell such as "left over", whose value follows from the quantities on the routes in use. */
+  public record Follower(Range cell, Function<Map<Route, BigDecimal>, BigDecimal> value) {}
+
+  public Set<Integer> openSources() {
+    return origin == null ? Set.of() : origin.openSources;
+  }
+
+  public Set<Integer> openDestinations() {
+    return origin == null ? Set.of() : origin.openDestinations;
+  }
 
   public Message route(int source, int destination) {
     return Message.of(

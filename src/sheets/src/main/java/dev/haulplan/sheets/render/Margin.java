@@ -37,14 +37,19 @@ final class Margin {
     } else {
       page.formula(moved.top(), moved.left(), movedFormula, side.moved().apply(place), quantity);
     }
-    page.number(amount.top(), amount.left(), side.places().get(place).amount(), quantity);
-    boolean lacking = side.gapIsBad() && side.gap(place).signum() > 0;
-    page.formula(
-        gap.top(),
-        gap.left(),
-        side.rule() == Rule.AT_LEAST ? moved + "-" + amount : amount + "-" + moved,
-        side.gap(place),
-        lacking ? Theme.SHORT.formatted(shown.quantities.code()) : quantity);
+    if (side.withoutLimit().contains(place)) {
+      page.text(amount.top(), amount.left(), shown.words.say("solver.noLimit"), quantity);
+      page.number(gap.top(), gap.left(), null, quantity);
+    } else {
+      page.number(amount.top(), amount.left(), side.places().get(place).amount(), quantity);
+      boolean lacking = side.gapIsBad() && side.gap(place).signum() > 0;
+      page.formula(
+          gap.top(),
+          gap.left(),
+          side.rule() == Rule.AT_LEAST ? moved + "-" + amount : amount + "-" + moved,
+          side.gap(place),
+          lacking ? Theme.SHORT.formatted(shown.quantities.code()) : quantity);
+    }
     page.number(
         potential.top(),
         potential.left(),

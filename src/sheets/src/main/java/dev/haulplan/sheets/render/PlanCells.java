@@ -4,6 +4,8 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.edits.CellEdit;
 import dev.haulplan.sheets.model.CellMap;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.solver.Route;
 import dev.haulplan.solver.TransportProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -44,6 +46,21 @@ final class PlanCells {
         }
       }
       edits.add(new CellEdit(new Range(cells.extent().sheet(), area), values));
+    }
+    return edits;
+  }
+
+  static List<CellEdit> edits(List<Model.Follower> followers, @Nullable ShownPlan shown) {
+    Map<Route, BigDecimal> quantities = new HashMap<>();
+    if (shown != null) {
+      shown.loads.forEach(
+          load -> quantities.put(new Route(load.source(), load.destination()), load.quantity()));
+    }
+    List<CellEdit> edits = new ArrayList<>();
+    for (Model.Follower follower : followers) {
+      List<@Nullable BigDecimal> value = new ArrayList<>();
+      value.add(shown == null ? null : follower.value().apply(quantities));
+      edits.add(new CellEdit(follower.cell(), value));
     }
     return edits;
   }

@@ -61,5 +61,8 @@ public final class Renderer {
     if (planCells != null) {
       cells.addAll(PlanCells.edits(planCells, report.model().problem(), shown));
     }
+    if (origin != null && !origin.followers().isEmpty()) {
+      cells.addAll(PlanCells.edits(origin.followers(), shown));
+    }
   }
 }

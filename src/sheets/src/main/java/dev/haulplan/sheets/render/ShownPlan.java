@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ final class ShownPlan {
       IntFunction<BigDecimal> moved,
       IntFunction<BigDecimal> potential,
       boolean gapIsBad,
+      Set<Integer> withoutLimit,
       List<String> headingKeys) {
 
     BigDecimal gap(int place) {
@@ -81,6 +83,7 @@ final class ShownPlan {
             plan::shipped,
             plan::sourcePotential,
             false,
+            report.model().openSources(),
             List.of(
                 "heading.source",
                 "heading.shipped",
@@ -94,6 +97,7 @@ final class ShownPlan {
             plan::received,
             plan::destinationPotential,
             problem.demandRule() != Rule.AT_LEAST,
+            report.model().openDestinations(),
             List.of(
                 "heading.destination",
                 "heading.received",

@@ -23,7 +23,8 @@ public final class Warnings {
     BigDecimal shortage = problem.totalDemand().subtract(problem.totalSupply());
     boolean rationed =
         problem.demandRule() == Rule.AT_MOST && problem.supplyRule() != Rule.AT_LEAST;
-    if (shortage.signum() > 0 && !problem.balanced() && rationed) {
+    boolean trueTotals = model.openSources().isEmpty() && model.openDestinations().isEmpty();
+    if (shortage.signum() > 0 && !problem.balanced() && rationed && trueTotals) {
       warnings.add(
           Message.of(
               "warning.shortage",

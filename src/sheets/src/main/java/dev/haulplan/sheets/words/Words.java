@@ -27,7 +27,7 @@ public final class Words {
   static final String LINES = "lines";
 
   private static final List<String> TOPICS =
-      List.of("problem", "report", "files", "templates", "commands");
+      List.of("problem", "report", "files", "templates", "commands", "solver-model");
   private static final Pattern SLOT = Pattern.compile("\\{([0-9])}");
   private static final Words ENGLISH = new Words(Locale.ENGLISH);
 

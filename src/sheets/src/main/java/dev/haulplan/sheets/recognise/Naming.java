@@ -1,0 +1,132 @@
+package dev.haulplan.sheets.recognise;
+
+import dev.haulplan.sheets.arrange.Axis;
+import dev.haulplan.sheets.arrange.Labels;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.View;
+import dev.haulplan.sheets.linear.Cell;
+import dev.haulplan.sheets.read.NumberText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the names of the places beside their routes, their costs, their totals or their limits. */
+final class Naming {
+  private final List<Cell> cells;
+  private final CostCells costs;
+  private final Labels labels;
+
+  Naming(List<Cell> cells, List<Side> sides, CostCells costs) {
+    this.cells = cells;
+    this.costs = costs;
+    List<Range> taken = new ArrayList<>();
+    Rectangles.around(cells.stream()).ifPresent(taken::add);
+    Rectangles.around(
+            IntStream.range(0, cells.size())
+                .boxed()
+                .flatMap(variable -> costs.cellOf(variable).stream()))
+        .ifPresent(taken::add);
+    for (Side side : sides) {
+      Rectangles.around(side.places.stream().flatMap(place -> Stream.ofNullable(place.cell())))
+          .filter(Rectangles::isLine)
+          .ifPresent(taken::add);
+      Rectangles.around(side.places.stream().flatMap(place -> limitCell(place).stream()))
+          .filter(Rectangles::isLine)
+          .ifPresent(taken::add);
+    }
+    labels = new Labels(taken);
+  }
+
+  static Optional<Cell> limitCell(Total place) {
+    return place
+        .limits()
+        .both()
+        .map(Limits.Limit::cell)
+        .filter(cell -> !cell.equals(place.cell()))
+        .findFirst();
+  }
+
+  /** Returns "" for a place without a name, and an empty list if none has one. */
+  List<String> of(Side side) {
+    boolean columns = side.lie == Total.Lie.IN_A_COLUMN;
+    List<Supplier<List<String>>> ways = new ArrayList<>();
+    if (side.lie == Total.Lie.SCATTERED) {
+      ways.add(
+          () ->
+              NameLine.find(side, cells)
+                  .map(
+                      line ->
+                          side.places.stream()
+                              .map(place -> line.beside(cells.get(place.first())))
+                              .toList())
+                  .orElse(List.of()));
+    } else {
+      ways.add(() -> beside(side, place -> Optional.of(cells.get(place.first())), columns));
+      ways.add(
+          () ->
+              beside(
+                  side,
+                  place ->
+                      place.variables().stream()
+                          .flatMap(variable -> costs.cellOf(variable).stream())
+                          .findFirst(),
+                  columns));
+    }
+    for (boolean across : List.of(false, true)) {
+      ways.add(() -> beside(side, Naming::limitCell, across));
+      ways.add(() -> beside(side, place -> Optional.ofNullable(place.cell()), across));
+    }
+    if (side.lie == Total.Lie.SCATTERED) {
+      for (boolean across : List.of(false, true)) {
+        ways.add(() -> beside(side, place -> Optional.of(cells.get(place.first())), across));
+      }
+    }
+    List<List<String>> found =
+        ways.stream().map(Supplier::get).filter(names -> !names.isEmpty()).toList();
+    return found.stream()
+        .filter(
+            names -> names.stream().noneMatch(name -> name.isEmpty() || NumberText.isNumber(name)))
+        .findFirst()
+        .orElse(found.isEmpty() ? List.of() : found.get(0));
+  }
+
+  private List<String> beside(Side side, Function<Total, Optional<Cell>> cellOf, boolean across) {
+    List<Optional<Cell>> anchors = side.places.stream().map(cellOf).toList();
+    Range range = Rectangles.around(anchors.stream().flatMap(Optional::stream)).orElse(null);
+    if (range == null) {
+      return List.of();
+    }
+    ToIntFunction<Cell> line = across ? Cell::column : Cell::row;
+    List<Integer> lines =
+        anchors.stream()
+            .flatMap(Optional::stream)
+            .map(line::applyAsInt)
+            .distinct()
+            .sorted()
+            .toList();
+    if (lines.size() == 1 && side.size() > 1) {
+      return List.of();
+    }
+    View view =
+        new View(
+            anchors.stream().flatMap(Optional::stream).findFirst().orElseThrow().sheet(), across);
+    List<String> names = labels.of(new Axis(view, view.flip(range.area()), lines));
+    return names.isEmpty()
+        ? names
+        : anchors.stream()
+            .map(
+                anchor ->
+                    anchor
+                        .map(
+                            cell ->
+                                names.get(Collections.binarySearch(lines, line.applyAsInt(cell))))
+                        .orElse(""))
+            .toList();
+  }
+}

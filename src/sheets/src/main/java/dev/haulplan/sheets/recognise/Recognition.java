@@ -1,0 +1,227 @@
+package dev.haulplan.sheets.recognise;
+
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.linear.Cell;
+import dev.haulplan.sheets.linear.Decimals;
+import dev.haulplan.sheets.linear.LinearProgram;
+import dev.haulplan.sheets.linear.Linearizer;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.read.Tally;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.solver.Infeasible;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.Sense;
+import dev.haulplan.solver.Solver;
+import dev.haulplan.solver.TransportProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Recognises a transportation problem in a linear programme, or says which part is none. */
+public final class Recognition {
+  /** A problem, and its settings with those of its parts that lie in plain ranges. */
+  public record Reading(Model model, Choices guess) {}
+
+  private final LinearProgram program;
+  private final Settings chosen;
+  private final Sense sense;
+  private final Reduction model;
+  private final Sides sides;
+  private final Ends ends;
+
+  /** What the planner chose takes the place of what the model says. */
+  public Recognition(LinearProgram program, Settings chosen) {
+    this.program = program;
+    this.chosen = chosen;
+    sense = Objects.requireNonNullElse(chosen.sense(), program.sense());
+    model = new Reduction(program, sense);
+    sides = new Sides(model.totals, model.cells);
+    ends = new Ends(model, sides);
+  }
+
+  /** Whether it is about moving things between places at all, and no product mix, say. */
+  public boolean isAboutShipping() {
+    long hubs = model.others.stream().filter(SideConstraints::isHub).count();
+    int places = sides.places.get(0).size() + sides.places.get(1).size();
+    // With a single source, each destination is a sum of one cell. So is a product's own limit,
+    // but that is written with a table of ones and zeros.
+    boolean plainSums =
+        program.constraints().stream()
+            .flatMap(constraint -> constraint.difference().terms().values().stream())
+            .allMatch(weight -> weight.cells().isEmpty());
+    return hubs > 1
+        || (places > 1
+            ? ends.showsPlaces() || !model.others.isEmpty()
+            : ends.showsPlaces() && plainSums && model.others.isEmpty());
+  }
+
+  /**
+   * Reads the problem. Call it once.
+   *
+   * @param formulas what the programme was read with
+   * @throws Refusal if a part of the programme is no part of a transportation problem
+   */
+  public Reading read(Book book, Linearizer formulas) {
+    if (!ends.showsPlaces()) {
+      throw notOurKind(
+          model.others.isEmpty()
+              ? Message.of("solver.noPlaces")
+              : SideConstraints.refusal(model.others, program));
+    }
+    List<Side> both = ends.complete();
+    SideConstraints extras = new SideConstraints(model, both);
+    sides.spare.forEach(extras::tighten);
+    Routes routes = new Routes(model, both, chosen.sourcesIn());
+    List<Message> warnings = new ArrayList<>();
+    checkInputs(routes, formulas, warnings);
+    Settings rules = new Settings(sense, chosen.supplyRule(), chosen.demandRule(), null);
+    List<Row> spare =
+        Stream.concat(model.others.stream(), sides.spare.stream().map(Total::asRow)).toList();
+    List<Row> binding = spare.stream().filter(row -> !extras.holdsAnyway(row)).toList();
+    if (!binding.isEmpty()) {
+      throw notOurKind(SideConstraints.refusal(binding, program));
+    }
+    if (chosen.supplyRule() != null || chosen.demandRule() != null) {
+      checkRules(routes, spare);
+    }
+    LimitCheck.check(routes);
+    routes.dropParallel(sense);
+
+    Haul read =
+        new Haul(
+            List.copyOf(routes.links.values()),
+            quotas(routes.sources),
+            quotas(routes.destinations),
+            sense,
+            Decimals.settled(model.constant));
+    Haul haul =
+        underChosenRules(
+            sense == program.sense() ? GapCosts.separate(read, model.costs, routes.costs) : read);
+    Tops tops = new Tops();
+    Drafting drafting = new Drafting(routes);
+    TransportProblem closed = drafting.problem(tops.close(haul), rules, warnings);
+    TransportProblem problem =
+        Tops.unbounded(haul)
+            .filter(unused -> !(Solver.solve(closed) instanceof Infeasible))
+            .map(endless -> drafting.problem(endless, Settings.NONE, new ArrayList<>()))
+            .orElse(closed);
+    addNotes(routes, warnings);
+
+    Origins origins = new Origins(routes);
+    Model.Origin origin = origins.origin(formulas.inputs(), tops, warnings);
+    Choices guess =
+        new Choices(
+            PlainRanges.of(routes, haul),
+            new Settings(sense, closed.supplyRule(), closed.demandRule(), routes.sourcesIn()));
+    return new Reading(
+        new Model(problem, haul.constant(), warnings, origins.look(book), origin), guess);
+  }
+
+  /** Returns a refusal that also says how to solve the rest without that part. */
+  public static Refusal notOurKind(Message part) {
+    return new Refusal(Message.sentences(List.of(part, Message.of("solver.advice"))));
+  }
+
+  private static List<Quota> quotas(Side side) {
+    return side.places.stream().map(place -> Quota.of(place.limits())).toList();
+  }
+
+  private void checkInputs(Routes routes, Linearizer formulas, List<Message> warnings) {
+    InputCheck check = new InputCheck(formulas);
+    Tally emptyCosts = new Tally("warning.emptyCosts");
+    routes
+        .all()
+        .forEach(
+            link -> {
+              List<Cell> inputs = routes.costs.inputsOf(link.variable());
+              inputs.forEach(
+                  cell -> check.cost(cell, () -> routes.place(cell, link), inputs.size() == 1));
+              routes
+                  .costs
+                  .closing(link.variable())
+                  .filter(Cell::isBlank)
+                  .ifPresent(cell -> emptyCosts.add(() -> new Message.OnSameSheet(cell.range())));
+            });
+    model
+        .followers
+        .keySet()
+        .forEach(
+            variable ->
+                routes
+                    .costs
+                    .inputsOf(variable)
+                    .forEach(cell -> check.cost(cell, cell::range, false)));
+    check.other(program.objective().constant());
+    program.constraints().forEach(check::constraint);
+    check.finish(warnings);
+    emptyCosts.warning().ifPresent(warnings::add);
+  }
+
+  /** Another rule needs an amount for each place, and could make an idle constraint bind. */
+  private void checkRules(Routes routes, List<Row> spare) {
+    List<Cell> tied =
+        Stream.concat(
+                spare.stream().filter(row -> !row.weights().isEmpty()).map(Row::cell),
+                model.followers.entrySet().stream()
+                    .filter(follower -> !follower.getValue().isConstant())
+                    .map(follower -> model.cells.get(follower.getKey())))
+            .toList();
+    if (!tied.isEmpty()) {
+      throw new Refusal("solver.ruleIsTied", Rectangles.listed(tied.stream()));
+    }
+    for (boolean ofSources : List.of(true, false)) {
+      List<String> unlimited = unlimited(routes, ofSources);
+      if ((ofSources ? chosen.supplyRule() : chosen.demandRule()) != null && !unlimited.isEmpty()) {
+        throw new Refusal("solver.ruleNeedsAmounts", Message.some(unlimited, 8));
+      }
+    }
+  }
+
+  private Haul underChosenRules(Haul haul) {
+    Haul result = haul;
+    for (boolean ofSources : List.of(true, false)) {
+      Rule rule = ofSources ? chosen.supplyRule() : chosen.demandRule();
+      if (rule != null) {
+        result =
+            result.with(
+                ofSources, haul.side(ofSources).stream().map(quota -> quota.under(rule)).toList());
+      }
+    }
+    return result;
+  }
+
+  private void addNotes(Routes routes, List<Message> warnings) {
+    List<String> unlimited =
+        Stream.concat(unlimited(routes, true).stream(), unlimited(routes, false).stream()).toList();
+    if (!unlimited.isEmpty()) {
+      warnings.add(Message.of("solver.unlimited", Message.some(unlimited, 8)));
+    }
+    List<Object> free =
+        Rectangles.listed(
+            routes
+                .all()
+                .filter(link -> link.isOpen() && !routes.costs.isInObjective(link.variable()))
+                .map(routes::cell));
+    if (!free.isEmpty()) {
+      warnings.add(Message.of("solver.notInObjective", free));
+    }
+    if (!program.nonNegative()
+        && routes.all().anyMatch(link -> model.bounds[link.variable()].least() == null)) {
+      warnings.add(Message.of("solver.assumedNonNegative"));
+    }
+  }
+
+  private static List<String> unlimited(Routes routes, boolean ofSources) {
+    Side side = routes.side(ofSources);
+    List<String> names = ofSources ? routes.sourceNames : routes.destinationNames;
+    return IntStream.range(0, side.size())
+        .filter(place -> side.limits(place).equals(Limits.NONE))
+        .mapToObj(names::get)
+        .toList();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.haulplan.sheets.solvermodel;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.sheets.arrange.RangeLayout;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Layout;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Unusable;
+import dev.haulplan.sheets.recognise.Recognition;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.solver.Place;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.TransportProblem;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Puts the ranges that a planner chose on top of a model. That takes a model which its plain ranges
+ * describe in full, so that reading those loses nothing.
+ */
+final class ChosenRanges {
+  private ChosenRanges() {}
+
+  static Layout onTop(
+      Book book,
+      String sheet,
+      Recognition.Reading reading,
+      Choices chosen,
+      Function<Recognition.Reading, Layout> asItIs) {
+    Choices guess = reading.guess();
+    List<Part> added =
+        chosen.ranges().keySet().stream()
+            .filter(part -> !Objects.equals(guess.ranges().get(part), chosen.ranges().get(part)))
+            .toList();
+    if (added.isEmpty()) {
+      return asItIs.apply(reading);
+    }
+    if (!isPlain(book, sheet, reading)) {
+      return new Unusable(
+          sheet,
+          chosen.over(guess),
+          Message.of("solver.cannotAdd", added.stream().map(Part::title).toList()));
+    }
+    return new RangeLayout(book, sheet, chosen.over(guess), List.of());
+  }
+
+  private static boolean isPlain(Book book, String sheet, Recognition.Reading reading) {
+    Model model = reading.model();
+    Model.Origin origin = requireNonNull(model.origin());
+    if (!reading.guess().ranges().containsKey(Part.COST)
+        || model.constant().signum() != 0
+        || !origin.followers().isEmpty()) {
+      return false;
+    }
+    try {
+      return same(
+          model.problem(),
+          new RangeLayout(book, sheet, reading.guess(), List.of()).read().problem());
+    } catch (Refusal refusal) {
+      return false;
+    }
+  }
+
+  private static boolean same(TransportProblem first, TransportProblem second) {
+    if (!numbers(first.sources()).equals(numbers(second.sources()))
+        || !numbers(first.destinations()).equals(numbers(second.destinations()))) {
+      return false;
+    }
+    return IntStream.range(0, first.sources().size())
+        .allMatch(
+            i ->
+                IntStream.range(0, first.destinations().size())
+                    .allMatch(j -> route(first, i, j).equals(route(second, i, j))));
+  }
+
+  private static List<BigDecimal> numbers(List<Place> places) {
+    return places.stream()
+        .flatMap(place -> Stream.of(place.amount(), place.minimum(), place.gapCost()))
+        .map(BigDecimal::stripTrailingZeros)
+        .toList();
+  }
+
+  /** A capacity that one of its places could not fill anyway is as good as none. */
+  private static List<Optional<BigDecimal>> route(TransportProblem problem, int i, int j) {
+    Optional<BigDecimal> reach =
+        Stream.of(
+                problem.capacity(i, j),
+                problem.supplyRule() == Rule.AT_LEAST ? null : problem.sources().get(i).amount(),
+                problem.demandRule() == Rule.AT_LEAST
+                    ? null
+                    : problem.destinations().get(j).amount())
+            .filter(Objects::nonNull)
+            .min(Comparator.naturalOrder());
+    return Stream.of(
+            Optional.ofNullable(problem.cost(i, j)), Optional.of(problem.minimum(i, j)), reach)
+        .map(number -> number.map(BigDecimal::stripTrailingZeros))
+        .toList();
+  }
+}

@@ -1,0 +1,99 @@
+package dev.haulplan.sheets.solvermodel;
+
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.formula.FormulaParser;
+import dev.haulplan.sheets.linear.Cell;
+import dev.haulplan.sheets.linear.LinearProgram;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Layout;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.Noted;
+import dev.haulplan.sheets.model.Unusable;
+import dev.haulplan.sheets.recognise.Recognition;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Finds the problem of a sheet by the model that Solver saved with it. */
+public final class SolverModels {
+  /** What a sheet's saved model comes to. */
+  public sealed interface Verdict {}
+
+  /** The sheet has no model. */
+  public record None() implements Verdict {}
+
+  /** A shipping problem, which may still be refused when it is read. */
+  public record Shipping(Layout layout) implements Verdict {}
+
+  /**
+   * A model of something else. Its tables may look like ours, so the sheet is not to be searched.
+   */
+  public record Foreign(Layout refusal) implements Verdict {}
+
+  /** A model that is broken or out of date, and why. */
+  public record Stale(Message reason) implements Verdict {}
+
+  private record Read(String sheet, Choices guess, Model read) implements Layout {}
+
+  private record Asked(String sheet, Choices chosen) {}
+
+  private final Book book;
+  private final FormulaParser parser;
+  private final Map<Asked, Verdict> known = new HashMap<>();
+
+  public SolverModels(Book book, FormulaParser parser) {
+    this.book = book;
+    this.parser = parser;
+  }
+
+  /** What the planner chose applies on top of the model. */
+  public Verdict on(String sheet, Choices chosen) {
+    return known.computeIfAbsent(
+        new Asked(sheet, chosen),
+        unused ->
+            SolverNames.of(book, sheet)
+                .map(names -> read(sheet, names, chosen))
+                .orElse(new None()));
+  }
+
+  private Verdict read(String sheet, SolverNames names, Choices chosen) {
+    try {
+      ProgramReader reader =
+          new ProgramReader(book, parser, book.sheet(sheet).orElseThrow(), names);
+      LinearProgram program = reader.read();
+      if (reader.obstacles.isEmpty()
+          && program.constraints().stream()
+              .allMatch(constraint -> constraint.difference().isConstant())) {
+        return new Stale(Message.of("solver.noConstraints"));
+      }
+      Recognition recognition = new Recognition(program, chosen.settings());
+      if (!recognition.isAboutShipping() && !reader.obstacles.hideTheModel()) {
+        return new Foreign(
+            new Unusable(
+                sheet,
+                chosen,
+                Message.of("solver.foreign", sheet, program.objectiveCell().range())));
+      }
+      reader.obstacles.refuseIfAny();
+      Recognition.Reading reading = recognition.read(book, reader.formulas);
+      if (program.objective().isConstant() && hasNoCosts(program)) {
+        return new Stale(Message.of("solver.idleObjective", program.objectiveCell().range()));
+      }
+      Layout layout =
+          ChosenRanges.onTop(
+              book, sheet, reading, chosen, plain -> new Read(sheet, plain.guess(), plain.model()));
+      return new Shipping(names.isCopy() ? new Noted(layout, Message.of("solver.copied")) : layout);
+    } catch (Broken broken) {
+      return new Stale(broken.reason());
+    } catch (Refusal refusal) {
+      return new Shipping(new Unusable(sheet, chosen, refusal.reason()));
+    }
+  }
+
+  /** Costs that are all typed as 0 are costs. A blank rate, or a blank table, leaves none. */
+  private static boolean hasNoCosts(LinearProgram program) {
+    return program.objective().terms().values().stream()
+        .allMatch(weight -> weight.cells().stream().anyMatch(Cell::isBlank));
+  }
+}
