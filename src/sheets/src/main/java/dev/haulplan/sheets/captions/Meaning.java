@@ -23,6 +23,8 @@ public enum Meaning {
   TOTAL,
   /** Numbers that are no input: potentials, slack, identifiers, coordinates. */
   ASIDE,
+  /** Says that a cost is for each unit. */
+  PER_UNIT,
   /** A place that was added to even out the totals. */
   DUMMY,
   FROM,

@@ -55,8 +55,9 @@ final class BareTables {
     if (alone && square && whole && lacksAllAmounts(table) && table.places(false).count() > 2) {
       return Optional.of(assignment(table));
     }
-    Optional<Strip> half = amounts(table).filter(Strip::isDeclared).findFirst();
-    if (half.isEmpty() && !Roles.isAboutMoney(table.block().title())) {
+    Optional<Strip> half = amounts(table).filter(strip -> strip.link() != Strip.Link.BY_LENGTH && (strip.says(Meaning.SUPPLY) || strip.says(Meaning.DEMAND))).findFirst();
+    boolean named = !table.places(false).keys().isEmpty() && !table.places(true).keys().isEmpty();
+    if (half.isEmpty() && !(named && table.block().title().contains(Meaning.COST))) {
       return Optional.empty();
     }
     Choices guess = chosen.over(new Choices(Map.of(Part.COST, table.core()), Settings.NONE));
@@ -67,7 +68,9 @@ final class BareTables {
   }
 
   private Layout assignment(Table table) {
-    return search.readCosts(table, unused -> false).layout();
+    Reading reading = search.readCosts(table, unused -> false);
+    PlannersTotal.heed(survey, table.core(), reading);
+    return reading.layout();
   }
 
   private boolean saysAssignment(Table table) {

@@ -53,7 +53,7 @@ record Candidate(Table table, Side rows, Side columns) {
   boolean isCertain() {
     return (rows.amounts().isDeclared() && columns.amounts().isDeclared())
         || isBalanced()
-        || ((rows.amounts().isDeclared() || columns.amounts().isDeclared()) && standsAlone());
+        || ((rows.amounts().isDeclared() || columns.amounts().isDeclared()) && isPlausible());
   }
 
   /** Whether the totals are of one size, as supply and demand are. */

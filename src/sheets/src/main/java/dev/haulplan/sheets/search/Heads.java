@@ -20,7 +20,7 @@ final class Heads {
   private static final int REACH = 4;
   private static final int SAMPLE = 60;
   private static final Set<Meaning> OF_PLACES =
-      Set.of(Meaning.FROM, Meaning.TO, Meaning.ASSIGNMENT, Meaning.MAXIMIZE);
+      Set.of(Meaning.FROM, Meaning.TO, Meaning.ASSIGNMENT, Meaning.MAXIMIZE, Meaning.PER_UNIT);
   private static final Set<Meaning> VAGUE = Set.of(Meaning.COST, Meaning.TOTAL, Meaning.AMOUNT);
 
   private final View view;

@@ -1,5 +1,7 @@
 package dev.haulplan.sheets.search;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.arrange.RangeLayout;
@@ -39,6 +41,7 @@ final class Reading {
   private final Set<Alternative> alternatives = new LinkedHashSet<>();
   private Settings settings = Settings.NONE;
   private boolean foreign;
+  private @Nullable Message lacking;
 
   /** What the planner chose wins over what is found, and settles doubts about it. */
   Reading(Book book, String sheet, Choices chosen) {
@@ -68,6 +71,11 @@ final class Reading {
     settings = settings.over(found);
   }
 
+  /** Returns the ranges of the costs that places have, beside those of the routes. */
+  List<Range> placeCosts() {
+    return chosen.over(new Choices(ranges, settings)).ranges().entrySet().stream().filter(entry -> entry.getKey().isMoney() && entry.getKey() != Part.COST).map(Map.Entry::getValue).toList();
+  }
+
   Settings settings() {
     return chosen.settings().over(settings);
   }
@@ -92,8 +100,20 @@ final class Reading {
     }
   }
 
+  /** Notes a part without which there is no problem to offer. */
+  void lack(Message reason) {
+    lacking = reason;
+  }
+
+  boolean isChosen(Part part) {
+    return chosen.ranges().containsKey(part);
+  }
+
   Layout layout() {
     Choices choices = chosen.over(new Choices(ranges, settings));
+    if (lacking != null) {
+      return new Unusable(sheet, choices, lacking);
+    }
     if (doubts.isEmpty()) {
       return new RangeLayout(book, sheet, choices, warnings);
     }

@@ -93,56 +93,6 @@ final class Roles {
     return weight - (isAddedUp(table, false) || isAddedUp(table, true) ? 4 : 0);
   }
 
-  /**
-   * Sets the sense by the table's title and the caption of the planner's total, and heeds that
-   * total.
-   */
-  void readTotal(Range costs, Set<Meaning> title, Reading reading) {
-    List<Survey.Total> totals = survey.totalsOver(costs);
-    Set<Meaning> captions = EnumSet.noneOf(Meaning.class);
-    totals.forEach(total -> captions.addAll(total.caption()));
-    boolean profit =
-        Stream.of(title, captions)
-            .anyMatch(
-                said ->
-                    said.contains(Meaning.MAXIMIZE)
-                        || (said.contains(Meaning.PROFIT) && !said.contains(Meaning.COST)));
-    if (profit && reading.settings().sense() == null) {
-      reading.set(new Settings(Sense.MAXIMIZE, null, null, null));
-      reading.warn(Message.of("warning.profits", costs));
-    }
-    List<Survey.Total> touching = survey.totalsTouching(costs);
-    if (touching.isEmpty()
-        || touching.stream()
-            .anyMatch(
-                total ->
-                    isPlain(total, costs)
-                        && total.mentions().formula().matches("\\+?SUMPRODUCT\\([^()]*\\)")
-                        && total.mentions().ranges().size() == 2)) {
-      return;
-    }
-    Range cell = touching.get(0).cell();
-    if (touching.stream().anyMatch(total -> isPlain(total, costs))) {
-      reading.warn(Message.of("warning.otherTotal", cell));
-    } else {
-      reading.refuse(costs, Message.of("doubt.otherTotal", cell, costs));
-    }
-  }
-
-  /** Whether it multiplies the costs, give or take a dummy's line, by one other table. */
-  private static boolean isPlain(Survey.Total total, Range costs) {
-    Area area = costs.area();
-    return total.factors().count() == 2
-        && total
-            .factors()
-            .filter(costs::overlaps)
-            .map(Range::area)
-            .anyMatch(
-                factor ->
-                    area.contains(factor)
-                        && area.rows() + area.columns() - factor.rows() - factor.columns() <= 1);
-  }
-
   /** Whether a formula beside its first row, or column, adds that line up. */
   private boolean isAddedUp(Table table, boolean columns) {
     View view = table.block().view(columns);

@@ -1,143 +1,125 @@
 package dev.haulplan.sheets.search;
 
-import dev.haulplan.sheets.arrange.Axis;
 import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
-import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.cells.View;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A block with a route on each row: two columns of names, and numbers beside them. */
+/** A list with a route on each row: two columns of names, and columns of numbers beside them. */
 record RouteList(Block block, Places from, Places to, List<NumberList> columns) {
   private static final int REACH = 6;
+  private static final int WIDEST = 16;
   private static final int SAMPLE = 2000;
 
-  /** A column of names, and what its heading says. */
-  private record Names(int column, List<String> labels, Set<Meaning> heading) {
-    int distinct() {
-      return Set.copyOf(labels).size();
-    }
-  }
-
-  static Optional<RouteList> in(Survey survey, Block block) {
-    Area area = block.area();
-    if (area.rows() < 3 || area.columns() > 16) {
+  /** The names say how far the list goes, since a route may have no number at all. */
+  static Optional<RouteList> around(Survey survey, Block numbers) {
+    View view = numbers.view(false);
+    Area area = numbers.area();
+    if (area.columns() > WIDEST) {
       return Optional.empty();
     }
-    Axis rows = Axis.of(survey.book(), block.range(), false).withoutBlanks();
-    List<Names> columns = new ArrayList<>();
-    for (int column = Math.max(0, area.left() - REACH); column <= area.right() + 2; column++) {
-      names(block, rows, column, SAMPLE).ifPresent(columns::add);
+    int top = area.top();
+    while (top > 0 && area.top() - top < REACH && !isHeading(view, top - 1, area)) {
+      top--;
     }
-    // Headings that say "from" and "to" come first, then the columns nearest to the numbers.
-    List<List<Names>> pairs = new ArrayList<>();
-    columns.forEach(
-        first ->
-            columns.stream()
-                .filter(second -> first.column < second.column && areEnds(first, second))
-                .forEach(second -> pairs.add(List.of(first, second))));
-    return pairs.stream()
-        .max(
-            Comparator.comparingInt(
-                    (List<Names> pair) -> Math.abs(leaning(pair.get(0)) - leaning(pair.get(1))))
-                .thenComparingInt(pair -> -Math.abs(area.left() - pair.get(0).column)))
-        .map(
-            pair -> {
-              boolean reversed = leaning(pair.get(0)) < leaning(pair.get(1));
-              List<NumberList> numbers =
-                  survey.lists().stream()
-                      .filter(
-                          list ->
-                              list.block().equals(block)
-                                  && !list.cells().view().transposed()
-                                  && pair.stream().noneMatch(names -> names.column == list.line()))
-                      .toList();
-              return new RouteList(
-                  block,
-                  places(block, rows, pair.get(reversed ? 1 : 0)),
-                  places(block, rows, pair.get(reversed ? 0 : 1)),
-                  numbers);
-            });
+    Area grown = new Area(top, area.left(), area.bottom(), area.right());
+    return ends(view, grown).or(() -> ends(view, area)).flatMap(ends -> build(survey, view, ends));
   }
 
-  /** Returns the cells of a column, without a line of totals at the end. */
   Range range(NumberList column) {
-    Area area = block.area();
-    int bottom = area.bottom();
-    Heads heads = block.heads(false);
-    while (bottom > area.top()
-        && (column.cells().view().formula(bottom, column.line()) != null
-            || heads.role(bottom).contains(Meaning.TOTAL)
-            || heads.of(bottom).isEmpty())
-        && !from.has(heads.of(bottom))
-        && !to.has(heads.of(bottom))
-        && heads.exist()) {
+    return column.cells().range();
+  }
+
+  /** The two columns of names, in the rows of an area. */
+  private record Ends(NameColumn from, NameColumn to, Area area) {}
+
+  /** A row of routes repeats a name of the rows below it, and a heading does not. */
+  private static boolean isHeading(View view, int row, Area area) {
+    return IntStream.range(Math.max(0, area.left() - REACH), area.left())
+        .noneMatch(column -> {
+          String name = Content.word(view, row, column);
+          return !name.isEmpty() && IntStream.rangeClosed(area.top(), area.bottom()).limit(SAMPLE).anyMatch(other -> name.equals(view.text(other, column)));
+        });
+  }
+
+  /** Headings that say "from" and "to" come first, then the columns nearest to the numbers. */
+  private static Optional<Ends> ends(View view, Area area) {
+    List<Integer> rows = rowsInUse(view, new Area(area.top(), Math.max(0, area.left() - 2), Math.min(area.bottom(), area.top() + SAMPLE - 1), area.right()));
+    List<NameColumn> columns = IntStream.rangeClosed(Math.max(0, area.left() - REACH), area.right() + 2).mapToObj(column -> NameColumn.read(view, rows, column, area.top() - 1)).flatMap(Optional::stream).toList();
+    List<Ends> pairs = new ArrayList<>();
+    for (NameColumn first : columns) {
+      for (NameColumn second : columns) {
+        if (first.column() < second.column() && first.pairsWith(second, area.rows() > SAMPLE)) {
+          pairs.add(first.leaning() < second.leaning() ? new Ends(second, first, area) : new Ends(first, second, area));
+        }
+      }
+    }
+    return pairs.stream().max(Comparator.comparingInt((Ends ends) -> ends.from.leaning() - ends.to.leaning()).thenComparingInt(ends -> -Math.abs(area.left() - ends.from.column())));
+  }
+
+  private static Optional<RouteList> build(Survey survey, View view, Ends ends) {
+    int top = ends.area.top();
+    int bottom = ends.area.bottom();
+    while (isRoute(view, bottom + 1, ends)) {
+      bottom++;
+    }
+    while (bottom > top && isTotal(view, bottom, ends)) {
       bottom--;
     }
-    return new Range(
-        block.sheet().name(), new Area(area.top(), column.line(), bottom, column.line()));
+    Area area = new Area(top, ends.area.left(), bottom, lastColumn(view, ends));
+    List<Integer> rows = rowsInUse(view, area.with(Area.cell(top, ends.from.column())).with(Area.cell(top, ends.to.column())));
+    Block block = new Block(survey.sheet(), area);
+    List<NumberList> columns =
+        NumberList.in(survey.book(), block).stream()
+            .filter(list -> !list.cells().view().transposed() && list.line() != ends.from.column() && list.line() != ends.to.column())
+            .filter(list -> rows.stream().anyMatch(row -> Content.at(view, row, list.line()) == Content.NUMBER))
+            .toList();
+    return NameColumn.read(view, rows, ends.from.column(), top - 1)
+        .flatMap(from -> NameColumn.read(view, rows, ends.to.column(), top - 1).map(to -> new RouteList(block, from.places(), to.places(), columns)))
+        .filter(list -> rows.size() > 2);
   }
 
-  private static int leaning(Names names) {
-    return (names.heading.contains(Meaning.FROM) ? 1 : 0)
-        - (names.heading.contains(Meaning.TO) ? 1 : 0);
+  private static boolean isRoute(View view, int row, Ends ends) {
+    String from = view.label(row, ends.from.column());
+    String to = view.label(row, ends.to.column());
+    return !to.isEmpty() && (ends.from.labels().contains(from) || ends.to.labels().contains(to));
   }
 
-  /** Places recur, and pairs of them hardly ever do. */
-  private static boolean areEnds(Names first, Names second) {
-    int rows = first.labels.size();
-    long pairs =
-        IntStream.range(0, rows)
-            .mapToObj(k -> List.of(first.labels.get(k), second.labels.get(k)))
-            .distinct()
-            .count();
-    boolean headed = leaning(first) * leaning(second) < 0;
-    return pairs * 10 >= rows * 7L
-        && (headed
-            || Math.max(first.distinct(), second.distinct()) < pairs
-            || (rows == SAMPLE && Math.min(first.distinct(), second.distinct()) < rows));
+  private static boolean isTotal(View view, int row, Ends ends) {
+    List<String> names = Stream.of(ends.from, ends.to).map(end -> view.label(row, end.column())).filter(name -> !name.isEmpty()).toList();
+    return names.isEmpty() || (names.size() == 1 && Captions.says(names.get(0), Meaning.TOTAL));
   }
 
-  private static Optional<Names> names(Block block, Axis rows, int column, int most) {
-    View view = rows.view();
-    Set<Meaning> heading = Captions.of(Content.word(view, block.area().top() - 1, column));
-    boolean numbered = heading.equals(Set.of(Meaning.FROM)) || heading.equals(Set.of(Meaning.TO));
-    List<String> labels = new ArrayList<>();
-    String above = "";
-    int typed = 0;
-    for (int row : rows.rows().subList(0, Math.min(most, rows.size()))) {
-      String label =
-          numbered || Content.at(view, row, column) == Content.MARK
-              ? view.label(row, column)
-              : Content.word(view, row, column);
-      if (label.isEmpty() && (above.isEmpty() || !view.isBlank(row, column))) {
-        return Optional.empty();
+  /** Goes on past notes and signs to further captioned columns, but not into a list of places. */
+  private static int lastColumn(View view, Ends ends) {
+    Area area = ends.area;
+    int last = area.right();
+    for (int column = last + 1; column <= last + 3 && column - area.left() < WIDEST; column++) {
+      String name = view.label(area.top(), column);
+      boolean isEnd = column == ends.from.column() || column == ends.to.column();
+      if (!isEnd && Content.at(view, area.top(), column) == Content.WORD && (ends.from.labels().contains(name) || ends.to.labels().contains(name))) {
+        break;
       }
-      typed += label.isEmpty() ? 0 : 1;
-      above = label.isEmpty() ? above : label;
-      labels.add(above);
+      Set<Meaning> heading = Captions.of(Content.word(view, area.top() - 1, column));
+      if (!isEnd && (heading.contains(Meaning.FROM) || heading.contains(Meaning.TO))) {
+        break;
+      }
+      if (Roles.limit(heading).isPresent() || Roles.isAboutMoney(heading) || heading.contains(Meaning.FIXED_COST)) {
+        last = column;
+      }
     }
-    return typed > 1 ? Optional.of(new Names(column, labels, heading)) : Optional.empty();
+    return last;
   }
 
-  private static Places places(Block block, Axis rows, Names sample) {
-    Map<String, String> distinct = new LinkedHashMap<>();
-    for (String label : names(block, rows, sample.column, rows.size()).orElse(sample).labels) {
-      distinct.putIfAbsent(Text.key(label), label);
-    }
-    distinct
-        .values()
-        .removeIf(
-            label -> Captions.of(label).equals(Set.of(Meaning.TOTAL)) && label.indexOf(' ') < 0);
-    return Places.of(List.copyOf(distinct.values()), distinct.size(), null);
+  private static List<Integer> rowsInUse(View view, Area area) {
+    return IntStream.rangeClosed(area.top(), area.bottom()).filter(row -> !Content.Census.of(view, row, area.left(), area.right()).isBlank()).boxed().toList();
   }
 }

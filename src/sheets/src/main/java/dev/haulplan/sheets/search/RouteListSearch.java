@@ -17,6 +17,8 @@ import java.util.function.Supplier;
 
 /** Reads a list of routes as a problem, if there are amounts for the places at both ends. */
 final class RouteListSearch {
+  private static final int MOST_NAMED = 4;
+
   private final Survey survey;
   private final Supplier<List<Survey>> otherSheets;
   private final RouteList routes;
@@ -30,8 +32,8 @@ final class RouteListSearch {
     reading = new Reading(survey.book(), survey.sheet().name(), chosen);
   }
 
-  static Optional<Layout> read(
-      Survey survey, Supplier<List<Survey>> otherSheets, RouteList routes, Choices chosen) {
+  /** Unless {@code clearOnly}, a list without amounts is a problem too, and is told what it lacks. */
+  static Optional<Layout> read(Survey survey, Supplier<List<Survey>> otherSheets, RouteList routes, Choices chosen, boolean clearOnly) {
     RouteListSearch search = new RouteListSearch(survey, otherSheets, routes, chosen);
     Range given = chosen.ranges().get(Part.COST);
     return routes.columns().stream()
@@ -41,16 +43,21 @@ final class RouteListSearch {
                     ? search.weightAsCosts(column) >= 0
                     : given.overlaps(column.cells().range()))
         .max(Comparator.comparingInt(search::weightAsCosts))
-        .flatMap(search::read);
+        .flatMap(costs -> search.read(costs, clearOnly));
   }
 
-  private Optional<Layout> read(NumberList costs) {
+  private Optional<Layout> read(NumberList costs, boolean clearOnly) {
     Range range = routes.range(costs);
     reading.take(Part.COST, range);
-    if (!addAmounts(range, true) || !addAmounts(range, false)) {
-      return Optional.empty();
+    for (Part amount : List.of(Part.SUPPLY, Part.DEMAND)) {
+      if (!addAmounts(range, amount == Part.SUPPLY)) {
+        Places places = amount == Part.SUPPLY ? routes.from() : routes.to();
+        reading.lack(Message.of("find.noPlaces", range, amount.title(), Message.some(places.labels(), MOST_NAMED), amount.flag()));
+        return clearOnly || costs.meanings().isEmpty() ? Optional.empty() : Optional.of(reading.layout());
+      }
     }
-    new Roles(survey, List.of()).readTotal(range, costs.meanings(), reading);
+    PlannersTotal.readSense(survey, range, costs.meanings(), reading);
+    PlannersTotal.heed(survey, range, reading);
     routes.columns().stream()
         .filter(column -> column.line() != costs.line())
         .forEach(column -> addColumn(column, costs));
@@ -58,6 +65,9 @@ final class RouteListSearch {
   }
 
   private boolean addAmounts(Range costs, boolean sources) {
+    if (reading.isChosen(sources ? Part.SUPPLY : Part.DEMAND)) {
+      return true;
+    }
     Optional<NumberList> inList =
         routes.columns().stream()
             .filter(
@@ -171,7 +181,7 @@ final class RouteListSearch {
     return captioned
         || blank
         || survey.lists().stream()
-            .filter(list -> !list.block().equals(routes.block()))
+            .filter(list -> !list.block().range().overlaps(routes.block().range()))
             .map(this::mentions)
             .anyMatch(
                 sum ->

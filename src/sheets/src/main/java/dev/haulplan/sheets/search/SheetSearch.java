@@ -63,13 +63,13 @@ public final class SheetSearch {
                 .map(this::survey)
                 .toList();
     List<Layout> found = new ArrayList<>();
-    Set<Block> routeLists = new HashSet<>();
+    List<Range> routeLists = new ArrayList<>();
     for (Block block : survey.blocks()) {
-      Optional<Layout> list =
-          RouteList.in(survey, block)
-              .flatMap(routes -> RouteListSearch.read(survey, otherSheets, routes, chosen));
-      list.ifPresent(found::add);
-      list.ifPresent(unused -> routeLists.add(block));
+      Optional<RouteList> list = routeLists.stream().anyMatch(block.range()::overlaps) ? Optional.empty() : RouteList.around(survey, block);
+      list.ifPresent(routes -> RouteListSearch.read(survey, otherSheets, routes, chosen, clear).ifPresent(layout -> {
+        found.add(layout);
+        routeLists.add(routes.block().range());
+      }));
     }
     TableSearch tables = new TableSearch(survey, otherSheets, chosen, routeLists);
     found.addAll(tables.problems(clear));

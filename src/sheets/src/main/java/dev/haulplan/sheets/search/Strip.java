@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
  * A list that has a number for each place of one side.
  *
  * @param values in the order of the places, NaN where there is none
+ * @param bindsASum whether it is typed next to the sums of the planner's own plan
  * @param signs those typed beside it, as they bind the plan's totals
  */
 @SuppressWarnings("ArrayRecordComponent") // Compared by holds(), never by equals().
 record Strip(
-    Range range, NumberList list, Link link, double[] values, Set<Rule> signs, boolean computed) {
+    Range range, NumberList list, Link link, double[] values, Set<Rule> signs, boolean bindsASum, boolean computed) {
   /** What ties a list to the places, with the weight of that evidence. */
   enum Link {
     IN_MARGIN(6),
@@ -44,7 +45,7 @@ record Strip(
 
   /** Whether a caption or a sign says that these are amounts. */
   boolean isDeclared() {
-    return !signs.isEmpty() || !Collections.disjoint(list.meanings(), Heads.AMOUNTS);
+    return !signs.isEmpty() || bindsASum || !Collections.disjoint(list.meanings(), Heads.AMOUNTS);
   }
 
   boolean couldBeAmounts() {

@@ -60,7 +60,7 @@ final class Strips {
     }
     Axis lines = places.lines();
     boolean parallel = atHome && lines != null && lines.view().equals(cells.view());
-    if (list.block().equals(block)) {
+    if (list.block().range().overlaps(block.range())) {
       boolean inMargin =
           lines != null
               && parallel
@@ -89,7 +89,7 @@ final class Strips {
             || labels.stream().allMatch(label -> label.isEmpty() || NumberText.isNumber(label)))) {
       return strip(list, rows, labels, Strip.Link.ALONGSIDE);
     }
-    if (known * 2 > places.count() && Set.copyOf(labels).size() * 2 > labels.size()) {
+    if (known * 2 + (lines == null ? 1 : 0) > places.count() && Set.copyOf(labels).size() * 2 > labels.size()) {
       return strip(
           list,
           rows,
@@ -140,6 +140,7 @@ final class Strips {
     if (rows.stream().allMatch(row -> view.isBlank(row, line))) {
       return Optional.empty();
     }
+    boolean bindsASum = link != Strip.Link.IN_MARGIN && line > 0 && mentions.ranges().isEmpty() && list.meanings().isEmpty() && view.sheet().equals(home.sheet()) && isTotalOfPlan(home, view.range(Area.cell(rows.get(0), line - 1)));
     boolean named = link != Strip.Link.IN_MARGIN && rows.size() == places.count();
     List<Integer> order =
         Pairing.of(named ? places.labels() : List.of(), labels, rows.size()).order();
@@ -156,8 +157,7 @@ final class Strips {
             list,
             link,
             values,
-            signs(view, rows, line),
-            !mentions.ranges().isEmpty()));
+            signs(view, rows, line), bindsASum, !mentions.ranges().isEmpty()));
   }
 
   /** A sum of one cell for each place opposite, or over the cells that the total prices. */

@@ -1,5 +1,7 @@
 package dev.haulplan.sheets.search;
 
+import java.util.Collections;
+
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Choices;
@@ -30,9 +32,9 @@ final class TableSearch {
   private final List<Candidate> candidates = new ArrayList<>();
   private final Roles roles;
 
-  /** {@code skipped} are the blocks that were read as something else. */
+  /** {@code skipped} are the ranges that were read as something else. */
   TableSearch(
-      Survey survey, Supplier<List<Survey>> otherSheets, Choices chosen, Set<Block> skipped) {
+      Survey survey, Supplier<List<Survey>> otherSheets, Choices chosen, List<Range> skipped) {
     this.survey = survey;
     this.otherSheets = otherSheets;
     this.chosen = chosen;
@@ -43,7 +45,7 @@ final class TableSearch {
             .limit(MOST_TABLES)
             .toList();
     for (Block block : survey.blocks()) {
-      if (block.area().size() > 1 && largest.contains(block) && !skipped.contains(block)) {
+      if (block.area().size() > 1 && largest.contains(block) && skipped.stream().noneMatch(block.range()::overlaps)) {
         add(block, given);
       }
     }
@@ -53,7 +55,7 @@ final class TableSearch {
           candidate ->
               roles.isOutcome(candidate.table())
                   || candidate.isMetBy(candidate.table())
-                  || isChosenAsOther(candidate.table()));
+                  || isChosenAsOther(candidate.table()) || isMereChance(candidate));
     }
   }
 
@@ -90,7 +92,7 @@ final class TableSearch {
   Reading readCosts(Table table, Predicate<Table> isSetAside) {
     Reading reading = new Reading(survey.book(), survey.sheet().name(), chosen);
     reading.take(Part.COST, table.core());
-    roles.readTotal(table.core(), table.block().title(), reading);
+    PlannersTotal.readSense(survey, table.core(), table.block().title(), reading);
     Siblings siblings = new Siblings(table);
     for (Siblings.Sibling sibling : siblings.on(survey, tables)) {
       Table other = sibling.table();
@@ -152,6 +154,13 @@ final class TableSearch {
         || (candidate.standsAlone()
             && candidate.rows().amounts().isDeclared()
             && candidate.columns().amounts().isDeclared());
+  }
+
+  /** Lists that have only the right length prove nothing about a table that does not look like costs. */
+  private boolean isMereChance(Candidate candidate) {
+    boolean untied = Stream.of(candidate.rows(), candidate.columns()).allMatch(side -> side.amounts().link() == Strip.Link.BY_LENGTH);
+    boolean captioned = Stream.of(candidate.rows(), candidate.columns()).allMatch(side -> !Collections.disjoint(side.amounts().list().meanings(), Heads.AMOUNTS));
+    return !isTiedByName(candidate) && roles.weightAsCosts(candidate.table()) <= 0 && (candidate.table().isComputed() || (untied && !captioned));
   }
 
   private boolean isChosenAsOther(Table table) {
@@ -239,6 +248,7 @@ final class TableSearch {
                 reading.refuse(
                     other.table().core(),
                     Message.of("doubt.stages", table.core(), other.table().core())));
+    PlannersTotal.heed(survey, table.core(), reading);
     if (!candidate.isCertain()) {
       reading.warn(
           Message.of(

@@ -1,0 +1,55 @@
+package dev.haulplan.sheets.search;
+
+import dev.haulplan.sheets.captions.Captions;
+import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.cells.View;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A column of names beside the numbers of a list, and what its heading says. */
+record NameColumn(int column, List<String> labels, Set<Meaning> heading) {
+  /** A name that is typed once holds for the rows below. Numbers are names only under "From" or "To". */
+  static Optional<NameColumn> read(View view, List<Integer> rows, int column, int headingRow) {
+    Set<Meaning> heading = Captions.of(Content.word(view, headingRow, column));
+    boolean numbered = heading.equals(Set.of(Meaning.FROM)) || heading.equals(Set.of(Meaning.TO));
+    List<String> labels = new ArrayList<>();
+    String above = "";
+    int typed = 0;
+    for (int row : rows) {
+      String label = numbered || Content.at(view, row, column) == Content.MARK ? view.label(row, column) : Content.word(view, row, column);
+      if (label.isEmpty() && (above.isEmpty() || !view.isBlank(row, column))) {
+        return Optional.empty();
+      }
+      typed += label.isEmpty() ? 0 : 1;
+      above = label.isEmpty() ? above : label;
+      labels.add(above);
+    }
+    return typed > 1 ? Optional.of(new NameColumn(column, labels, heading)) : Optional.empty();
+  }
+
+  /** Returns 1 under "From", -1 under "To", else 0. */
+  int leaning() {
+    return (heading.contains(Meaning.FROM) ? 1 : 0) - (heading.contains(Meaning.TO) ? 1 : 0);
+  }
+
+  /** Whether the two could be the ends of routes: places recur, and pairs of them hardly ever do. */
+  boolean pairsWith(NameColumn other, boolean onlyASample) {
+    int rows = labels.size();
+    long pairs = IntStream.range(0, rows).mapToObj(k -> List.of(labels.get(k), other.labels.get(k))).distinct().count();
+    int own = Set.copyOf(labels).size();
+    int its = Set.copyOf(other.labels).size();
+    return pairs * 10 >= rows * 7L && (leaning() * other.leaning() < 0 || Math.max(own, its) < pairs || (onlyASample && Math.min(own, its) < rows));
+  }
+
+  Places places() {
+    Map<String, String> distinct = new LinkedHashMap<>();
+    labels.stream().distinct().forEach(label -> distinct.putIfAbsent(Text.key(label), label));
+    return Places.of(List.copyOf(distinct.values()), distinct.size(), null);
+  }
+}
