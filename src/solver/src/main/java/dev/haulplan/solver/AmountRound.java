@@ -55,9 +55,11 @@ final class AmountRound {
       boolean source = place < problem.sources().size();
       BigDecimal high = limit.high();
       long least = grid.floor(limit.low().subtract(taken[place]));
-      // A lower limit that is met already need only stay out of reach.
+      // A lower limit that is met already is put out of reach, even from a clamped amount: an arc
+      // that ends at a bound which is not real would take a wrong potential from it.
       long amount = high == null ? Math.max(-1, least) : grid.ceiling(high.subtract(taken[place]));
-      long leeway = high == null || (least <= 0 && least < amount) ? grid.limit() : amount - least;
+      long leeway =
+          high == null || (least <= 0 && least < amount) ? grid.limit() + 1 : amount - least;
       balance[place] = source ? amount : -amount;
       balance[hub] -= balance[place];
       if (leeway > 0) {

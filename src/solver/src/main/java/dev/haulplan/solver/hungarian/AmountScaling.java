@@ -5,10 +5,10 @@ package dev.haulplan.solver.hungarian;
  * path moves at least that much, so the potentials get close to their end in few phases.
  */
 final class AmountScaling {
-  private static final int RATIO = Integer.getInteger("ratio", 4);
+  private static final int RATIO = 4;
 
   /** After this many steps the potentials hardly move, and the exact balances follow at once. */
-  private static final int MOST_STEPS = Integer.getInteger("levels", 6);
+  private static final int MOST_STEPS = 6;
 
   private final long[] balance;
   private final long[] given;
@@ -25,7 +25,7 @@ final class AmountScaling {
     }
     unit = Math.max(1, divisor);
     step = unit;
-    while (step <= typicalLoad * Double.parseDouble(System.getProperty("top", "1")) / RATIO) {
+    while (step <= typicalLoad / RATIO) {
       step *= RATIO;
     }
   }

@@ -76,7 +76,7 @@ final class Cover {
   private void respectHub(int from, int to) {
     for (Table.HubArc arc : table.hubArcs) {
       int place = Math.min(arc.tail(), arc.head());
-      if (from <= place && place < to && arc.capacity() == table.unlimited) {
+      if (from <= place && place < to && arc.capacity() >= table.unlimited) {
         potential[place] =
             place == arc.tail()
                 ? Math.max(potential[place], -arc.cost())

@@ -14,8 +14,4 @@ enum Direction {
   Direction(int sign) {
     this.sign = sign;
   }
-
-  Direction opposite() {
-    return this == FORWARD ? BACKWARD : FORWARD;
-  }
 }

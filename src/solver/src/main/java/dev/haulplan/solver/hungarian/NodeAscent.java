@@ -12,10 +12,20 @@ final class NodeAscent {
   private final long[] potential;
   private final long[] excess;
 
+  // One node's edges that have room, as a heap by reduced cost.
+  private final int[] edges;
+  private final long[] reducedCosts;
+
   NodeAscent(Residual residual) {
     this.residual = residual;
     potential = residual.network.potential;
     excess = residual.network.excess;
+    int mostEdges = 0;
+    for (int node = 0; node < excess.length; node++) {
+      mostEdges = Math.max(mostEdges, residual.first[node + 1] - residual.first[node]);
+    }
+    edges = new int[mostEdges];
+    reducedCosts = new long[mostEdges];
   }
 
   /** Gives each node with an excess one turn. */
@@ -30,31 +40,45 @@ final class NodeAscent {
   private void ascend(int node, Direction direction) {
     long[] room = residual.room(direction);
     long sign = direction.sign;
-    for (int step = 0; step < MOST_STEPS && excess[node] != 0; step++) {
-      int cheapest = -1;
-      long least = Long.MAX_VALUE;
-      for (int edge = residual.first[node]; edge < residual.first[node + 1]; edge++) {
-        if (room[edge] > 0) {
-          long reducedCost =
-              sign * (residual.cost[edge] + potential[node] - potential[residual.neighbour[edge]]);
-          if (reducedCost < least) {
-            least = reducedCost;
-            cheapest = edge;
-          }
-        }
+    long start = potential[node];
+    int size = 0;
+    for (int edge = residual.first[node]; edge < residual.first[node + 1]; edge++) {
+      if (room[edge] > 0) {
+        edges[size] = edge;
+        reducedCosts[size++] =
+            sign * (residual.cost[edge] + start - potential[residual.neighbour[edge]]);
       }
-      if (cheapest < 0) {
-        return;
-      }
-      potential[node] -= sign * least;
+    }
+    for (int at = size / 2 - 1; at >= 0; at--) {
+      sink(at, edges[at], reducedCosts[at], size);
+    }
+    while (size > 0 && excess[node] != 0) {
+      int cheapest = edges[0];
+      potential[node] = start - sign * reducedCosts[0];
       if (room[cheapest] > sign * excess[node]) {
-        if (PART) residual.move(cheapest, sign * excess[node], direction);
         return;
       }
       residual.move(cheapest, room[cheapest], direction);
+      size--;
+      sink(0, edges[size], reducedCosts[size], size);
     }
   }
 
-  static final int MOST_STEPS = Integer.getInteger("steps", 16);
-  static final boolean PART = Boolean.getBoolean("part");
+  /** Puts an edge at or below a position of the binary heap. */
+  private void sink(int from, int edge, long reducedCost, int size) {
+    int at = from;
+    for (int child = 2 * at + 1; child < size; child = 2 * at + 1) {
+      if (child + 1 < size && reducedCosts[child + 1] < reducedCosts[child]) {
+        child++;
+      }
+      if (reducedCosts[child] >= reducedCost) {
+        break;
+      }
+      edges[at] = edges[child];
+      reducedCosts[at] = reducedCosts[child];
+      at = child;
+    }
+    edges[at] = edge;
+    reducedCosts[at] = reducedCost;
+  }
 }

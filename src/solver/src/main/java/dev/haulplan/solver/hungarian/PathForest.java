@@ -96,6 +96,22 @@ final class PathForest {
     }
   }
 
+  /**
+   * Carries each excess that is left towards its root, as far as there is room. It then waits at
+   * the edges that filled, in several parts, and the next phase finds a path for each.
+   */
+  void advance() {
+    long[] room = residual.room(direction);
+    for (int k = settled - 1; k >= 0; k--) {
+      int node = order[k];
+      int edge = parentEdge[node];
+      long need = -direction.sign * excess[node];
+      if (need > 0 && edge != ROOT) {
+        residual.move(edge, Math.min(need, room[edge]), direction);
+      }
+    }
+  }
+
   /** Settles the roots at distance 0, and returns the number of targets. */
   private int plantRoots() {
     Arrays.fill(distance, UNREACHED);

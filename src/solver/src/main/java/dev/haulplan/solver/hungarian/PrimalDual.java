@@ -1,37 +1,51 @@
 package dev.haulplan.solver.hungarian;
 
+import java.util.Arrays;
+
 /** The Hungarian method on a sparse network: label, shift the potentials, move goods, repeat. */
 final class PrimalDual {
-  static long phases;
 
   private PrimalDual() {}
 
+  /** Why a run ended. */
+  enum End {
+    /** No excess is left, so the flow is optimal. */
+    BALANCED,
+    /** No surplus can reach a deficit. */
+    STUCK,
+    /** The phases allowed are used up. */
+    PAUSED
+  }
+
   /**
-   * Moves goods from surpluses to deficits until none can reach the other. The network must keep
-   * complementary slackness on entry, and keeps it throughout.
+   * Moves goods from surpluses to deficits. The network must keep complementary slackness on entry,
+   * and keeps it throughout.
    *
-   * @return whether no excess is left
+   * @param narrow whether capacities are small beside the balances, so that {@link NodeAscent} pays
    */
-  static boolean run(Network network, boolean ascend) {
+  static End run(Network network, boolean narrow, long mostPhases) {
     Residual residual = new Residual(network);
     PathForest forest = new PathForest(residual);
     NodeAscent ascent = new NodeAscent(residual);
-    // A forest with few roots soon drains them. Seen from the other end, it has many.
-    for (Direction way = Direction.FORWARD; forest.grow(way); way = way.opposite()) {
+    long phase = 0;
+    for (; phase < mostPhases && forest.grow(direction(phase)); phase++) {
       Interrupts.check();
       forest.shiftPotentials();
       forest.augment();
-      phases++;
-      if (ascend) {
+      forest.advance();
+      if (narrow) {
         ascent.sweep();
       }
     }
     residual.saveFlows();
-    for (long excess : network.excess) {
-      if (excess != 0) {
-        return false;
-      }
+    if (Arrays.stream(network.excess).allMatch(excess -> excess == 0)) {
+      return End.BALANCED;
     }
-    return true;
+    return phase < mostPhases ? End.STUCK : End.PAUSED;
+  }
+
+  /** Advancing gathers the excess at a few roots. Seen from the other end, a forest has many. */
+  private static Direction direction(long phase) {
+    return phase / 2 % 2 == 0 ? Direction.FORWARD : Direction.BACKWARD;
   }
 }

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
  * are a correct start; good ones make the first shortlist nearly the last.
  */
 final class SampleStart {
-  private static final int ONE_IN = Integer.getInteger("onein", 3);
+  private static final int ONE_IN = 3;
 
   /** A side with no more places than this is taken whole. */
-  private static final int SMALL_SIDE = Integer.getInteger("small", 60);
+  private static final int SMALL_SIDE = 60;
 
   private final Table table;
   private final int[] rows;
@@ -22,8 +22,8 @@ final class SampleStart {
 
   private SampleStart(Table table) {
     this.table = table;
-    rows = pick(table.rows);
-    columns = pick(table.columns);
+    rows = pick(table.rows, table.columns);
+    columns = pick(table.columns, table.rows);
     potential = new long[table.nodes()];
   }
 
@@ -43,9 +43,12 @@ final class SampleStart {
     return start.potential;
   }
 
-  /** Picks one place from each run of three, so that a sorted side is sampled evenly. */
-  private static int[] pick(int places) {
-    return places <= SMALL_SIDE
+  /**
+   * Picks one place from each run of three, so that a sorted side is sampled evenly. A few depots
+   * are all kept: each decides the potentials of many customers.
+   */
+  private static int[] pick(int places, int partners) {
+    return places <= SMALL_SIDE || places <= partners / ONE_IN
         ? IntStream.range(0, places).toArray()
         : IntStream.range(0, places / ONE_IN)
             .map(k -> k * ONE_IN + Cheapest.scramble(places, k) % ONE_IN)

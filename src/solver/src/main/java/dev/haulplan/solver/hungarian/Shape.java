@@ -11,8 +11,8 @@ import java.util.Arrays;
  * @param narrow whether capacities make a place spread its amount over several routes
  */
 record Shape(int routesPerRow, int routesPerColumn, long typicalLoad, boolean narrow) {
-  private static final int SPARE_ROUTES = Integer.getInteger("k", 8);
-  private static final int FEWEST_ROUTES = Integer.getInteger("few", 2);
+  private static final int SPARE_ROUTES = 7;
+  private static final int FEWEST_ROUTES = 3;
   private static final int MOST_ROUTES = 128;
   private static final int CAPACITIES_SAMPLED = 255;
 
@@ -34,10 +34,7 @@ record Shape(int routesPerRow, int routesPerColumn, long typicalLoad, boolean na
   private static int routes(int places, int partners, long needed) {
     long spare =
         Math.max(FEWEST_ROUTES, Math.min(SPARE_ROUTES, (long) SPARE_ROUTES * partners / places));
-    return (int)
-        Math.min(
-            Math.min(partners, MOST_ROUTES),
-            spare + (long) (needed * Double.parseDouble(System.getProperty("need", "1"))));
+    return (int) Math.min(Math.min(partners, MOST_ROUTES), spare + needed / 2);
   }
 
   private static long typicalCapacity(Table table) {

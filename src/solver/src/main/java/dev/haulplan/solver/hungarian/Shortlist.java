@@ -14,7 +14,6 @@ final class Shortlist {
   private final Shape shape;
   private final long[][] listed;
   private final boolean[] everyNode;
-  static long passes;
 
   Shortlist(Table table, Shape shape, long[] potential) {
     this.table = table;
@@ -62,7 +61,6 @@ final class Shortlist {
   }
 
   private boolean price(long ceiling, boolean[] from, boolean[] to) {
-    passes++;
     Cheapest ofRow = new Cheapest(table.rows, shape.routesPerRow(), ceiling);
     Cheapest ofColumn = new Cheapest(table.columns, shape.routesPerColumn(), ceiling);
     long[] v = Arrays.copyOfRange(network.potential, table.rows, table.hub());

@@ -29,7 +29,7 @@ public final class Table {
    * Keeps the arrays without copying them, and never changes them.
    *
    * @param capacity null if every route is unlimited
-   * @param unlimited a capacity that no best plan reaches, and no other capacity exceeds
+   * @param unlimited a capacity that no best plan reaches; a larger one means the same
    * @param balance what each node sends on balance; the sum is 0
    */
   public Table(

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Solves a dense table by running {@link PrimalDual} on a shortlist of its routes. */
 public final class TableMethod {
+  private static final int FEWEST_PHASES = 16;
+
   private final Table table;
   private final Shape shape;
   private final Shortlist shortlist;
@@ -41,14 +43,12 @@ public final class TableMethod {
     while (!scaling.refine(network.excess)) {
       ship();
       shortlist.renew();
-      log("level");
     }
   }
 
   /** From here the shortlist only grows, so this ends. The last, clean pricing is the proof. */
   private boolean finish() {
     while (ship()) {
-      log("finish");
       if (!shortlist.addViolators()) {
         return true;
       }
@@ -58,32 +58,19 @@ public final class TableMethod {
 
   /** Moves all that the table can carry, listing more routes as needed. True if that is all. */
   private boolean ship() {
-    while (!PrimalDual.run(network, shape.narrow())) {
-      log("stuck");
-      if (!shortlist.addRoutesOutOf(Reach.inShortlist(table, shortlist, Direction.FORWARD))) {
+    while (true) {
+      // A long run on a stale shortlist takes dear detours that must later be undone. So the table
+      // is priced again whenever the phases have cost somewhat more than a pricing.
+      long phases = FEWEST_PHASES + (long) table.rows * table.columns / (network.arcs + 1);
+      PrimalDual.End end = PrimalDual.run(network, shape.narrow(), phases);
+      if (end == PrimalDual.End.BALANCED) {
+        return true;
+      } else if (end == PrimalDual.End.PAUSED) {
+        shortlist.addViolators();
+      } else if (!shortlist.addRoutesOutOf(
+          Reach.inShortlist(table, shortlist, Direction.FORWARD))) {
         return false;
       }
-    }
-    return true;
-  }
-
-  static long last;
-
-  void log(String what) {
-    if (Boolean.getBoolean("log")) {
-      long now = System.nanoTime();
-      System.out.printf(
-          "  %dx%d %s phases %d passes %d arcs %d ms %.1f%n",
-          table.rows,
-          table.columns,
-          what,
-          PrimalDual.phases,
-          Shortlist.passes,
-          network.arcs,
-          (now - last) / 1e6);
-      PrimalDual.phases = 0;
-      Shortlist.passes = 0;
-      last = System.nanoTime();
     }
   }
 

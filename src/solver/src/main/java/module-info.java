@@ -1,0 +1,6 @@
+/** Exact transportation problems. Start at {@link dev.haulplan.solver.Solver}. */
+module dev.haulplan.solver {
+  requires static org.jspecify;
+
+  exports dev.haulplan.solver;
+}
