@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.haulplan</groupId>
-      <artifactId>haulplan-files</artifactId>
+      <artifactId>haulplan-solver</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>
