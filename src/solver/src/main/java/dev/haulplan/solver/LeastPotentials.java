@@ -5,11 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Picks one set of potentials from the many that prove a degenerate plan, so that they depend on
@@ -23,8 +19,6 @@ final class LeastPotentials {
   /** Far above the error of the few double operations that decide what to work out exactly. */
   private static final double DOUBT = 1e-14;
 
-  private record Label(int tree, BigDecimal drop) {}
-
   /** A change open to the plan that leads into some tree. */
   private record Way(int from, BigDecimal reducedCost) {}
 
@@ -34,13 +28,12 @@ final class LeastPotentials {
   private final int[] tree;
   private final BigDecimal[] potential;
   private final double[] roughPotential;
-  private final @Nullable BigDecimal[] drop;
+  private final DecimalHeap drops;
   private final double[] roughDrop;
   private final boolean[] settled;
   private final List<List<Way>> waysInto = new ArrayList<>();
   private final List<List<Integer>> destinationsOf = new ArrayList<>();
   private final BitSet[] full;
-  private final PriorityQueue<Label> queue = new PriorityQueue<>(Comparator.comparing(Label::drop));
 
   private LeastPotentials(TransportProblem problem, int[] tree, BigDecimal[] potential) {
     this.problem = problem;
@@ -49,7 +42,7 @@ final class LeastPotentials {
     sources = problem.sources().size();
     hub = tree.length - 1;
     roughPotential = Arrays.stream(potential).mapToDouble(BigDecimal::doubleValue).toArray();
-    drop = new BigDecimal[tree.length];
+    drops = new DecimalHeap(tree.length);
     roughDrop = new double[tree.length];
     Arrays.fill(roughDrop, Double.POSITIVE_INFINITY);
     settled = new boolean[tree.length];
@@ -93,27 +86,26 @@ final class LeastPotentials {
     for (int i = 0; i < sources; i++) {
       limitDrop(i, potential[i]);
     }
-    for (Label next = queue.poll(); next != null; next = queue.poll()) {
-      if (!settled[next.tree]) {
-        settled[next.tree] = true;
-        for (Way way : waysInto.get(next.tree)) {
-          limitDrop(way.from, next.drop.add(way.reducedCost));
+    while (!drops.isEmpty()) {
+      Interrupts.check();
+      int next = drops.take();
+      settled[next] = true;
+      for (Way way : waysInto.get(next)) {
+        limitDrop(way.from, drops.key(next).add(way.reducedCost));
+      }
+      int[] destinations = destinationsOf.get(next).stream().mapToInt(j -> j).toArray();
+      for (int i = 0; i < sources && destinations.length > 0; i++) {
+        if (!settled[tree[i]]) {
+          followRoutes(i, destinations, next);
         }
-        int[] destinations = destinationsOf.get(next.tree).stream().mapToInt(j -> j).toArray();
-        for (int i = 0; i < sources && destinations.length > 0; i++) {
-          if (!settled[tree[i]]) {
-            followRoutes(i, destinations, next);
-          }
-        }
-        Interrupts.check();
       }
     }
   }
 
-  private void followRoutes(int i, int[] destinations, Label into) {
+  private void followRoutes(int i, int[] destinations, int into) {
     double sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
     double u = roughPotential[i];
-    double base = roughDrop[into.tree];
+    double base = roughDrop[into];
     for (int j : destinations) {
       if (problem.hasRoute(i, j)) {
         double cost = sign * problem.costs().approximate(i, j);
@@ -124,7 +116,8 @@ final class LeastPotentials {
         if (!(base + cost + u - v - doubt > roughDrop[tree[i]]) && belowCapacity(i, j)) {
           limitDrop(
               i,
-              into.drop
+              drops
+                  .key(into)
                   .add(problem.costToMinimize(i, j))
                   .add(potential[i])
                   .subtract(potential[sources + j]));
@@ -139,23 +132,19 @@ final class LeastPotentials {
   }
 
   private void limitDrop(int node, BigDecimal most) {
-    BigDecimal known = drop[tree[node]];
-    if (known == null || most.compareTo(known) < 0) {
-      drop[tree[node]] = most;
+    if (!settled[tree[node]] && drops.offer(tree[node], most)) {
       roughDrop[tree[node]] = most.doubleValue();
-      queue.add(new Label(tree[node], most));
     }
   }
 
   private BigDecimal[] shifted(List<Arc> arcs) {
-    BigDecimal hubDrop = Objects.requireNonNull(drop[tree[hub]]);
+    BigDecimal hubDrop = drops.key(tree[hub]);
     BigDecimal[] least = new BigDecimal[hub];
     for (int node = 0; node < hub; node++) {
-      BigDecimal own = drop[tree[node]];
       least[node] =
-          own == null
-              ? cheapestDelivery(arcs.get(node), least)
-              : potential[node].subtract(own).add(hubDrop);
+          drops.hasKey(tree[node])
+              ? potential[node].subtract(drops.key(tree[node])).add(hubDrop)
+              : cheapestDelivery(arcs.get(node), least);
     }
     return least;
   }
