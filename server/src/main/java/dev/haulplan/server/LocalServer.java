@@ -1,5 +1,6 @@
 package dev.haulplan.server;
 
+import dev.haulplan.server.addin.CellRoutes;
 import dev.haulplan.server.guards.BodyLimit;
 import dev.haulplan.server.guards.OwnCallers;
 import dev.haulplan.server.guards.Rejection;
@@ -73,6 +74,12 @@ public final class LocalServer implements AutoCloseable {
     config.routes.get("/api/v1/health", context -> Replies.json(context, health));
     config.routes.post("/api/v1/solve", files::solve);
     config.routes.post("/api/v1/workbook", files::workbook);
+    CellRoutes cells = new CellRoutes(limit, replies);
+    config.routes.post("/api/v1/cells/find", cells::find);
+    config.routes.post("/api/v1/cells/solve", cells::solve);
+    config.routes.post("/api/v1/cells/new", cells::newProblem);
+    config.routes.post("/api/v1/cells/function", cells::function);
+    config.routes.get("/api/v1/words", cells::words);
     config.routes.exception(
         HttpResponseException.class,
         (e, context) ->

@@ -30,6 +30,13 @@ public final class Replies {
     json(context, ReportJson.of(report, details, Words.english()));
   }
 
+  /** Returns the report of something thrown while an answer is already under way. */
+  public Report logged(Throwable thrown) {
+    Report report = Job.reportOf(thrown);
+    log.note(report);
+    return report;
+  }
+
   public void thrown(Context context, Throwable thrown) {
     if (thrown instanceof Rejection rejection) {
       report(context, Report.Refused.because(rejection.reason()), ReportJson.Context.NONE);

@@ -69,7 +69,7 @@ public final class Labels {
       Area at = axis.view().anchor(row, column);
       Kind kind = axis.view().kind(at.top(), at.left());
       String label = kind == Kind.TEXT || kind == Kind.DATE ? axis.view().label(row, column) : "";
-      if (isName(label)) {
+      if (isName(label) && !axis.view().spellsOutAFormula(row, column)) {
         words++;
         distinct.add(label);
       } else if (++misses * 2 > axis.size()) {
@@ -82,7 +82,6 @@ public final class Labels {
   private static boolean isName(String label) {
     boolean letter = label.length() == 1 && Character.isLetter(label.charAt(0));
     return !label.isEmpty()
-        && !label.startsWith("=")
         && !label.endsWith("=")
         && Sign.of(label).isEmpty()
         && !NumberText.isNumber(label)

@@ -3,6 +3,8 @@ package dev.haulplan.sheets.cells;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet, upright or on its side, so that a rule about rows serves for columns too. */
@@ -60,6 +62,21 @@ public record View(Sheet sheet, boolean transposed) {
       case TEXT, BOOLEAN -> Text.tidy(text(at.top(), at.left()));
       case EMPTY, ERROR, UNCALCULATED -> "";
     };
+  }
+
+  /** Whether a text only spells out the formula beside it, as in a worked example. */
+  public boolean spellsOutAFormula(int row, int column) {
+    String text = text(row, column).strip().toUpperCase(Locale.ROOT);
+    if (!text.startsWith("=") || text.length() < 4) {
+      return false;
+    }
+    return formula(row, column) != null
+        || Stream.of(
+                formula(row - 1, column),
+                formula(row + 1, column),
+                formula(row, column - 1),
+                formula(row, column + 1))
+            .anyMatch(beside -> beside != null && beside.text().startsWith(text.substring(1, 4)));
   }
 
   /** Turns an area of the sheet into one of this view, and back. */

@@ -1,7 +1,10 @@
 package dev.haulplan.sheets.edits;
 
+import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.DefinedName;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,9 +35,19 @@ public record Edits(
     return new Edits(
         both(sheets, others.sheets),
         both(cells, others.cells),
-        both(names, others.names),
+        both(names, others.names).stream().distinct().toList(),
         both(removedNames, others.removedNames),
         activeSheet != null ? activeSheet : others.activeSheet);
+  }
+
+  /** Returns a book with the names as these edits leave them. Its cells stay as they are. */
+  public Book withNamesIn(Book book) {
+    Set<DefinedName> gone =
+        both(names, removedNames).stream()
+            .flatMap(name -> book.nameIn(name.sheet(), name.name()).stream())
+            .collect(Collectors.toSet());
+    return book.withNames(
+        both(book.names().stream().filter(name -> !gone.contains(name)).toList(), names));
   }
 
   private static <T> List<T> both(List<T> first, List<T> second) {

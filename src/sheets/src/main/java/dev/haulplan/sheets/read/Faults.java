@@ -18,6 +18,14 @@ public final class Faults {
     }
   }
 
+  /** Whether a refusal is about what cells hold, and not about which cells to read. */
+  public static boolean areIn(Message refusal) {
+    return refusal.key().startsWith("fault.")
+        || refusal.key().startsWith("routes.")
+        || refusal.arguments().stream()
+            .anyMatch(argument -> argument instanceof Message line && areIn(line));
+  }
+
   public boolean isEmpty() {
     return count == 0;
   }

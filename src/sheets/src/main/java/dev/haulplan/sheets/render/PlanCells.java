@@ -2,6 +2,7 @@ package dev.haulplan.sheets.render;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Rectangles;
 import dev.haulplan.sheets.edits.CellEdit;
 import dev.haulplan.sheets.model.CellMap;
 import dev.haulplan.sheets.model.Model;
@@ -35,7 +36,11 @@ final class PlanCells {
       }
     }
     List<CellEdit> edits = new ArrayList<>();
-    for (Area area : rectangles(all.build().sorted().toArray())) {
+    Rectangles rectangles = new Rectangles();
+    all.build()
+        .sorted()
+        .forEach(position -> rectangles.add((int) (position >> Integer.SIZE), (int) position));
+    for (Area area : rectangles.finish()) {
       List<@Nullable BigDecimal> values = new ArrayList<>();
       for (int row = area.top(); row <= area.bottom(); row++) {
         for (int column = area.left(); column <= area.right(); column++) {
@@ -63,31 +68,6 @@ final class PlanCells {
       edits.add(new CellEdit(follower.cell(), value));
     }
     return edits;
-  }
-
-  /** Covers exactly these cells: runs within a row, joined with an equal run just above. */
-  private static List<Area> rectangles(long[] sorted) {
-    List<Area> areas = new ArrayList<>();
-    int start = 0;
-    while (start < sorted.length) {
-      int end = start + 1;
-      while (end < sorted.length && sorted[end] == sorted[end - 1] + 1) {
-        end++;
-      }
-      Area run =
-          Area.sized((int) (sorted[start] >> Integer.SIZE), (int) sorted[start], 1, end - start);
-      Area above = areas.isEmpty() ? null : areas.get(areas.size() - 1);
-      if (above != null
-          && above.bottom() + 1 == run.top()
-          && above.left() == run.left()
-          && above.right() == run.right()) {
-        areas.set(areas.size() - 1, above.with(run));
-      } else {
-        areas.add(run);
-      }
-      start = end;
-    }
-    return areas;
   }
 
   private static long position(CellMap cells, int source, int destination) {

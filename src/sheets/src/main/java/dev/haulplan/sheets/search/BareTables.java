@@ -55,7 +55,13 @@ final class BareTables {
     if (alone && square && whole && lacksAllAmounts(table) && table.places(false).count() > 2) {
       return Optional.of(assignment(table));
     }
-    Optional<Strip> half = amounts(table).filter(strip -> strip.link() != Strip.Link.BY_LENGTH && (strip.says(Meaning.SUPPLY) || strip.says(Meaning.DEMAND))).findFirst();
+    Optional<Strip> half =
+        amounts(table)
+            .filter(
+                strip ->
+                    strip.link() != Strip.Link.BY_LENGTH
+                        && (strip.says(Meaning.SUPPLY) || strip.says(Meaning.DEMAND)))
+            .findFirst();
     boolean named = !table.places(false).keys().isEmpty() && !table.places(true).keys().isEmpty();
     if (half.isEmpty() && !(named && table.block().title().contains(Meaning.COST))) {
       return Optional.empty();

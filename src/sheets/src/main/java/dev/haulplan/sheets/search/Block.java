@@ -59,7 +59,10 @@ final class Block {
     return title;
   }
 
-  /** Whether the first row only names the columns: 1, 2, 3, or any numbers before "Supply". */
+  /**
+   * Whether the first row only names the columns: 1, 2, 3, numbers among words, or any before
+   * "Supply".
+   */
   private static boolean isNumbering(View view, Area area) {
     int row = area.top();
     List<Double> numbers =
@@ -68,6 +71,11 @@ final class Block {
             .filter(value -> !Double.isNaN(value))
             .boxed()
             .toList();
+    boolean namedAbove = row > 0 && Heads.wordColumn(view.turned(), area.transposed()) == row - 1;
+    int words = Content.Census.of(view, row, area.left(), area.right()).words();
+    if (area.rows() > 2 && !namedAbove && words > 1 && words >= numbers.size()) {
+      return true;
+    }
     if (area.rows() < 2
         || numbers.size() < 2
         || Set.copyOf(numbers).size() < numbers.size()
@@ -79,7 +87,6 @@ final class Block {
     }
     boolean counts =
         IntStream.range(1, numbers.size()).allMatch(k -> numbers.get(k) == numbers.get(k - 1) + 1);
-    boolean namedAbove = row > 0 && Heads.wordColumn(view.turned(), area.transposed()) == row - 1;
     boolean hasCorner = Content.at(view, row, area.left()) != Content.NUMBER;
     boolean besideNames =
         numbers.get(0) == 1

@@ -57,7 +57,7 @@ enum Content {
   static String word(View view, int row, int column) {
     Area anchor = view.anchor(row, column);
     String word = at(view, anchor.top(), anchor.left()) == WORD ? view.label(row, column) : "";
-    return word.startsWith("=") || Sign.of(word).isPresent() ? "" : word;
+    return view.spellsOutAFormula(row, column) || Sign.of(word).isPresent() ? "" : word;
   }
 
   /** Returns a cell's number, good enough to compare tables by, or NaN. */

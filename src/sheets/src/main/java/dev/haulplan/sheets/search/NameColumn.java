@@ -14,7 +14,10 @@ import java.util.stream.IntStream;
 
 /** A column of names beside the numbers of a list, and what its heading says. */
 record NameColumn(int column, List<String> labels, Set<Meaning> heading) {
-  /** A name that is typed once holds for the rows below. Numbers are names only under "From" or "To". */
+  /**
+   * A name that is typed once holds for the rows below. Numbers are names only under "From" or
+   * "To".
+   */
   static Optional<NameColumn> read(View view, List<Integer> rows, int column, int headingRow) {
     Set<Meaning> heading = Captions.of(Content.word(view, headingRow, column));
     boolean numbered = heading.equals(Set.of(Meaning.FROM)) || heading.equals(Set.of(Meaning.TO));
@@ -22,7 +25,10 @@ record NameColumn(int column, List<String> labels, Set<Meaning> heading) {
     String above = "";
     int typed = 0;
     for (int row : rows) {
-      String label = numbered || Content.at(view, row, column) == Content.MARK ? view.label(row, column) : Content.word(view, row, column);
+      String label =
+          numbered || Content.at(view, row, column) == Content.MARK
+              ? view.label(row, column)
+              : Content.word(view, row, column);
       if (label.isEmpty() && (above.isEmpty() || !view.isBlank(row, column))) {
         return Optional.empty();
       }
@@ -38,13 +44,22 @@ record NameColumn(int column, List<String> labels, Set<Meaning> heading) {
     return (heading.contains(Meaning.FROM) ? 1 : 0) - (heading.contains(Meaning.TO) ? 1 : 0);
   }
 
-  /** Whether the two could be the ends of routes: places recur, and pairs of them hardly ever do. */
+  /**
+   * Whether the two could be the ends of routes: places recur, and pairs of them hardly ever do.
+   */
   boolean pairsWith(NameColumn other, boolean onlyASample) {
     int rows = labels.size();
-    long pairs = IntStream.range(0, rows).mapToObj(k -> List.of(labels.get(k), other.labels.get(k))).distinct().count();
+    long pairs =
+        IntStream.range(0, rows)
+            .mapToObj(k -> List.of(labels.get(k), other.labels.get(k)))
+            .distinct()
+            .count();
     int own = Set.copyOf(labels).size();
     int its = Set.copyOf(other.labels).size();
-    return pairs * 10 >= rows * 7L && (leaning() * other.leaning() < 0 || Math.max(own, its) < pairs || (onlyASample && Math.min(own, its) < rows));
+    return pairs * 10 >= rows * 7L
+        && (leaning() * other.leaning() < 0
+            || Math.max(own, its) < pairs
+            || (onlyASample && Math.min(own, its) < rows));
   }
 
   Places places() {

@@ -1,8 +1,7 @@
 package dev.haulplan.sheets.search;
 
-import dev.haulplan.sheets.captions.Captions;
-
 import dev.haulplan.sheets.arrange.Axis;
+import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
@@ -92,14 +91,18 @@ final class PlaceParts {
       reading.refuse(range, Message.of("doubt.complication", named));
     } else if (strip.says(Meaning.ASIDE)
         || strip.says(Meaning.PLAN)
-        || (strip.says(Meaning.TOTAL) && (strip.computed() || strip.list().meanings().size() == 1))) {
+        || (strip.says(Meaning.TOTAL)
+            && (strip.computed() || strip.list().meanings().size() == 1))) {
       return;
     } else if (sources
         && (strip.says(Meaning.STORAGE_COST) || strip.says(Meaning.SHORTAGE_PENALTY))) {
       reading.take(Part.STORAGE_COST, range);
     } else if (!sources && strip.says(Meaning.SHORTAGE_PENALTY)) {
       reading.take(Part.SHORTAGE_PENALTY, range);
-    } else if (sources && (strip.says(Meaning.SOURCE_COST) || (strip.says(Meaning.COST) && Captions.says(strip.list().caption(), Meaning.PER_UNIT)))) {
+    } else if (sources
+        && (strip.says(Meaning.SOURCE_COST)
+            || (strip.says(Meaning.COST)
+                && Captions.says(strip.list().caption(), Meaning.PER_UNIT)))) {
       reading.take(Part.SOURCE_COST, range);
     } else if (strip.says(Meaning.MINIMUM)) {
       reading.take(sources ? Part.SUPPLY_MINIMUM : Part.DEMAND_MINIMUM, range);

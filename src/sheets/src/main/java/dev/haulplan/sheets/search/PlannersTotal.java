@@ -19,28 +19,54 @@ final class PlannersTotal {
   static void readSense(Survey survey, Range costs, Set<Meaning> title, Reading reading) {
     Set<Meaning> captions = EnumSet.noneOf(Meaning.class);
     survey.totalsOver(costs).forEach(total -> captions.addAll(total.caption()));
-    boolean profit = Stream.of(title, captions).anyMatch(said -> said.contains(Meaning.MAXIMIZE) || (said.contains(Meaning.PROFIT) && !said.contains(Meaning.COST)));
+    boolean profit =
+        Stream.of(title, captions)
+            .anyMatch(
+                said ->
+                    said.contains(Meaning.MAXIMIZE)
+                        || (said.contains(Meaning.PROFIT) && !said.contains(Meaning.COST)));
     if (profit && reading.settings().sense() == null) {
       reading.set(new Settings(Sense.MAXIMIZE, null, null, null));
       reading.warn(Message.of("warning.profits", costs));
     }
   }
 
-  /** Refuses a reading that leaves out a range of the total, and warns of a single cell such as a rate. */
+  /**
+   * Refuses a reading that leaves out a range of the total, and warns of a single cell such as a
+   * rate.
+   */
   static void heed(Survey survey, Range costs, Reading reading) {
     List<Survey.Total> totals = survey.totalsTouching(costs);
-    List<Survey.Total> explained = totals.stream().filter(total -> isExplained(total, costs, reading.placeCosts())).toList();
+    List<Survey.Total> explained =
+        totals.stream().filter(total -> isExplained(total, costs, reading.placeCosts())).toList();
     if (explained.isEmpty() && !totals.isEmpty()) {
       reading.refuse(costs, Message.of("doubt.otherTotal", totals.get(0).cell(), costs));
-    } else if (!totals.isEmpty() && explained.stream().noneMatch(total -> total.mentions().formula().matches("(\\+?SUMPRODUCT\\([^(),*]*[,*][^(),*]*\\))+"))) {
+    } else if (!totals.isEmpty()
+        && explained.stream()
+            .noneMatch(
+                total ->
+                    total
+                        .mentions()
+                        .formula()
+                        .matches("(\\+?SUMPRODUCT\\([^(),*]*[,*][^(),*]*\\))+"))) {
       reading.warn(Message.of("warning.otherTotal", explained.get(0).cell()));
     }
   }
 
-  /** Whether it multiplies the costs, give or take a dummy's line, and each cost of places by one range. */
+  /**
+   * Whether it multiplies the costs, give or take a dummy's line, and each cost of places by one
+   * range.
+   */
   private static boolean isExplained(Survey.Total total, Range costs, List<Range> placeCosts) {
     Area area = costs.area();
     return total.factors().count() == 2 + 2 * total.factors().filter(placeCosts::contains).count()
-        && total.factors().filter(costs::overlaps).map(Range::area).anyMatch(factor -> area.contains(factor) && area.rows() + area.columns() - factor.rows() - factor.columns() <= 1);
+        && total
+            .factors()
+            .filter(costs::overlaps)
+            .map(Range::area)
+            .anyMatch(
+                factor ->
+                    area.contains(factor)
+                        && area.rows() + area.columns() - factor.rows() - factor.columns() <= 1);
   }
 }

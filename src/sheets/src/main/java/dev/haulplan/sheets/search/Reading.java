@@ -1,7 +1,5 @@
 package dev.haulplan.sheets.search;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.arrange.RangeLayout;
@@ -9,21 +7,18 @@ import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
-import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Offer;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Settings;
-import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.Unusable;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.solver.Sense;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The ranges and settings found for one problem so far, with what speaks against them. */
 final class Reading {
@@ -73,7 +68,10 @@ final class Reading {
 
   /** Returns the ranges of the costs that places have, beside those of the routes. */
   List<Range> placeCosts() {
-    return chosen.over(new Choices(ranges, settings)).ranges().entrySet().stream().filter(entry -> entry.getKey().isMoney() && entry.getKey() != Part.COST).map(Map.Entry::getValue).toList();
+    return chosen.over(new Choices(ranges, settings)).ranges().entrySet().stream()
+        .filter(entry -> entry.getKey().isMoney() && entry.getKey() != Part.COST)
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   Settings settings() {
@@ -136,31 +134,7 @@ final class Reading {
     return chosen.ranges().values().stream().anyMatch(range::overlaps);
   }
 
-  /** Returns the options that choose a reading, quoted for a shell. */
   private Message flags(Choices choices) {
-    StringJoiner flags = new StringJoiner(" ");
-    flags.add("--sheet \"" + sheet + "\"");
-    choices
-        .ranges()
-        .forEach(
-            (part, range) ->
-                flags
-                    .add(part.flag())
-                    .add(
-                        range.sheet().equals(sheet)
-                            ? range.area().toString()
-                            : "\"" + range + "\""));
-    Settings set = choices.settings();
-    Optional.ofNullable(set.sourcesIn())
-        .filter(way -> way == Orientation.COLUMNS)
-        .ifPresent(way -> flags.add("--sources-in columns"));
-    Optional.ofNullable(set.sense())
-        .filter(sense -> sense == Sense.MAXIMIZE)
-        .ifPresent(sense -> flags.add("--maximize"));
-    Optional.ofNullable(set.supplyRule())
-        .ifPresent(rule -> flags.add("--supply-rule " + Spelling.of(rule)));
-    Optional.ofNullable(set.demandRule())
-        .ifPresent(rule -> flags.add("--demand-rule " + Spelling.of(rule)));
-    return Message.of("doubt.flags", flags.toString());
+    return Message.of("doubt.flags", new Offer(sheet, choices));
   }
 }

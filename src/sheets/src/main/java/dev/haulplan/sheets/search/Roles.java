@@ -5,16 +5,11 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.Part;
-import dev.haulplan.sheets.model.Settings;
-import dev.haulplan.sheets.words.Message;
-import dev.haulplan.solver.Sense;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Tells the tables of a sheet apart: by their formulas first, then by their titles. */
 final class Roles {

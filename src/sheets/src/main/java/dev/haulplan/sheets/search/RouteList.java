@@ -44,25 +44,46 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
   /** A row of routes repeats a name of the rows below it, and a heading does not. */
   private static boolean isHeading(View view, int row, Area area) {
     return IntStream.range(Math.max(0, area.left() - REACH), area.left())
-        .noneMatch(column -> {
-          String name = Content.word(view, row, column);
-          return !name.isEmpty() && IntStream.rangeClosed(area.top(), area.bottom()).limit(SAMPLE).anyMatch(other -> name.equals(view.text(other, column)));
-        });
+        .noneMatch(
+            column -> {
+              String name = Content.word(view, row, column);
+              return !name.isEmpty()
+                  && IntStream.rangeClosed(area.top(), area.bottom())
+                      .limit(SAMPLE)
+                      .anyMatch(other -> name.equals(view.text(other, column)));
+            });
   }
 
   /** Headings that say "from" and "to" come first, then the columns nearest to the numbers. */
   private static Optional<Ends> ends(View view, Area area) {
-    List<Integer> rows = rowsInUse(view, new Area(area.top(), Math.max(0, area.left() - 2), Math.min(area.bottom(), area.top() + SAMPLE - 1), area.right()));
-    List<NameColumn> columns = IntStream.rangeClosed(Math.max(0, area.left() - REACH), area.right() + 2).mapToObj(column -> NameColumn.read(view, rows, column, area.top() - 1)).flatMap(Optional::stream).toList();
+    List<Integer> rows =
+        rowsInUse(
+            view,
+            new Area(
+                area.top(),
+                Math.max(0, area.left() - 2),
+                Math.min(area.bottom(), area.top() + SAMPLE - 1),
+                area.right()));
+    List<NameColumn> columns =
+        IntStream.rangeClosed(Math.max(0, area.left() - REACH), area.right() + 2)
+            .mapToObj(column -> NameColumn.read(view, rows, column, area.top() - 1))
+            .flatMap(Optional::stream)
+            .toList();
     List<Ends> pairs = new ArrayList<>();
     for (NameColumn first : columns) {
       for (NameColumn second : columns) {
         if (first.column() < second.column() && first.pairsWith(second, area.rows() > SAMPLE)) {
-          pairs.add(first.leaning() < second.leaning() ? new Ends(second, first, area) : new Ends(first, second, area));
+          pairs.add(
+              first.leaning() < second.leaning()
+                  ? new Ends(second, first, area)
+                  : new Ends(first, second, area));
         }
       }
     }
-    return pairs.stream().max(Comparator.comparingInt((Ends ends) -> ends.from.leaning() - ends.to.leaning()).thenComparingInt(ends -> -Math.abs(area.left() - ends.from.column())));
+    return pairs.stream()
+        .max(
+            Comparator.comparingInt((Ends ends) -> ends.from.leaning() - ends.to.leaning())
+                .thenComparingInt(ends -> -Math.abs(area.left() - ends.from.column())));
   }
 
   private static Optional<RouteList> build(Survey survey, View view, Ends ends) {
@@ -75,15 +96,28 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
       bottom--;
     }
     Area area = new Area(top, ends.area.left(), bottom, lastColumn(view, ends));
-    List<Integer> rows = rowsInUse(view, area.with(Area.cell(top, ends.from.column())).with(Area.cell(top, ends.to.column())));
+    List<Integer> rows =
+        rowsInUse(
+            view,
+            area.with(Area.cell(top, ends.from.column())).with(Area.cell(top, ends.to.column())));
     Block block = new Block(survey.sheet(), area);
     List<NumberList> columns =
         NumberList.in(survey.book(), block).stream()
-            .filter(list -> !list.cells().view().transposed() && list.line() != ends.from.column() && list.line() != ends.to.column())
-            .filter(list -> rows.stream().anyMatch(row -> Content.at(view, row, list.line()) == Content.NUMBER))
+            .filter(
+                list ->
+                    !list.cells().view().transposed()
+                        && list.line() != ends.from.column()
+                        && list.line() != ends.to.column())
+            .filter(
+                list ->
+                    rows.stream()
+                        .anyMatch(row -> Content.at(view, row, list.line()) == Content.NUMBER))
             .toList();
     return NameColumn.read(view, rows, ends.from.column(), top - 1)
-        .flatMap(from -> NameColumn.read(view, rows, ends.to.column(), top - 1).map(to -> new RouteList(block, from.places(), to.places(), columns)))
+        .flatMap(
+            from ->
+                NameColumn.read(view, rows, ends.to.column(), top - 1)
+                    .map(to -> new RouteList(block, from.places(), to.places(), columns)))
         .filter(list -> rows.size() > 2);
   }
 
@@ -94,7 +128,11 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
   }
 
   private static boolean isTotal(View view, int row, Ends ends) {
-    List<String> names = Stream.of(ends.from, ends.to).map(end -> view.label(row, end.column())).filter(name -> !name.isEmpty()).toList();
+    List<String> names =
+        Stream.of(ends.from, ends.to)
+            .map(end -> view.label(row, end.column()))
+            .filter(name -> !name.isEmpty())
+            .toList();
     return names.isEmpty() || (names.size() == 1 && Captions.says(names.get(0), Meaning.TOTAL));
   }
 
@@ -105,14 +143,18 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
     for (int column = last + 1; column <= last + 3 && column - area.left() < WIDEST; column++) {
       String name = view.label(area.top(), column);
       boolean isEnd = column == ends.from.column() || column == ends.to.column();
-      if (!isEnd && Content.at(view, area.top(), column) == Content.WORD && (ends.from.labels().contains(name) || ends.to.labels().contains(name))) {
+      if (!isEnd
+          && Content.at(view, area.top(), column) == Content.WORD
+          && (ends.from.labels().contains(name) || ends.to.labels().contains(name))) {
         break;
       }
       Set<Meaning> heading = Captions.of(Content.word(view, area.top() - 1, column));
       if (!isEnd && (heading.contains(Meaning.FROM) || heading.contains(Meaning.TO))) {
         break;
       }
-      if (Roles.limit(heading).isPresent() || Roles.isAboutMoney(heading) || heading.contains(Meaning.FIXED_COST)) {
+      if (Roles.limit(heading).isPresent()
+          || Roles.isAboutMoney(heading)
+          || heading.contains(Meaning.FIXED_COST)) {
         last = column;
       }
     }
@@ -120,6 +162,9 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
   }
 
   private static List<Integer> rowsInUse(View view, Area area) {
-    return IntStream.rangeClosed(area.top(), area.bottom()).filter(row -> !Content.Census.of(view, row, area.left(), area.right()).isBlank()).boxed().toList();
+    return IntStream.rangeClosed(area.top(), area.bottom())
+        .filter(row -> !Content.Census.of(view, row, area.left(), area.right()).isBlank())
+        .boxed()
+        .toList();
   }
 }

@@ -32,8 +32,15 @@ final class RouteListSearch {
     reading = new Reading(survey.book(), survey.sheet().name(), chosen);
   }
 
-  /** Unless {@code clearOnly}, a list without amounts is a problem too, and is told what it lacks. */
-  static Optional<Layout> read(Survey survey, Supplier<List<Survey>> otherSheets, RouteList routes, Choices chosen, boolean clearOnly) {
+  /**
+   * Unless {@code clearOnly}, a list without amounts is a problem too, and is told what it lacks.
+   */
+  static Optional<Layout> read(
+      Survey survey,
+      Supplier<List<Survey>> otherSheets,
+      RouteList routes,
+      Choices chosen,
+      boolean clearOnly) {
     RouteListSearch search = new RouteListSearch(survey, otherSheets, routes, chosen);
     Range given = chosen.ranges().get(Part.COST);
     return routes.columns().stream()
@@ -52,8 +59,16 @@ final class RouteListSearch {
     for (Part amount : List.of(Part.SUPPLY, Part.DEMAND)) {
       if (!addAmounts(range, amount == Part.SUPPLY)) {
         Places places = amount == Part.SUPPLY ? routes.from() : routes.to();
-        reading.lack(Message.of("find.noPlaces", range, amount.title(), Message.some(places.labels(), MOST_NAMED), amount.flag()));
-        return clearOnly || costs.meanings().isEmpty() ? Optional.empty() : Optional.of(reading.layout());
+        reading.lack(
+            Message.of(
+                "find.noPlaces",
+                range,
+                amount.title(),
+                Message.some(places.labels(), MOST_NAMED),
+                amount.flag()));
+        return clearOnly || costs.meanings().isEmpty()
+            ? Optional.empty()
+            : Optional.of(reading.layout());
       }
     }
     PlannersTotal.readSense(survey, range, costs.meanings(), reading);

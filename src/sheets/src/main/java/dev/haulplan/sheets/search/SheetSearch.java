@@ -15,11 +15,9 @@ import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
@@ -65,11 +63,18 @@ public final class SheetSearch {
     List<Layout> found = new ArrayList<>();
     List<Range> routeLists = new ArrayList<>();
     for (Block block : survey.blocks()) {
-      Optional<RouteList> list = routeLists.stream().anyMatch(block.range()::overlaps) ? Optional.empty() : RouteList.around(survey, block);
-      list.ifPresent(routes -> RouteListSearch.read(survey, otherSheets, routes, chosen, clear).ifPresent(layout -> {
-        found.add(layout);
-        routeLists.add(routes.block().range());
-      }));
+      Optional<RouteList> list =
+          routeLists.stream().anyMatch(block.range()::overlaps)
+              ? Optional.empty()
+              : RouteList.around(survey, block);
+      list.ifPresent(
+          routes ->
+              RouteListSearch.read(survey, otherSheets, routes, chosen, clear)
+                  .ifPresent(
+                      layout -> {
+                        found.add(layout);
+                        routeLists.add(routes.block().range());
+                      }));
     }
     TableSearch tables = new TableSearch(survey, otherSheets, chosen, routeLists);
     found.addAll(tables.problems(clear));

@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 final class Siblings {
   private static final int FURTHEST = 200;
 
-  
-
   /** A table as its labels frame it, however few numbers it holds. */
   record Sibling(Table table, Set<Meaning> title) {}
 
@@ -104,12 +102,19 @@ final class Siblings {
                               title.isEmpty() ? Captions.of(block.sheet().name()) : title);
                         }))
         .filter(sibling -> !sibling.table.core().overlaps(costs.core()))
-        .filter(sibling -> sibling.table.hasShapeOf(costs) || Math.min(sibling.table.core().area().rows(), sibling.table.core().area().columns()) > 1 || Roles.limit(sibling.title).isPresent());
+        .filter(
+            sibling ->
+                sibling.table.hasShapeOf(costs)
+                    || Math.min(
+                            sibling.table.core().area().rows(),
+                            sibling.table.core().area().columns())
+                        > 1
+                    || Roles.limit(sibling.title).isPresent());
   }
 
   /** Returns the column of these places' names that is first met going left from a cell. */
   private static Optional<Area> run(View view, int row, int from, Places places) {
-    
+
     for (int column = from - 1; column >= Math.max(0, from - FURTHEST); column--) {
       String word = Content.at(view, row, column) == Content.NUMBER ? "" : view.label(row, column);
       if (places.has(word)) {
@@ -121,7 +126,8 @@ final class Siblings {
                 column));
       }
       // One line of notes may stand right after the names.
-      if (Content.at(view, row, column) == Content.WORD && !places.has(view.label(row, column - 1))) {
+      if (Content.at(view, row, column) == Content.WORD
+          && !places.has(view.label(row, column - 1))) {
         break;
       }
     }

@@ -17,7 +17,13 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // Compared by holds(), never by equals().
 record Strip(
-    Range range, NumberList list, Link link, double[] values, Set<Rule> signs, boolean bindsASum, boolean computed) {
+    Range range,
+    NumberList list,
+    Link link,
+    double[] values,
+    Set<Rule> signs,
+    boolean bindsASum,
+    boolean computed) {
   /** What ties a list to the places, with the weight of that evidence. */
   enum Link {
     IN_MARGIN(6),

@@ -89,7 +89,8 @@ final class Strips {
             || labels.stream().allMatch(label -> label.isEmpty() || NumberText.isNumber(label)))) {
       return strip(list, rows, labels, Strip.Link.ALONGSIDE);
     }
-    if (known * 2 + (lines == null ? 1 : 0) > places.count() && Set.copyOf(labels).size() * 2 > labels.size()) {
+    if (known * 2 + (lines == null ? 1 : 0) > places.count()
+        && Set.copyOf(labels).size() * 2 > labels.size()) {
       return strip(
           list,
           rows,
@@ -140,7 +141,13 @@ final class Strips {
     if (rows.stream().allMatch(row -> view.isBlank(row, line))) {
       return Optional.empty();
     }
-    boolean bindsASum = link != Strip.Link.IN_MARGIN && line > 0 && mentions.ranges().isEmpty() && list.meanings().isEmpty() && view.sheet().equals(home.sheet()) && isTotalOfPlan(home, view.range(Area.cell(rows.get(0), line - 1)));
+    boolean bindsASum =
+        link != Strip.Link.IN_MARGIN
+            && line > 0
+            && mentions.ranges().isEmpty()
+            && list.meanings().isEmpty()
+            && view.sheet().equals(home.sheet())
+            && isTotalOfPlan(home, view.range(Area.cell(rows.get(0), line - 1)));
     boolean named = link != Strip.Link.IN_MARGIN && rows.size() == places.count();
     List<Integer> order =
         Pairing.of(named ? places.labels() : List.of(), labels, rows.size()).order();
@@ -157,7 +164,9 @@ final class Strips {
             list,
             link,
             values,
-            signs(view, rows, line), bindsASum, !mentions.ranges().isEmpty()));
+            signs(view, rows, line),
+            bindsASum,
+            !mentions.ranges().isEmpty()));
   }
 
   /** A sum of one cell for each place opposite, or over the cells that the total prices. */

@@ -1,7 +1,5 @@
 package dev.haulplan.sheets.search;
 
-import java.util.Collections;
-
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Choices;
@@ -11,10 +9,10 @@ import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -45,7 +43,9 @@ final class TableSearch {
             .limit(MOST_TABLES)
             .toList();
     for (Block block : survey.blocks()) {
-      if (block.area().size() > 1 && largest.contains(block) && skipped.stream().noneMatch(block.range()::overlaps)) {
+      if (block.area().size() > 1
+          && largest.contains(block)
+          && skipped.stream().noneMatch(block.range()::overlaps)) {
         add(block, given);
       }
     }
@@ -55,7 +55,8 @@ final class TableSearch {
           candidate ->
               roles.isOutcome(candidate.table())
                   || candidate.isMetBy(candidate.table())
-                  || isChosenAsOther(candidate.table()) || isMereChance(candidate));
+                  || isChosenAsOther(candidate.table())
+                  || isMereChance(candidate));
     }
   }
 
@@ -156,11 +157,21 @@ final class TableSearch {
             && candidate.columns().amounts().isDeclared());
   }
 
-  /** Lists that have only the right length prove nothing about a table that does not look like costs. */
+  /**
+   * Lists that have only the right length prove nothing about a table that does not look like
+   * costs.
+   */
   private boolean isMereChance(Candidate candidate) {
-    boolean untied = Stream.of(candidate.rows(), candidate.columns()).allMatch(side -> side.amounts().link() == Strip.Link.BY_LENGTH);
-    boolean captioned = Stream.of(candidate.rows(), candidate.columns()).allMatch(side -> !Collections.disjoint(side.amounts().list().meanings(), Heads.AMOUNTS));
-    return !isTiedByName(candidate) && roles.weightAsCosts(candidate.table()) <= 0 && (candidate.table().isComputed() || (untied && !captioned));
+    boolean untied =
+        Stream.of(candidate.rows(), candidate.columns())
+            .allMatch(side -> side.amounts().link() == Strip.Link.BY_LENGTH);
+    boolean captioned =
+        Stream.of(candidate.rows(), candidate.columns())
+            .allMatch(
+                side -> !Collections.disjoint(side.amounts().list().meanings(), Heads.AMOUNTS));
+    return !isTiedByName(candidate)
+        && roles.weightAsCosts(candidate.table()) <= 0
+        && (candidate.table().isComputed() || (untied && !captioned));
   }
 
   private boolean isChosenAsOther(Table table) {

@@ -12,7 +12,8 @@ import java.util.Set;
 final class Titles {
   private static final int ROWS_ABOVE = 4;
   private static final int MOST_COLUMNS = 40;
-  private static final Set<Meaning> OF_PLACES = Set.of(Meaning.FROM, Meaning.TO, Meaning.DUMMY, Meaning.PER_UNIT);
+  private static final Set<Meaning> OF_PLACES =
+      Set.of(Meaning.FROM, Meaning.TO, Meaning.DUMMY, Meaning.PER_UNIT);
 
   private Titles() {}
 

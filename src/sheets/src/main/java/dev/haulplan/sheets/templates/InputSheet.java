@@ -16,8 +16,8 @@ import java.util.Map;
 
 /** Draws a sheet for a planner's numbers: a title, a note, and tables one below the other. */
 final class InputSheet {
-  private static final Style INPUT = Theme.NUMBER.colored("1640A8").formatted("#,##0");
-  private static final Style AMOUNT = Theme.MARGIN.colored("1640A8").formatted("#,##0");
+  private static final Style INPUT = Theme.NUMBER.colored("1640A8");
+  private static final Style AMOUNT = Theme.MARGIN.colored("1640A8");
 
   private final Book book;
   private final Words words;
@@ -31,12 +31,13 @@ final class InputSheet {
   private int nextColumn;
 
   /** The keys of its words all start with {@code prefix}. */
-  InputSheet(Book book, Words words, String prefix) {
+  InputSheet(
+      Book book, Words words, String prefix, List<String> sources, List<String> destinations) {
     this.book = book;
     this.words = words;
     corner = words.say(prefix + ".corner");
-    sources = List.of(words.say(prefix + ".sources").split(", ", -1));
-    destinations = List.of(words.say(prefix + ".destinations").split(", ", -1));
+    this.sources = sources;
+    this.destinations = destinations;
     page = new Page(freeName(words.say(prefix + ".sheet")));
     page.paragraph(0, words.say(prefix + ".title"), Theme.TITLE);
     page.paragraph(1, words.say(prefix + ".note"), Theme.NOTE);

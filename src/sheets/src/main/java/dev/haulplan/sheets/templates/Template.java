@@ -4,8 +4,12 @@ import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.edits.Edits;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.sheets.words.Words;
 import dev.haulplan.solver.Rule;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A worked example to start from. Its names and captions come in the planner's language. */
 public enum Template {
@@ -14,11 +18,51 @@ public enum Template {
   SHORTAGE,
   ASSIGNMENT;
 
+  private static final int MOST_PLACES = 5000;
+  private static final int MOST_ROUTES = 250_000;
   private static final String[] COSTS = {"38 52 61 74 45", "57 34 42 66 59", "71 63 39 36 68"};
+
+  /** Returns the edits that add an empty table with so many sources and destinations. */
+  public static Edits blank(Book book, Words words, int sources, int destinations) {
+    if (Math.min(sources, destinations) < 1
+        || Math.max(sources, destinations) > MOST_PLACES
+        || (long) sources * destinations > MOST_ROUTES) {
+      throw new Refusal("template.badSize", MOST_PLACES, MOST_ROUTES);
+    }
+    InputSheet sheet =
+        new InputSheet(
+            book,
+            words,
+            "template.blank",
+            numbered(words, "label.source", sources),
+            numbered(words, "label.destination", destinations));
+    String empty = String.join(" ", Collections.nCopies(destinations, "."));
+    sheet.table("template.unitCosts", Collections.nCopies(sources, empty).toArray(String[]::new));
+    sheet.column("heading.supply", String.join(" ", Collections.nCopies(sources, ".")));
+    sheet.row("heading.demand", empty);
+    return sheet.edits();
+  }
+
+  private static List<String> numbered(Words words, String key, int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(number -> words.say(key, String.valueOf(number)))
+        .toList();
+  }
+
+  private static List<String> listed(Words words, String key) {
+    return List.of(words.say(key).split(", ", -1));
+  }
 
   /** Returns the edits that add it to a workbook, on a sheet with a free name. */
   public Edits addTo(Book book, Words words) {
-    InputSheet sheet = new InputSheet(book, words, "template." + Spelling.of(this));
+    String prefix = "template." + Spelling.of(this);
+    InputSheet sheet =
+        new InputSheet(
+            book,
+            words,
+            prefix,
+            listed(words, prefix + ".sources"),
+            listed(words, prefix + ".destinations"));
     switch (this) {
       case TRANSPORT -> {
         sheet.table("template.costs", COSTS);

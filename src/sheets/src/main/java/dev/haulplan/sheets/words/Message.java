@@ -64,22 +64,26 @@ public record Message(String key, List<Object> arguments) {
 
   /** Returns the ranges that it names, in order, so that a host can select them. */
   public List<Range> ranges() {
-    return rangesIn(arguments).distinct().toList();
+    return all(arguments)
+        .map(argument -> argument instanceof OnSameSheet nearby ? nearby.range : argument)
+        .filter(Range.class::isInstance)
+        .map(Range.class::cast)
+        .distinct()
+        .toList();
   }
 
-  private static Stream<Range> rangesIn(Object argument) {
-    if (argument instanceof Range range) {
-      return Stream.of(range);
-    }
-    if (argument instanceof OnSameSheet nearby) {
-      return Stream.of(nearby.range);
-    }
+  /** Returns its arguments of one type, and those of the messages and lists within it. */
+  public <T> List<T> arguments(Class<T> type) {
+    return all(arguments).filter(type::isInstance).map(type::cast).toList();
+  }
+
+  private static Stream<Object> all(Object argument) {
     if (argument instanceof Message message) {
-      return rangesIn(message.arguments);
+      return all(message.arguments);
     }
     return argument instanceof List<?> items
-        ? items.stream().flatMap(Message::rangesIn)
-        : Stream.empty();
+        ? items.stream().flatMap(Message::all)
+        : Stream.of(argument);
   }
 
   @Override

@@ -9,9 +9,13 @@ import java.nio.charset.StandardCharsets;
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,34 +24,96 @@ import java.util.stream.Collectors;
  * Puts messages into a language.
  *
  * <p>A message whose first argument is a count, or a list, may have a second entry, {@code
- * key.one}, for a single item.
+ * key.one}, for a single item. One that speaks of the command line has {@code key.addin} for the
+ * add-ins. English is kept by topic; any other language is one file, {@code
+ * words/<language>.properties}.
  */
 public final class Words {
   static final String SENTENCES = "sentences";
   static final String LINES = "lines";
 
   private static final List<String> TOPICS =
-      List.of("problem", "report", "files", "templates", "commands", "solver-model");
+      List.of(
+          "problem",
+          "report",
+          "files",
+          "templates",
+          "commands",
+          "solver-model",
+          "addin",
+          "calc",
+          "pane");
+  private static final String FOR_ADD_IN = ".addin";
   private static final Pattern SLOT = Pattern.compile("\\{([0-9])}");
-  private static final Words ENGLISH = new Words(Locale.ENGLISH);
+  private static final Words ENGLISH =
+      new Words(
+          Locale.ENGLISH,
+          load(new Properties(), TOPICS.stream().map(topic -> "en/" + topic).toList()),
+          false);
+  private static final Map<String, Words> TRANSLATIONS = new ConcurrentHashMap<>();
 
   private final Locale locale;
-  private final Properties entries = new Properties();
+  private final Properties entries;
+  private final boolean forAddIn;
 
-  private Words(Locale locale) {
+  private Words(Locale locale, Properties entries, boolean forAddIn) {
     this.locale = locale;
-    for (String topic : TOPICS) {
-      String resource = locale.getLanguage() + "/" + topic + ".properties";
-      try (InputStream in = Objects.requireNonNull(Words.class.getResourceAsStream(resource))) {
+    this.entries = entries;
+    this.forAddIn = forAddIn;
+  }
+
+  public static Words english() {
+    return ENGLISH;
+  }
+
+  /** Returns the words for a tag such as {@code ru} or {@code ru-RU}, if there are any. */
+  public static Optional<Words> of(String tag) {
+    String language = Locale.forLanguageTag(tag.replace('_', '-')).getLanguage();
+    if (language.equals(ENGLISH.language())) {
+      return Optional.of(ENGLISH);
+    }
+    return Words.class.getResource(language + ".properties") == null
+        ? Optional.empty()
+        : Optional.of(
+            TRANSLATIONS.computeIfAbsent(
+                language,
+                unused ->
+                    new Words(
+                        Locale.forLanguageTag(language),
+                        load(new Properties(), List.of(language)),
+                        false)));
+  }
+
+  /** Returns these words as an add-in says them, where there are no options to type. */
+  public Words forAddIn() {
+    return new Words(locale, entries, true);
+  }
+
+  public String language() {
+    return locale.getLanguage();
+  }
+
+  /**
+   * Returns the entries whose keys start so, with their slots unfilled, for a host's own controls.
+   */
+  public Map<String, String> startingWith(String prefix) {
+    Map<String, String> found = new TreeMap<>();
+    ENGLISH.keys().stream()
+        .filter(key -> key.startsWith(prefix))
+        .forEach(key -> found.put(key, entries.getProperty(key, ENGLISH.entries.getProperty(key))));
+    return found;
+  }
+
+  private static Properties load(Properties entries, List<String> resources) {
+    for (String resource : resources) {
+      try (InputStream in =
+          Objects.requireNonNull(Words.class.getResourceAsStream(resource + ".properties"))) {
         entries.load(new InputStreamReader(in, StandardCharsets.UTF_8));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-  }
-
-  public static Words english() {
-    return ENGLISH;
+    return entries;
   }
 
   public String say(String key, Object... arguments) {
@@ -58,7 +124,10 @@ public final class Words {
     List<Object> arguments = message.arguments();
     if (message.key().equals(SENTENCES) || message.key().equals(LINES)) {
       String gap = message.key().equals(LINES) ? "\n" : " ";
-      return arguments.stream().map(this::show).collect(Collectors.joining(gap));
+      return arguments.stream()
+          .map(this::show)
+          .filter(text -> !text.isEmpty())
+          .collect(Collectors.joining(gap));
     }
     return SLOT.matcher(entry(message))
         .replaceAll(
@@ -81,7 +150,12 @@ public final class Words {
   }
 
   private String entry(Message message) {
-    String general = entries.getProperty(message.key());
+    Properties source = entries.containsKey(message.key()) ? entries : ENGLISH.entries;
+    String key =
+        forAddIn && source.containsKey(message.key() + FOR_ADD_IN)
+            ? message.key() + FOR_ADD_IN
+            : message.key();
+    String general = source.getProperty(key);
     if (general == null) {
       throw new IllegalArgumentException("No words for " + message.key());
     }
@@ -90,7 +164,7 @@ public final class Words {
         first instanceof List<?> items
             ? items.size() == 1
             : first instanceof Number && show(first).equals("1");
-    return single ? entries.getProperty(message.key() + ".one", general) : general;
+    return single ? source.getProperty(key + ".one", general) : general;
   }
 
   private String show(Object argument) {

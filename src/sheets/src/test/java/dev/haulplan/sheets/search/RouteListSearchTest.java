@@ -73,21 +73,32 @@ class RouteListSearchTest {
 
   @Test
   void aFirstOrLastRouteWithoutANumberIsStillOnTheList() {
-    String routes = "From | To | Cost\nLeeds | York | %s\nLeeds | Hull | 2\nDerby | Hull | 3\nDerby | York | %s\nTotal | | 9";
+    String routes =
+        "From | To | Cost\nLeeds | York | %s\nLeeds | Hull | 2\nDerby | Hull | 3\nDerby | York | %s\nTotal | | 9";
 
-    assertThat(solve(routes.formatted("about 1", "tbc")).refusal()).contains("Data!C2 (Leeds to York)", "Data!C5 (Derby to York)");
-    assertThat(solve(routes.formatted("", "4")).warnings()).singleElement().asString().contains("\"no route\": C2");
+    assertThat(solve(routes.formatted("about 1", "tbc")).refusal())
+        .contains("Data!C2 (Leeds to York)", "Data!C5 (Derby to York)");
+    assertThat(solve(routes.formatted("", "4")).warnings())
+        .singleElement()
+        .asString()
+        .contains("\"no route\": C2");
   }
 
   @Test
   void aColumnOfLimitsCountsBeyondNotesAndSigns() {
-    Solved solved = solve("From | To | Cost | Carrier | | Limit\nLeeds | York | 1 | Rail | <=\nLeeds | Hull | 2 | Road | <= | 3\nDerby | Hull | 3 | Rail | <=");
+    Solved solved =
+        solve(
+            "From | To | Cost | Carrier | | Limit\nLeeds | York | 1 | Rail | <=\nLeeds | Hull | 2 | Road | <= | 3\nDerby | Hull | 3 | Rail | <=");
 
     assertThat(solved.total()).isEqualTo(27);
   }
 
   @Test
   void aListWithoutAmountsIsToldWhatItLacks() {
-    assertThat(Grid.of("From | To | Cost\nLeeds | York | 1\nLeeds | Hull | 2\nDerby | Hull | 3").solve().refusal()).contains("no supply was found for Leeds and Derby");
+    assertThat(
+            Grid.of("From | To | Cost\nLeeds | York | 1\nLeeds | Hull | 2\nDerby | Hull | 3")
+                .solve()
+                .refusal())
+        .contains("no supply was found for Leeds and Derby");
   }
 }

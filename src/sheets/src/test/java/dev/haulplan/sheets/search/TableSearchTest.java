@@ -336,15 +336,29 @@ class TableSearchTest {
 
   @Test
   void aColumnOfNotesAndARowOfTotalsHideNothing() {
-    String cells = " | Note | York | Hull | Supply\nLeeds | ok | 1 | 2 | 10\nDerby | ok | 5 | 3 | 10\nDemand | | 6 | 8\nTotal | | 12 | 13\n\nCapacity\n | Note | York | Hull\nLeeds | ok | 4\nDerby | ok";
+    String cells =
+        " | Note | York | Hull | Supply\nLeeds | ok | 1 | 2 | 10\nDerby | ok | 5 | 3 | 10\nDemand | | 6 | 8\nTotal | | 12 | 13\n\nCapacity\n | Note | York | Hull\nLeeds | ok | 4\nDerby | ok";
 
-    assertThat(Grid.of(cells).solve().ranges()).isEqualTo("cost=C2:D3 supply=E2:E3 demand=C4:D4 capacity=C9:D10");
+    assertThat(Grid.of(cells).solve().ranges())
+        .isEqualTo("cost=C2:D3 supply=E2:E3 demand=C4:D4 capacity=C9:D10");
   }
 
   @Test
   void aUnitCostOfEachSourceIsAddedAlsoWhereTheirTotalHasIt() {
-    String cells = " | York | Hull | Supply | Unit cost\nLeeds | 1 | 2 | 10 | 7\nDerby | 5 | 3 | 10 | 1\nDemand | 6 | 8\n\nTotal | =SUMPRODUCT(B2:C3,B9:C10)+SUMPRODUCT(E2:E3,D9:D10)";
+    String cells =
+        " | York | Hull | Supply | Unit cost\nLeeds | 1 | 2 | 10 | 7\nDerby | 5 | 3 | 10 | 1\nDemand | 6 | 8\n\nTotal | =SUMPRODUCT(B2:C3,B9:C10)+SUMPRODUCT(E2:E3,D9:D10)";
 
     assertThat(Grid.of(cells).solve().total()).isEqualTo(8 * 4 + 2 * 6 + 4 * 8);
+  }
+
+  @Test
+  void labelsMayLookLikeFormulasOrNumbers() {
+    Solved solved =
+        Grid.of(
+                " | '007 | '=SUM(A1) | '@a | Supply\n'=1+1 | 1 | 2 | 6 | 10\n+x | 5 | 3 | 1 | 11\nDemand | 6 | 8 | 4")
+            .solve();
+
+    assertThat(solved.sources()).containsExactly("=1+1", "+x");
+    assertThat(solved.destinations()).containsExactly("007", "=SUM(A1)", "@a");
   }
 }

@@ -30,7 +30,7 @@ class WordsTest {
     assertThat(Words.english().keys())
         .allMatch(
             key ->
-                literals.contains(key.replaceFirst("\\.one$", ""))
+                literals.contains(key.replaceFirst("(\\.addin)?(\\.one)?$", ""))
                     || literals.contains(key.substring(0, key.indexOf('.') + 1)));
   }
 

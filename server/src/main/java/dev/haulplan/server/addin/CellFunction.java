@@ -1,0 +1,104 @@
+package dev.haulplan.server.addin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.files.parsing.Formulas;
+import dev.haulplan.sheets.Pipeline;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.model.CellMap;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.words.Words;
+import dev.haulplan.solver.Optimal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of HAULPLAN.PLAN and HAULPLAN.COST, each as rows of values. */
+record CellFunction(
+    @Nullable String language,
+    @Nullable List<List<@Nullable Object>> costs,
+    @Nullable List<List<@Nullable Object>> supply,
+    @Nullable List<List<@Nullable Object>> demand,
+    @Nullable List<List<@Nullable Object>> capacity) {
+
+  /** The plan has the shape of the costs. It and the total are null if there is none. */
+  record Answer(
+      String status,
+      String message,
+      @Nullable BigDecimal total,
+      @Nullable List<List<@Nullable BigDecimal>> plan) {}
+
+  /** Each argument becomes a sheet of its name, so that a message can say where a bad value is. */
+  Answer evaluate() {
+    Words words = Wire.words(language);
+    List<Sheet> sheets = new ArrayList<>();
+    Map<Part, String> references = new EnumMap<>(Part.class);
+    Area table = add(Part.COST, Wire.need(costs, "costs"), sheets, references);
+    add(Part.SUPPLY, Wire.need(supply, "supply"), sheets, references);
+    add(Part.DEMAND, Wire.need(demand, "demand"), sheets, references);
+    if (capacity != null) {
+      add(Part.CAPACITY, capacity, sheets, references);
+    }
+    sheets.add(Sheet.builder(Part.PLAN.field()).build());
+    references.put(Part.PLAN, new Range(Part.PLAN.field(), table).absolute());
+
+    Report report =
+        Pipeline.run(
+                new Book(sheets, List.of(), Set.of()),
+                new Request(null, references, Settings.NONE, words),
+                Formulas.parser())
+            .reports()
+            .get(0);
+    String status = Spelling.of(report.status());
+    if (report instanceof Report.Answered answered
+        && answered.result() instanceof Optimal optimal) {
+      CellMap cells = requireNonNull(requireNonNull(answered.model().origin()).plan());
+      Map<Area, BigDecimal> quantities = new HashMap<>();
+      optimal
+          .shipments()
+          .forEach(
+              shipment ->
+                  quantities.put(
+                      cells.cell(shipment.source(), shipment.destination()).area(),
+                      shipment.quantity()));
+      return new Answer(
+          status,
+          words.say(report.message()),
+          optimal.objective(),
+          SentEdits.rowsOf(
+              table,
+              (row, column) -> quantities.getOrDefault(Area.cell(row, column), BigDecimal.ZERO)));
+    }
+    return new Answer(status, words.say(report.message()), null, null);
+  }
+
+  private static Area add(
+      Part part,
+      List<List<@Nullable Object>> rows,
+      List<Sheet> sheets,
+      Map<Part, String> references) {
+    Sheet.Builder sheet = Sheet.builder(part.field());
+    SentSheet.addValues(sheet, new SentSheet.Block("A1", rows));
+    sheets.add(sheet.build());
+    Area area =
+        Area.sized(
+            0,
+            0,
+            Math.max(1, rows.size()),
+            Math.max(1, rows.stream().mapToInt(List::size).max().orElse(0)));
+    references.put(part, new Range(part.field(), area).absolute());
+    return area;
+  }
+}

@@ -1,0 +1,139 @@
+package dev.haulplan.server.addin;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.files.parsing.Formulas;
+import dev.haulplan.server.guards.BodyLimit;
+import dev.haulplan.server.routes.Replies;
+import dev.haulplan.sheets.Pipeline;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.find.SetUp;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.templates.Template;
+import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.sheets.words.Words;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of the add-ins: cells in, edits out. */
+public final class CellRoutes {
+  /**
+   * With {@code choices}, they replace all that is saved for {@code sheet}, which is then needed.
+   */
+  private record Ask(
+      @Nullable String language,
+      @Nullable SentBook book,
+      @Nullable String sheet,
+      @Nullable SentChoices choices) {}
+
+  /** Either a template, or the size of an empty table. */
+  private record AskNew(
+      @Nullable String language,
+      @Nullable SentBook book,
+      @Nullable String template,
+      int sources,
+      int destinations) {}
+
+  private record Answer(List<ShownProblem> problems, SentEdits edits) {}
+
+  @FunctionalInterface
+  private interface Step {
+    Answer run(Book book, Request request, Edits choices);
+  }
+
+  private final BodyLimit limit;
+  private final Replies replies;
+
+  public CellRoutes(BodyLimit limit, Replies replies) {
+    this.limit = limit;
+    this.replies = replies;
+  }
+
+  public void find(Context context) throws IOException {
+    stream(
+        context,
+        (book, request, choices) ->
+            new Answer(
+                SetUp.look(book, request, Formulas.parser()).stream()
+                    .map(seen -> ShownProblem.of(book, seen, request.words()))
+                    .toList(),
+                SentEdits.of(choices)));
+  }
+
+  public void solve(Context context) throws IOException {
+    stream(
+        context,
+        (book, request, choices) -> {
+          Pipeline.Outcome outcome = Pipeline.run(book, request, Formulas.parser());
+          return new Answer(
+              outcome.reports().stream()
+                  .map(report -> ShownProblem.of(book, report, request.words()))
+                  .toList(),
+              SentEdits.of(outcome.edits().get().and(choices)));
+        });
+  }
+
+  public void newProblem(Context context) throws IOException {
+    AskNew ask = Wire.read(limit.read(context), AskNew.class);
+    Words words = Wire.words(ask.language);
+    Book book = Wire.need(ask.book, "book").toBook();
+    Template template = Wire.choice(Template.class, ask.template);
+    Answer answer;
+    try {
+      answer =
+          new Answer(
+              List.of(),
+              SentEdits.of(
+                  template != null
+                      ? template.addTo(book, words)
+                      : Template.blank(book, words, ask.sources, ask.destinations)));
+    } catch (Refusal refusal) {
+      answer = failure(book, refusal, words);
+    }
+    Replies.json(context, Wire.write(answer));
+  }
+
+  public void function(Context context) throws IOException {
+    Replies.json(
+        context, Wire.write(Wire.read(limit.read(context), CellFunction.class).evaluate()));
+  }
+
+  /** Gives the texts of the add-ins' own controls. */
+  public void words(Context context) {
+    Words words = Wire.words(context.queryParam("language"));
+    Replies.json(
+        context,
+        Wire.write(Map.of("language", words.language(), "words", words.startingWith("ui."))));
+  }
+
+  private void stream(Context context, Step step) throws IOException {
+    Ask ask = Wire.read(limit.read(context), Ask.class);
+    Words words = Wire.words(ask.language);
+    Book sent = Wire.need(ask.book, "book").toBook();
+    Request wishes =
+        ask.choices == null ? null : ask.choices.toRequest(Wire.need(ask.sheet, "sheet"), words);
+    Callable<Object> work =
+        () -> {
+          Edits choices =
+              wishes == null
+                  ? Edits.NONE
+                  : SetUp.choose(sent, requireNonNull(ask.sheet), wishes, Formulas.parser());
+          return step.run(
+              choices.withNamesIn(sent),
+              new Request(ask.sheet, Map.of(), Settings.NONE, words),
+              choices);
+        };
+    ProgressStream.run(context, words, work, thrown -> failure(sent, thrown, words));
+  }
+
+  private Answer failure(Book book, Throwable thrown, Words words) {
+    return new Answer(
+        List.of(ShownProblem.of(book, replies.logged(thrown), words)), SentEdits.of(Edits.NONE));
+  }
+}

@@ -1,0 +1,27 @@
+package dev.haulplan.server.addin;
+
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Words;
+import java.util.List;
+
+/** A message in words, with the cells that it names, so that a host can link or select them. */
+record Said(String text, List<Link> links) {
+  /** {@code text} is how the message writes the range. */
+  record Link(String text, String sheet, String area) {}
+
+  static Said of(Message message, Words words) {
+    String text = words.say(message);
+    List<Link> links =
+        message.ranges().stream()
+            .map(
+                range ->
+                    new Link(
+                        text.contains(range.toString())
+                            ? range.toString()
+                            : range.area().toString(),
+                        range.sheet(),
+                        range.area().toString()))
+            .toList();
+    return new Said(text, links);
+  }
+}

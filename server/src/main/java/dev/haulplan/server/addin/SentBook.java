@@ -1,0 +1,33 @@
+package dev.haulplan.server.addin;
+
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.DefinedName;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A workbook as an add-in sends it. */
+record SentBook(
+    @Nullable List<SentSheet> sheets,
+    @Nullable List<SentName> names,
+    @Nullable List<String> otherTabs) {
+  record SentName(
+      @Nullable String name, @Nullable String sheet, @Nullable String formula, boolean hidden) {}
+
+  Book toBook() {
+    List<DefinedName> defined =
+        Wire.items(names, "names").stream()
+            .map(
+                sent ->
+                    new DefinedName(
+                        Wire.need(sent.name, "name"),
+                        sent.sheet,
+                        Wire.need(sent.formula, "formula").replaceFirst("^=", ""),
+                        sent.hidden))
+            .toList();
+    return new Book(
+        Wire.items(sheets, "sheets").stream().map(SentSheet::toSheet).toList(),
+        defined,
+        Set.copyOf(Wire.items(otherTabs, "otherTabs")));
+  }
+}

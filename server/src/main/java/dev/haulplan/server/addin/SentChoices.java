@@ -1,0 +1,57 @@
+package dev.haulplan.server.addin;
+
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.words.Words;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.Sense;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Ranges and settings, in both directions. A null leaves the choice to Haulplan. */
+record SentChoices(
+    @Nullable Map<String, String> ranges,
+    @Nullable String sense,
+    @Nullable String supplyRule,
+    @Nullable String demandRule,
+    @Nullable String sourcesIn) {
+  static SentChoices of(Choices choices) {
+    Map<String, String> ranges = new LinkedHashMap<>();
+    choices.ranges().forEach((part, range) -> ranges.put(part.field(), range.toString()));
+    Settings set = choices.settings();
+    return new SentChoices(
+        ranges,
+        spelt(set.sense()),
+        spelt(set.supplyRule()),
+        spelt(set.demandRule()),
+        spelt(set.sourcesIn()));
+  }
+
+  Request toRequest(String sheet, Words words) {
+    Map<Part, String> references = new EnumMap<>(Part.class);
+    if (ranges != null) {
+      ranges.forEach(
+          (field, text) ->
+              references.put(
+                  Part.ofField(field).orElseThrow(() -> Wire.malformed(field)),
+                  Wire.need(text, field)));
+    }
+    Settings settings =
+        new Settings(
+            Wire.choice(Sense.class, sense),
+            Wire.choice(Rule.class, supplyRule),
+            Wire.choice(Rule.class, demandRule),
+            Wire.choice(Orientation.class, sourcesIn));
+    return new Request(sheet, references, settings, words);
+  }
+
+  private static @Nullable String spelt(@Nullable Enum<?> value) {
+    return value == null ? null : Spelling.of(value);
+  }
+}

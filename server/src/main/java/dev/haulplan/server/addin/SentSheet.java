@@ -1,0 +1,129 @@
+package dev.haulplan.server.addin;
+
+import dev.haulplan.files.formulas.DateFormats;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.CellFormula;
+import dev.haulplan.sheets.cells.Kind;
+import dev.haulplan.sheets.cells.Sheet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet as an add-in sends it. Formulas are in Excel's English A1 notation. */
+record SentSheet(
+    @Nullable String name,
+    boolean hidden,
+    @Nullable List<Block> blocks,
+    @Nullable Map<String, String> formulas,
+    @Nullable Map<String, String> arrayFormulas,
+    @Nullable Map<String, String> errors,
+    @Nullable Map<String, String> formats,
+    @Nullable List<String> merged,
+    @Nullable List<String> hiddenLines) {
+
+  /** Rows of values from a first cell on. A null or "" is an empty cell. */
+  record Block(@Nullable String at, @Nullable List<List<@Nullable Object>> values) {}
+
+  Sheet toSheet() {
+    Sheet.Builder sheet = Sheet.builder(Wire.need(name, "name"));
+    Wire.items(blocks, "blocks").forEach(block -> addValues(sheet, block));
+    Sheet plain = sheet.build();
+    Sheet.Builder whole = Sheet.builder(plain.name());
+    Wire.items(blocks, "blocks").forEach(block -> addValues(whole, block));
+    each(formats, (area, code) -> addFormat(whole, plain, area, code));
+    each(errors, (area, error) -> whole.error(area.top(), area.left(), error));
+    each(
+        formulas,
+        (area, text) ->
+            addFormula(
+                whole,
+                plain,
+                area.top(),
+                area.left(),
+                new CellFormula(bare(text), area.top(), area.left())));
+    each(
+        arrayFormulas,
+        (area, text) -> {
+          CellFormula formula = new CellFormula(bare(text), area.top(), area.left(), area);
+          plain.forEachCell(area, (row, column) -> whole.formula(row, column, formula));
+        });
+    Wire.items(merged, "merged").forEach(text -> whole.merge(Wire.area(text)));
+    Wire.items(hiddenLines, "hiddenLines").forEach(text -> hide(whole, plain, Wire.area(text)));
+    return (hidden ? whole.hide() : whole).build();
+  }
+
+  static void addValues(Sheet.Builder sheet, Block block) {
+    Area corner = Wire.area(block.at);
+    int row = corner.top();
+    for (List<@Nullable Object> values : Wire.items(block.values, "values")) {
+      if (row >= Area.MAX_ROWS || corner.left() + values.size() > Area.MAX_COLUMNS) {
+        throw Wire.malformed("values");
+      }
+      int column = corner.left();
+      for (Object value : values) {
+        addValue(sheet, row, column++, value);
+      }
+      row++;
+    }
+  }
+
+  private static void addValue(Sheet.Builder sheet, int row, int column, @Nullable Object value) {
+    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
+      sheet.number(row, column, number.doubleValue());
+    } else if (value instanceof Boolean truth) {
+      sheet.bool(row, column, truth);
+    } else if (value instanceof String text) {
+      if (!text.isEmpty()) {
+        sheet.text(row, column, text);
+      }
+    } else if (value != null) {
+      throw Wire.malformed(Area.cell(row, column).toString());
+    }
+  }
+
+  private static void addFormat(Sheet.Builder sheet, Sheet values, Area area, String code) {
+    boolean date = DateFormats.showsDate(code);
+    values.forEachCell(
+        area,
+        (row, column) -> {
+          if (values.kind(row, column) == Kind.NUMBER) {
+            if (date) {
+              sheet.date(row, column, values.number(row, column));
+            }
+            sheet.format(row, column, code);
+          }
+        });
+  }
+
+  /** A host has calculated every formula, so one without a value gives "". */
+  private void addFormula(
+      Sheet.Builder sheet, Sheet values, int row, int column, CellFormula formula) {
+    if (values.kind(row, column) == Kind.EMPTY
+        && (errors == null || !errors.containsKey(Area.cell(row, column).toString()))) {
+      sheet.text(row, column, "");
+    }
+    sheet.formula(row, column, formula);
+  }
+
+  /** Takes whole rows, as {@code 3:5}, or whole columns, as {@code C:C}. */
+  private static void hide(Sheet.Builder sheet, Sheet values, Area lines) {
+    if (lines.columns() == Area.MAX_COLUMNS) {
+      IntStream.rangeClosed(lines.top(), Math.min(lines.bottom(), values.rowCount()))
+          .forEach(sheet::hideRow);
+    } else {
+      IntStream.rangeClosed(lines.left(), lines.right()).forEach(sheet::hideColumn);
+    }
+  }
+
+  private static void each(@Nullable Map<String, String> byArea, BiConsumer<Area, String> action) {
+    if (byArea != null) {
+      byArea.forEach((area, text) -> action.accept(Wire.area(area), Wire.need(text, area)));
+    }
+  }
+
+  private static String bare(String formula) {
+    return formula.startsWith("=") ? formula.substring(1) : formula;
+  }
+}

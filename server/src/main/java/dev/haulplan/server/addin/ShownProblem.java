@@ -1,0 +1,107 @@
+package dev.haulplan.server.addin;
+
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.find.SetUp;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.Offer;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.read.Faults;
+import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.stored.SavedChoices;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.sheets.words.Words;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an add-in shows about one problem.
+ *
+ * @param status that of a report, or "ready" for a problem that was only read
+ * @param needsSetUp whether pointing at cells, and not mending them, is the way on
+ * @param reading all the ranges and settings in use, or the best guess
+ * @param chosen those of them that are saved as the planner's choice
+ * @param offers the readings to choose from where the sheet is unclear
+ */
+record ShownProblem(
+    @Nullable String sheet,
+    String status,
+    Said message,
+    @Nullable Said read,
+    List<Said> warnings,
+    boolean needsSetUp,
+    SentChoices reading,
+    SentChoices chosen,
+    List<ShownOffer> offers) {
+
+  record ShownOffer(String text, SentChoices choices) {}
+
+  static ShownProblem of(Book book, Report report, Words words) {
+    Model.Origin origin =
+        report instanceof Report.Answered answered ? answered.model().origin() : null;
+    SetUp.Sighting seen =
+        new SetUp.Sighting(
+            report.sheet(),
+            report.reading(),
+            report.status() != Status.REFUSED,
+            report.message(),
+            report.warnings());
+    return of(
+        book, seen, Spelling.of(report.status()), origin == null ? null : origin.summary(), words);
+  }
+
+  static ShownProblem of(Book book, SetUp.Sighting seen, Words words) {
+    return of(
+        book,
+        seen,
+        seen.readable() ? "ready" : Spelling.of(Status.REFUSED),
+        seen.readable() ? seen.message() : null,
+        words);
+  }
+
+  private static ShownProblem of(
+      Book book, SetUp.Sighting seen, String status, @Nullable Message read, Words words) {
+    List<ShownOffer> offers =
+        seen.message().arguments(Offer.class).stream()
+            .map(
+                offer ->
+                    new ShownOffer(
+                        words.say("setUp.offer", partsOf(offer)), SentChoices.of(offer.choices())))
+            .toList();
+    return new ShownProblem(
+        seen.sheet(),
+        status,
+        Said.of(seen.message(), words),
+        read == null ? null : Said.of(read, words),
+        seen.warnings().stream().map(warning -> Said.of(warning, words)).toList(),
+        !seen.readable() && !Faults.areIn(seen.message()),
+        SentChoices.of(seen.reading()),
+        SentChoices.of(saved(book, seen.sheet())),
+        offers);
+  }
+
+  private static List<Message> partsOf(Offer offer) {
+    return offer.choices().ranges().entrySet().stream()
+        .map(
+            entry ->
+                Message.of(
+                    "read.part",
+                    entry.getKey().title(),
+                    entry.getValue().sheet().equals(offer.sheet())
+                        ? entry.getValue().area()
+                        : entry.getValue()))
+        .toList();
+  }
+
+  private static Choices saved(Book book, @Nullable String sheet) {
+    try {
+      return sheet == null ? Choices.NONE : SavedChoices.read(book, sheet, Set.of());
+    } catch (Refusal e) {
+      // The problem's own message says what is wrong with them.
+      return Choices.NONE;
+    }
+  }
+}

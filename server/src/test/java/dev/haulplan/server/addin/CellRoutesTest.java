@@ -1,0 +1,179 @@
+package dev.haulplan.server.addin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.haulplan.server.LocalServer;
+import dev.haulplan.server.guards.BodyLimit;
+import dev.haulplan.server.home.Home;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CellRoutesTest {
+  private static final String TABLE =
+      "[['', 'York', '=1+1', 'Supply'], ['Leeds', 1, 2, 10], ['Derby', 5, 3, 10], ['Demand', 6, 8]]";
+  private static final String LIMITS =
+      ", {'at': 'A6', 'values': [['%s', 'York', '=1+1'], ['Leeds', 4, 9], ['Derby', 9, 7]]}";
+
+  @TempDir static Path folder;
+  private static LocalServer server;
+
+  @BeforeAll
+  static void start() {
+    server = LocalServer.start(0, new Home(folder), BodyLimit.USUAL);
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+  }
+
+  private static String book(String moreBlocks, String moreFields) {
+    return "'book': {'sheets': [{'name': 'Data', 'blocks': [{'at': 'A1', 'values': "
+        + TABLE
+        + "}"
+        + moreBlocks
+        + "]"
+        + moreFields
+        + "}]}";
+  }
+
+  @Test
+  void aSolveGivesWordsAndSheets() throws Exception {
+    JsonNode answer = post("solve", book("", ""));
+
+    assertThat(answer.at("/problems/0/message/text").asText())
+        .isEqualTo("Cheapest plan: 26. Proven optimal.");
+    assertThat(answer.at("/problems/0/reading/ranges/cost").asText()).isEqualTo("Data!B2:C3");
+    assertThat(answer.at("/problems/0/chosen/ranges")).isEmpty();
+    assertThat(answer.at("/edits/sheets/1/values/0/rows/2").toString())
+        .isEqualTo("[\"Leeds\",\"=1+1\",4,2,null,\"no\"]");
+    assertThat(answer.at("/edits/sheets/1/formulas/0").toString())
+        .isEqualTo("{\"area\":\"E2:E4\",\"rows\":[[\"=C2*D2\"],[\"=C3*D3\"],[\"=C4*D4\"]]}");
+  }
+
+  @Test
+  void errorsAndDatesAreBadCellsWithLinks() throws Exception {
+    JsonNode answer =
+        post("solve", book("", ", 'errors': {'B2': '#N/A'}, 'formats': {'C3': 'dd/mm/yyyy'}"));
+
+    assertThat(answer.at("/problems/0/message/links").findValuesAsText("area"))
+        .containsExactly("B2", "C3");
+    assertThat(answer.at("/problems/0/needsSetUp").asBoolean()).isFalse();
+    assertThat(answer.at("/edits/sheets")).isEmpty();
+  }
+
+  @Test
+  void anUnclearSheetOffersReadingsThatCanBeSentBack() throws Exception {
+    String unclear = book(LIMITS.formatted(""), "");
+    JsonNode problem = post("solve", unclear).at("/problems/0");
+    JsonNode answer =
+        post("solve", unclear + ", 'sheet': 'Data', 'choices': " + problem.at("/offers/2/choices"));
+
+    assertThat(problem.get("needsSetUp").asBoolean()).isTrue();
+    assertThat(problem.at("/message/text").asText()).doesNotContain("--");
+    assertThat(problem.at("/offers/2/text").asText()).endsWith("route capacities in B7:C8");
+    assertThat(answer.at("/problems/0/message/text").asText()).contains("32");
+    assertThat(answer.at("/edits/names").findValuesAsText("name"))
+        .containsOnlyOnce("Haulplan_Capacity");
+  }
+
+  @Test
+  void findSavesOnlyWhatWasChosen() throws Exception {
+    JsonNode answer =
+        post(
+            "find",
+            book("", "")
+                + ", 'sheet': 'Data', 'choices': {'sense': 'max', 'ranges': {'capacity': ''}}");
+
+    assertThat(answer.at("/problems/0/status").asText()).isEqualTo("ready");
+    assertThat(answer.at("/edits/names").findValuesAsText("name"))
+        .containsExactly("Haulplan_Options");
+  }
+
+  @Test
+  void aPartThatWasFoundCanBeLeftOut() throws Exception {
+    JsonNode answer =
+        post(
+            "solve",
+            book(LIMITS.formatted("Capacity"), "")
+                + ", 'sheet': 'Data', 'choices': {'ranges': {'capacity': ''}}");
+
+    assertThat(answer.at("/problems/0/message/text").asText()).contains("26");
+    assertThat(answer.at("/problems/0/chosen/ranges")).hasSize(3);
+  }
+
+  @Test
+  void aNewProblemTakesAFreeName() throws Exception {
+    String taken = "'book': {'sheets': [{'name': 'problem'}]}, ";
+
+    assertThat(
+            post("new", taken + "'sources': 2, 'destinations': 3")
+                .at("/edits/activeSheet")
+                .asText())
+        .isEqualTo("Problem (2)");
+    assertThat(post("new", taken + "'template': 'shortage'").at("/edits/names/0/name").asText())
+        .isEqualTo("Haulplan_Options");
+    assertThat(
+            post("new", taken + "'sources': 0, 'destinations': 3")
+                .at("/problems/0/status")
+                .asText())
+        .isEqualTo("refused");
+  }
+
+  @Test
+  void theCellFunctionGivesThePlanInTheShapeOfTheCosts() throws Exception {
+    JsonNode answer =
+        post(
+            "function",
+            "'costs': [[1, 5], [2, 3], [4, '']], 'supply': [[10, 10]], 'demand': [[6], [8], [1]]");
+
+    assertThat(answer.get("total").asInt()).isEqualTo(6 + 3 * 2 + 5 * 3 + 4);
+    assertThat(answer.get("plan").toString()).isEqualTo("[[6,0],[3,5],[1,0]]");
+    assertThat(
+            post("function", "'costs': [['tbc']], 'supply': [[1]], 'demand': [[1]]")
+                .get("message")
+                .asText())
+        .contains("cost!A1", "tbc");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "'book': 1",
+        "'books': {}",
+        "'book': {'sheets': [null]}",
+        "'book': {'sheets': [{'name': 'a', 'blocks': [{'at': 'XFD1', 'values': [[1, 2]]}]}]}",
+        "'book': {}, 'choices': {}"
+      })
+  void aMalformedRequestIsRefused(String fields) throws Exception {
+    assertThat(post("solve", fields).get("status").asText()).isEqualTo("refused");
+  }
+
+  private static JsonNode post(String route, String fields) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(
+                URI.create("http://127.0.0.1:" + server.port() + "/api/v1/cells/" + route))
+            .POST(HttpRequest.BodyPublishers.ofString("{" + fields.replace('\'', '"') + "}"))
+            .build();
+    List<String> lines =
+        HttpClient.newHttpClient()
+            .send(request, HttpResponse.BodyHandlers.ofString())
+            .body()
+            .lines()
+            .toList();
+    return new ObjectMapper().readTree(lines.get(lines.size() - 1));
+  }
+}

@@ -1,0 +1,114 @@
+package dev.haulplan.sheets.find;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.formula.FormulaParser;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Layout;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.stored.SavedChoices;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What an add-in needs to let a planner see and correct where their problem lies. */
+public final class SetUp {
+  /**
+   * A problem that was found and read, but not solved.
+   *
+   * @param message what was read, or why it could not be
+   */
+  public record Sighting(
+      @Nullable String sheet,
+      Choices reading,
+      boolean readable,
+      Message message,
+      List<Message> warnings) {}
+
+  private SetUp() {}
+
+  /** Returns at least one sighting. */
+  public static List<Sighting> look(Book book, Request request, FormulaParser parser) {
+    try {
+      return Finder.find(book, request, parser).stream()
+          .map(finding -> sighting(finding.layout()))
+          .toList();
+    } catch (Refusal refusal) {
+      return List.of(
+          new Sighting(request.sheet(), Choices.NONE, false, refusal.reason(), List.of()));
+    }
+  }
+
+  /**
+   * Returns the edits that save a request as all the choices of a sheet. An empty reference says
+   * that the problem has no such part; if one would be found, the rest of what is found becomes a
+   * choice.
+   */
+  public static Edits choose(Book book, String sheetName, Request request, FormulaParser parser) {
+    String sheet = References.sheet(book, sheetName);
+    Map<Part, Range> ranges = new EnumMap<>(Part.class);
+    Set<Part> unwanted = EnumSet.noneOf(Part.class);
+    request
+        .references()
+        .forEach(
+            (part, text) -> {
+              if (text.isBlank()) {
+                unwanted.add(part);
+              } else {
+                ranges.put(part, References.range(book, sheet, part, text));
+              }
+            });
+    Edits edits = SavedChoices.save(book, sheet, new Choices(ranges, request.settings()));
+    if (unwanted.isEmpty()) {
+      return edits;
+    }
+    Choices found =
+        look(
+                edits.withNamesIn(book),
+                new Request(sheet, Map.of(), Settings.NONE, request.words()),
+                parser)
+            .get(0)
+            .reading();
+    if (Collections.disjoint(found.ranges().keySet(), unwanted)) {
+      return edits;
+    }
+    found.ranges().forEach(ranges::putIfAbsent);
+    ranges.keySet().removeAll(unwanted);
+    Choices whole = new Choices(ranges, request.settings().over(found.settings()));
+    if (!whole.isComplete()) {
+      throw new Refusal(
+          "setUp.needsCore",
+          Choices.CORE.stream()
+              .filter(part -> !ranges.containsKey(part))
+              .map(Part::title)
+              .toList());
+    }
+    return SavedChoices.save(book, sheet, whole);
+  }
+
+  private static Sighting sighting(Layout layout) {
+    try {
+      Model model = layout.read();
+      return new Sighting(
+          layout.sheet(),
+          layout.guess(),
+          true,
+          requireNonNull(model.origin()).summary(),
+          model.warnings());
+    } catch (Refusal refusal) {
+      return new Sighting(layout.sheet(), layout.guess(), false, refusal.reason(), List.of());
+    }
+  }
+}
