@@ -96,6 +96,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- Runs this short never repay the optimising compiler. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <haulplan.root>${maven.multiModuleProjectDirectory}</haulplan.root>
           </systemPropertyVariables>
