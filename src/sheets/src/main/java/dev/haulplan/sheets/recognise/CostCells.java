@@ -1,44 +1,63 @@
 package dev.haulplan.sheets.recognise;
 
+import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.linear.Expression;
 import dev.haulplan.sheets.linear.Weight;
 import dev.haulplan.sheets.read.Marker;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 
 /**
- * Finds the cell that holds each route's own cost: an input that prices that route and no other. A
- * rate, or a cost per plant, prices several.
+ * Finds the cell that holds each route's own cost. An input that prices every route of a place, as
+ * a rate or a cost per plant does, is no route's own. One table may serve several days or products.
  */
 final class CostCells {
   private final NavigableMap<Integer, Weight> terms;
   private final Map<Cell, Integer> uses = new HashMap<>();
+  private final Set<Cell> ofPlaces = new HashSet<>();
 
-  CostCells(Expression objective) {
+  CostCells(Expression objective, List<Side> sides) {
     terms = objective.terms();
     terms
         .values()
         .forEach(weight -> weight.cells().forEach(cell -> uses.merge(cell, 1, Integer::sum)));
-  }
-
-  boolean isInObjective(int variable) {
-    return terms.containsKey(variable);
+    for (Side side : sides) {
+      for (Total place : side.places) {
+        List<Integer> priced = place.variables().stream().filter(terms::containsKey).toList();
+        if (priced.size() > 1) {
+          Set<Cell> common = new HashSet<>(inputsOf(priced.get(0)));
+          priced.forEach(variable -> common.retainAll(inputsOf(variable)));
+          ofPlaces.addAll(common);
+        }
+      }
+    }
   }
 
   List<Cell> inputsOf(int variable) {
     return terms.getOrDefault(variable, Weight.ZERO).cells();
   }
 
+  /** Of a route's inputs, these are the ones that the fewest other routes share. */
   List<Cell> ownCells(int variable) {
-    return inputsOf(variable).stream().filter(cell -> uses.getOrDefault(cell, 0) == 1).toList();
+    List<Cell> inputs = inputsOf(variable);
+    if (inputs.size() == 1) {
+      return isNoCost(inputs.get(0)) || !ofPlaces.contains(inputs.get(0)) ? inputs : List.of();
+    }
+    List<Cell> own = inputs.stream().filter(cell -> !ofPlaces.contains(cell)).toList();
+    int fewest = own.stream().mapToInt(cell -> uses.getOrDefault(cell, 0)).min().orElse(0);
+    return own.stream().filter(cell -> uses.getOrDefault(cell, 0) == fewest).toList();
   }
 
   Optional<Cell> cellOf(int variable) {
-    return ownCells(variable).stream().min(Cell.READING_ORDER);
+    List<Cell> own = ownCells(variable);
+    return own.isEmpty() ? Optional.empty() : Optional.of(Collections.min(own, Cell.READING_ORDER));
   }
 
   /**
@@ -46,6 +65,9 @@ final class CostCells {
    * only as a factor: an empty cell in a table of surcharges is no surcharge.
    */
   Optional<Cell> closing(int variable) {
+    if (inputsOf(variable).size() == 1 && inputsOf(variable).get(0).kind() == Kind.NUMBER) {
+      return Optional.empty();
+    }
     List<Cell> own = ownCells(variable);
     boolean free = terms.getOrDefault(variable, Weight.ZERO).value().signum() == 0;
     boolean priced =
@@ -54,16 +76,11 @@ final class CostCells {
         .filter(
             cell ->
                 InputCheck.marks(cell, Marker.ENDLESS)
-                    || (!priced
-                        && isNoCost(cell)
-                        && (own.contains(cell)
-                            || (free
-                                && inputsOf(variable).size() == 1
-                                && uses.getOrDefault(cell, 0) == 2))))
+                    || (!priced && isNoCost(cell) && own.contains(cell)))
         .findFirst();
   }
 
-  private static boolean isNoCost(Cell cell) {
+  static boolean isNoCost(Cell cell) {
     return cell.isBlank() || InputCheck.marks(cell, Marker.NOTHING);
   }
 }

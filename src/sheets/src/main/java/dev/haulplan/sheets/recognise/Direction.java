@@ -5,6 +5,8 @@ import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.linear.Cell;
+import dev.haulplan.sheets.linear.Decimals;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 
@@ -19,17 +21,29 @@ final class Direction {
 
   /** Returns more the more a side looks like the sources. */
   static int ofSources(Side side, List<String> names, List<Cell> cells) {
-    int score = CAPTION * caption(side);
-    if (side.places.stream().allMatch(place -> place.limits().floor().signum() == 0)) {
-      score += SIGN;
-    } else if (side.places.stream()
-        .anyMatch(place -> place.limits().most() == null && place.limits().least() != null)) {
-      score -= 2 * SIGN;
-    }
+    int score = CAPTION * caption(side) + SIGN * signs(side);
     score += NAME * Integer.signum(names.stream().limit(REACH).mapToInt(Direction::end).sum());
     return side.lie == Total.Lie.SCATTERED
         ? score + NameLine.find(side, cells).map(line -> CAPTION * end(line.heading())).orElse(0)
         : score;
+  }
+
+  /**
+   * Sources may keep some, and destinations want at least so much. An assignment has no such way.
+   */
+  private static int signs(Side side) {
+    List<Limits> limits = side.places.stream().map(Total::limits).toList();
+    if (limits.stream()
+        .flatMap(Limits::both)
+        .allMatch(limit -> Decimals.same(limit.value(), BigDecimal.ONE))) {
+      return 0;
+    }
+    if (limits.stream().allMatch(place -> place.floor().signum() == 0)) {
+      return 1;
+    }
+    return limits.stream().anyMatch(place -> place.most() == null && place.least() != null)
+        ? -2
+        : 0;
   }
 
   private static int end(String name) {

@@ -35,6 +35,10 @@ final class Ends {
     placeSingles();
   }
 
+  boolean isTable() {
+    return table;
+  }
+
   /** Whether the sums alone show two sides, or one side of a table. */
   boolean showsPlaces() {
     int fewer = Math.min(places.get(0).size(), places.get(1).size());

@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.recognise;
 
+import dev.haulplan.sheets.arrange.Sign;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Text;
@@ -55,7 +56,7 @@ record NameLine(View view, int column, int firstRow) {
           place.variables().stream()
               .map(variable -> beside(cells.get(variable)))
               .allMatch(other -> other.isEmpty() || other.equalsIgnoreCase(name));
-      if (name.isEmpty() || !alike || !seen.add(Text.key(name))) {
+      if (name.isEmpty() || Sign.of(name).isPresent() || !alike || !seen.add(Text.key(name))) {
         return false;
       }
     }

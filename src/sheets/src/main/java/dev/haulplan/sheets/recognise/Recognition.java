@@ -17,9 +17,10 @@ import dev.haulplan.solver.Sense;
 import dev.haulplan.solver.Solver;
 import dev.haulplan.solver.TransportProblem;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Recognises a transportation problem in a linear programme, or says which part is none. */
@@ -46,18 +47,24 @@ public final class Recognition {
 
   /** Whether it is about moving things between places at all, and no product mix, say. */
   public boolean isAboutShipping() {
-    long hubs = model.others.stream().filter(SideConstraints::isHub).count();
-    int places = sides.places.get(0).size() + sides.places.get(1).size();
-    // With a single source, each destination is a sum of one cell. So is a product's own limit,
-    // but that is written with a table of ones and zeros.
+    int first = sides.places.get(0).size();
+    int second = sides.places.get(1).size();
+    long leftOver =
+        sides.spare.size() + model.others.stream().filter(row -> !row.weights().isEmpty()).count();
+    if (ends.isTable() || (Math.min(first, second) > 1 && 2 * leftOver < first + second)) {
+      return true;
+    }
+    // Other models weigh their cells by a table of coefficients, which may happen to hold only
+    // ones.
     boolean plainSums =
         program.constraints().stream()
             .flatMap(constraint -> constraint.difference().terms().values().stream())
             .allMatch(weight -> weight.cells().isEmpty());
-    return hubs > 1
-        || (places > 1
-            ? ends.showsPlaces() || !model.others.isEmpty()
-            : ends.showsPlaces() && plainSums && model.others.isEmpty());
+    if (leftOver == 0) {
+      return ends.showsPlaces() && (plainSums || first + second > 2);
+    }
+    return plainSums
+        && (first + second > 1 || model.others.stream().filter(SideConstraints::isHub).count() > 1);
   }
 
   /**
@@ -110,7 +117,7 @@ public final class Recognition {
             .filter(unused -> !(Solver.solve(closed) instanceof Infeasible))
             .map(endless -> drafting.problem(endless, Settings.NONE, new ArrayList<>()))
             .orElse(closed);
-    addNotes(routes, warnings);
+    warnings.addAll(Notes.on(routes));
 
     Origins origins = new Origins(routes);
     Model.Origin origin = origins.origin(formulas.inputs(), tops, warnings);
@@ -134,6 +141,7 @@ public final class Recognition {
   private void checkInputs(Routes routes, Linearizer formulas, List<Message> warnings) {
     InputCheck check = new InputCheck(formulas);
     Tally emptyCosts = new Tally("warning.emptyCosts");
+    Set<Cell> named = new HashSet<>();
     routes
         .all()
         .forEach(
@@ -144,7 +152,7 @@ public final class Recognition {
               routes
                   .costs
                   .closing(link.variable())
-                  .filter(Cell::isBlank)
+                  .filter(cell -> cell.isBlank() && link.cost() == null && named.add(cell))
                   .ifPresent(cell -> emptyCosts.add(() -> new Message.OnSameSheet(cell.range())));
             });
     model
@@ -175,7 +183,7 @@ public final class Recognition {
       throw new Refusal("solver.ruleIsTied", Rectangles.listed(tied.stream()));
     }
     for (boolean ofSources : List.of(true, false)) {
-      List<String> unlimited = unlimited(routes, ofSources);
+      List<String> unlimited = routes.unlimited(ofSources);
       if ((ofSources ? chosen.supplyRule() : chosen.demandRule()) != null && !unlimited.isEmpty()) {
         throw new Refusal("solver.ruleNeedsAmounts", Message.some(unlimited, 8));
       }
@@ -193,35 +201,5 @@ public final class Recognition {
       }
     }
     return result;
-  }
-
-  private void addNotes(Routes routes, List<Message> warnings) {
-    List<String> unlimited =
-        Stream.concat(unlimited(routes, true).stream(), unlimited(routes, false).stream()).toList();
-    if (!unlimited.isEmpty()) {
-      warnings.add(Message.of("solver.unlimited", Message.some(unlimited, 8)));
-    }
-    List<Object> free =
-        Rectangles.listed(
-            routes
-                .all()
-                .filter(link -> link.isOpen() && !routes.costs.isInObjective(link.variable()))
-                .map(routes::cell));
-    if (!free.isEmpty()) {
-      warnings.add(Message.of("solver.notInObjective", free));
-    }
-    if (!program.nonNegative()
-        && routes.all().anyMatch(link -> model.bounds[link.variable()].least() == null)) {
-      warnings.add(Message.of("solver.assumedNonNegative"));
-    }
-  }
-
-  private static List<String> unlimited(Routes routes, boolean ofSources) {
-    Side side = routes.side(ofSources);
-    List<String> names = ofSources ? routes.sourceNames : routes.destinationNames;
-    return IntStream.range(0, side.size())
-        .filter(place -> side.limits(place).equals(Limits.NONE))
-        .mapToObj(names::get)
-        .toList();
   }
 }

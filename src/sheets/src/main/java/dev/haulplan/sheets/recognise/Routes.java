@@ -2,6 +2,8 @@ package dev.haulplan.sheets.recognise;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.haulplan.sheets.captions.Captions;
+import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.model.Orientation;
@@ -18,6 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +40,14 @@ final class Routes {
    */
   final Map<Route, Link> links = new LinkedHashMap<>();
 
+  /** The routes of a dummy place whose costs were all left blank. They are open, and free. */
+  final Set<Integer> freeOfCharge = new TreeSet<>();
+
   private final List<Link> parallel = new ArrayList<>();
 
   Routes(Reduction model, List<Side> sides, @Nullable Orientation chosen) {
     this.model = model;
-    costs = new CostCells(model.program.objective());
+    costs = new CostCells(model.program.objective(), sides);
     Naming naming = new Naming(model.cells, sides, costs);
     List<List<String>> names = sides.stream().map(naming::of).toList();
     boolean table = sides.get(0).lie != Total.Lie.SCATTERED;
@@ -53,10 +61,15 @@ final class Routes {
     Draft.checkSize(sources.size(), destinations.size());
     sourceNames = PlaceNames.ofSources(names.get(turned ? 1 : 0), sources.size());
     destinationNames = PlaceNames.ofDestinations(names.get(turned ? 0 : 1), destinations.size());
+    addBlankDummies(sources, sourceNames);
+    addBlankDummies(destinations, destinationNames);
     for (int variable = 0; variable < model.cells.size(); variable++) {
       if (sources.placeOf(variable) != Side.NONE) {
         Limits limits = model.bounds[variable];
-        BigDecimal cost = costs.closing(variable).isPresent() ? null : model.cost(variable);
+        BigDecimal cost =
+            costs.closing(variable).isPresent() && !freeOfCharge.contains(variable)
+                ? null
+                : model.cost(variable);
         Link link =
             new Link(
                 variable,
@@ -92,6 +105,15 @@ final class Routes {
         destinationNames.get(link.destination()));
   }
 
+  /** Returns the names of the places that no constraint mentions. */
+  List<String> unlimited(boolean ofSources) {
+    List<String> names = ofSources ? sourceNames : destinationNames;
+    return IntStream.range(0, names.size())
+        .filter(place -> side(ofSources).limits(place).equals(Limits.NONE))
+        .mapToObj(names::get)
+        .toList();
+  }
+
   Orientation sourcesIn() {
     return sources.lie == Total.Lie.IN_A_COLUMN ? Orientation.COLUMNS : Orientation.ROWS;
   }
@@ -116,6 +138,17 @@ final class Routes {
       }
       links.put(route, best);
       model.fix(other.variable(), BigDecimal.ZERO);
+    }
+  }
+
+  private void addBlankDummies(Side side, List<String> names) {
+    for (int place = 0; place < side.size(); place++) {
+      List<Integer> variables = side.places.get(place).variables();
+      if (variables.stream()
+              .allMatch(variable -> costs.closing(variable).filter(Cell::isBlank).isPresent())
+          && Captions.says(names.get(place), Meaning.DUMMY)) {
+        freeOfCharge.addAll(variables);
+      }
     }
   }
 

@@ -54,7 +54,9 @@ final class SideConstraints {
   void tighten(Total grand) {
     for (Side side : sides) {
       List<Integer> places = grand.variables().stream().map(side::placeOf).distinct().toList();
-      if (places.stream().mapToInt(place -> side.places.get(place).size()).sum() == grand.size()) {
+      if (!places.contains(Side.NONE)
+          && places.stream().mapToInt(place -> side.places.get(place).size()).sum()
+              == grand.size()) {
         Span all =
             places.stream().map(place -> Span.of(side.limits(place))).reduce(Span.ZERO, Span::plus);
         BigDecimal ceiling = grand.limits().ceiling();

@@ -26,10 +26,14 @@ final class Obstacles {
     return inputs.isEmpty() && parts.isEmpty();
   }
 
-  /** Whether only a bad input or a formula that cannot be followed hides what the model is. */
-  boolean hideTheModel() {
+  /**
+   * Whether any is a bad input or a formula that cannot be followed, and so says nothing of the
+   * model's kind.
+   */
+  boolean leaveTheKindOpen() {
     return !inputs.isEmpty()
-        || parts.values().stream().anyMatch(part -> part.key().startsWith("solver.unknown"));
+        || parts.containsKey("solver.unknownPart")
+        || parts.containsKey("solver.unknownFormula");
   }
 
   void add(Message part) {

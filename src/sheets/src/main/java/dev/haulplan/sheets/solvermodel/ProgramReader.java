@@ -3,6 +3,7 @@ package dev.haulplan.sheets.solvermodel;
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.formula.FormulaParser;
@@ -47,6 +48,7 @@ final class ProgramReader {
   private final List<LinearProgram.Constraint> constraints = new ArrayList<>();
   private final Set<Integer> whole = new TreeSet<>();
   private final Set<Integer> binary = new TreeSet<>();
+  private int unread;
 
   ProgramReader(Book book, FormulaParser parser, Sheet sheet, SolverNames names) throws Broken {
     this.book = book;
@@ -107,6 +109,11 @@ final class ProgramReader {
         names.number("neg", 2) == 1);
   }
 
+  /** Whether the constraints that could not be read might have shown a shipping problem. */
+  boolean mightHidePlaces() {
+    return unread > 1 && obstacles.leaveTheKindOpen();
+  }
+
   private List<Range> changingRanges(String name) throws Broken {
     List<Range> ranges =
         names
@@ -157,6 +164,7 @@ final class ProgramReader {
       Optional<Expression> first = expression(left.get(k));
       Optional<Expression> second = right.size() == 1 ? shared : expression(other);
       if (first.isPresent() && second.isPresent()) {
+        checkNotCleared(left.get(k), first.get(), rule, other, second.get());
         boolean swapped =
             first.get().terms().isEmpty()
                 && !second.get().terms().isEmpty()
@@ -164,6 +172,24 @@ final class ProgramReader {
         Cell total = requireNonNull((swapped ? other : left.get(k)).cell());
         constraints.add(
             new LinearProgram.Constraint(first.get().minus(second.get()), rule, total, entry));
+      } else {
+        unread++;
+      }
+    }
+  }
+
+  /** A total that was cleared leaves a constraint between an empty cell and an amount. */
+  private static void checkNotCleared(
+      Linearizer.Item left, Expression first, Rule rule, Linearizer.Item right, Expression second)
+      throws Broken {
+    int order = first.constant().value().compareTo(second.constant().value());
+    boolean holds = order == 0 || rule == (order < 0 ? Rule.AT_MOST : Rule.AT_LEAST);
+    if (first.terms().isEmpty() && second.terms().isEmpty() && !holds) {
+      for (Linearizer.Item item : List.of(left, right)) {
+        Cell cell = item.cell();
+        if (cell != null && cell.kind() == Kind.EMPTY) {
+          throw new Broken(Message.of("solver.emptyTotal", cell.range()));
+        }
       }
     }
   }

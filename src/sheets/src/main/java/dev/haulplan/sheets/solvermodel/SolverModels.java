@@ -68,7 +68,7 @@ public final class SolverModels {
         return new Stale(Message.of("solver.noConstraints"));
       }
       Recognition recognition = new Recognition(program, chosen.settings());
-      if (!recognition.isAboutShipping() && !reader.obstacles.hideTheModel()) {
+      if (!recognition.isAboutShipping() && !reader.mightHidePlaces()) {
         return new Foreign(
             new Unusable(
                 sheet,

@@ -1,0 +1,241 @@
+package dev.haulplan.files.parsing;
+
+import static dev.haulplan.files.parsing.Workbook.classic;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.haulplan.files.job.Job;
+import dev.haulplan.files.workbook.WorkbookFile;
+import dev.haulplan.files.workbook.Workbooks;
+import dev.haulplan.sheets.Pipeline;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.DefinedName;
+import dev.haulplan.sheets.cells.Kind;
+import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.formula.FormulaParser;
+import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.report.Report;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.Sense;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.Name;
+import org.apache.poi.xssf.usermodel.XSSFRow;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SolverFindingTest {
+  private static Workbook withProductMix(Workbook book) {
+    return book.sheet("Mix")
+        .at(
+            "A1",
+            "|Chairs|Tables||Supply\nMake\nWood|2|5|=SUMPRODUCT(B2:C2,B3:C3)|40\nHours|3|4|=SUMPRODUCT(B2:C2,B4:C4)|30\nDemand|7|9|=SUMPRODUCT(B2:C2,B5:C5)")
+        .minimise("D5", "B2:C2")
+        .solver("typ", "1")
+        .require("D3:D4", "<=", "E3:E4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          adj; Data!#REF!; changing cells no longer exist
+          opt; Data!#REF!; no objective cell
+          opt; Data!$K$20; Data!K20, is empty
+          opt; Data!$G$6; does not depend on the changing cells
+          lhs2; Data!#REF!; constraint 2 no longer exist
+          rhs1; Data!$B$10:$D$10; compares 2 cells with 3
+          lhs2; Data!$J$20:$L$20; Data!J20, which is empty
+          num; 0; none of its constraints
+          """)
+  void aBrokenModelLeavesTheSheetToTheSearchWithAWarning(
+      String name, String formula, String words) {
+    Solution solution = classic().solver(name, formula).solve();
+
+    assertThat(solution.total()).isEqualTo(87);
+    assertThat(solution.warnings())
+        .contains("Solver model of the sheet \"Data\" was not used", words);
+  }
+
+  @Test
+  void aBrokenModelIsMentionedWhenNothingIsFound() {
+    assertThat(new Workbook().at("A1", "Notes").minimise("B1", "B2:C3").solve().refusal())
+        .contains("No shipping problem", "Data!B1, is empty");
+  }
+
+  @Test
+  void deletedConstraintsPastTheCountAreIgnored() {
+    assertThat(
+            classic()
+                .require("B6", "=", "0")
+                .solver("lhs4", "#REF!")
+                .solver("num", "2")
+                .solve()
+                .total())
+        .isEqualTo(87);
+  }
+
+  @Test
+  void aProductMixIsNoErrorBesideAShippingProblemAndIsNeverTakenForOne() {
+    assertThat(withProductMix(classic()).solve().total()).isEqualTo(87);
+    assertThat(withProductMix(new Workbook()).solve().refusal()).contains("not a shipping problem");
+  }
+
+  @Test
+  void aCopiedSheetWhoseNamesPointAtTheOriginalUsesItsOwnCells() {
+    Book book = classic().book();
+    Workbook both =
+        classic()
+            .sheet("Copy")
+            .at("B2", "3|5|10\n8|7|8")
+            .at("E6", "=SUM(B6:D6)||10\n=SUM(B7:D7)||12")
+            .at("B8", "=SUM(B6:B7)|=SUM(C6:C7)|=SUM(D6:D7)\n \n6|8|5\n=SUMPRODUCT(B2:D3,B6:D7)");
+    book.names().forEach(name -> both.name("Copy", name.name(), name.formula()));
+
+    Report.Answered copy = (Report.Answered) both.solve().outcome().reports().get(1);
+
+    assertThat(copy.objective().orElseThrow()).isEqualByComparingTo("106");
+    assertThat(copy.model().origin().plan().extent()).hasToString("Copy!B6:D7");
+    assertThat(copy.warnings().toString()).contains("copied from");
+  }
+
+  @Test
+  void aModelBelongsToTheSheetWhoseCellsItChangesAndMayReadOthers() {
+    Book book =
+        classic()
+            .solver("rhs1", "'The limits'!$A$1:$A$2")
+            .sheet("The limits")
+            .at("A1", "14\n5")
+            .book();
+    Book global =
+        book.withNames(
+            book.names().stream()
+                .map(name -> new DefinedName(name.name(), null, name.formula(), true))
+                .toList());
+
+    assertThat(new Solution(Pipeline.run(global, Request.everything(), Formulas.parser())).total())
+        .isEqualTo(12 + 32 + 35);
+  }
+
+  @Test
+  void chosenSettingsApplyOnTopOfTheModel() {
+    Solution most =
+        classic().solve(new Settings(Sense.MAXIMIZE, null, Rule.EXACTLY, null), Map.of());
+    Solution all = classic().solve(new Settings(null, Rule.EXACTLY, null, null), Map.of());
+    Solution turned =
+        classic().solve(new Settings(null, null, null, Orientation.COLUMNS), Map.of());
+
+    assertThat(most.total()).isEqualTo(42 + 45 + 36 + 8);
+    assertThat(all.total()).isEqualTo(87 + 3 * 4);
+    assertThat(turned.places()).isEqualTo("York,Hull,Bath > Leeds,Derby");
+  }
+
+  @Test
+  void aRuleIsRefusedForAPlaceWithoutAnAmount() {
+    Workbook book = classic().afresh().require("E6", "<=", "G6").require("B8:D8", ">=", "B10:D10");
+
+    assertThat(book.solve(new Settings(null, Rule.EXACTLY, null, null), Map.of()).refusal())
+        .contains("none for Derby");
+  }
+
+  @Test
+  void chosenRangesAreAddedToAPlainModelAndRefusedForAnother() {
+    Map<Part, String> capacities = Map.of(Part.CAPACITY, "J2:L3");
+
+    assertThat(classic().at("J2", "9|1|9\n9|9|9").solve(Settings.NONE, capacities).total())
+        .isEqualTo(93);
+    assertThat(
+            classic()
+                .at("J2", "9|1|9\n9|9|9")
+                .require("B7", ">=", "1")
+                .solve(Settings.NONE, capacities)
+                .refusal())
+        .contains("route capacities", "cannot be added");
+  }
+
+  @Test
+  void chosenCostsSetTheModelAside() {
+    Solution solution =
+        classic()
+            .solver("typ", "3")
+            .solve(
+                Settings.NONE,
+                Map.of(Part.COST, "B2:D3", Part.SUPPLY, "G6:G7", Part.DEMAND, "B10:D10"));
+
+    assertThat(solution.total()).isEqualTo(87);
+  }
+
+  @Test
+  void aWorkbookWithoutAModelParsesNoFormula() {
+    FormulaParser never =
+        text -> {
+          throw new AssertionError(text);
+        };
+
+    assertThat(
+            new Solution(
+                    Pipeline.run(
+                        classic().book().withNames(List.of()), Request.everything(), never))
+                .total())
+        .isEqualTo(87);
+  }
+
+  @Test
+  void aSolvedFileShowsItsOwnTotalAndSolvesAlikeAgain() throws IOException {
+    byte[] once = solved(asFile(classic().at("B11", "=SUMPRODUCT(B2:D3,B6:D7)+13").book()));
+    byte[] twice = solved(once);
+
+    for (byte[] bytes : List.of(once, twice)) {
+      try (WorkbookFile file = Workbooks.open(bytes)) {
+        assertThat(file.book().sheets()).hasSize(3);
+        assertThat(file.book().sheet("Data").orElseThrow().number(10, 1)).isEqualTo(100);
+      }
+    }
+  }
+
+  private static byte[] solved(byte[] workbook) throws IOException {
+    try (Job job = Job.ofWorkbook(workbook, Request.everything())) {
+      assertThat(job.reports())
+          .map(report -> report.message().toString())
+          .containsExactly("Cheapest plan: 100. Proven optimal.");
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      job.write(out);
+      return out.toByteArray();
+    }
+  }
+
+  private static byte[] asFile(Book book) throws IOException {
+    try (XSSFWorkbook file = new XSSFWorkbook()) {
+      Sheet from = book.sheets().get(0);
+      XSSFSheet to = file.createSheet(from.name());
+      from.forEachCell(
+          (row, column) -> {
+            XSSFRow line = to.getRow(row) == null ? to.createRow(row) : to.getRow(row);
+            if (from.formula(row, column) != null) {
+              line.createCell(column).setCellFormula(from.formula(row, column).text());
+            } else if (from.kind(row, column) == Kind.NUMBER) {
+              line.createCell(column).setCellValue(from.number(row, column));
+            } else {
+              line.createCell(column).setCellValue(from.text(row, column));
+            }
+          });
+      for (DefinedName defined : book.names()) {
+        Name name = file.createName();
+        name.setSheetIndex(0);
+        name.setNameName(defined.name());
+        name.setRefersToFormula(defined.formula());
+      }
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      file.write(out);
+      return out.toByteArray();
+    }
+  }
+}
