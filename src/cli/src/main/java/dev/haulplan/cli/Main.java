@@ -1,5 +1,10 @@
 package dev.haulplan.cli;
 
+import dev.haulplan.cli.install.DoctorCommand;
+import dev.haulplan.cli.install.Hosts;
+import dev.haulplan.cli.install.InstallCommand;
+import dev.haulplan.cli.install.Platform;
+import dev.haulplan.cli.install.UninstallCommand;
 import dev.haulplan.cli.serve.ServeCommand;
 import dev.haulplan.cli.solve.SolveCommand;
 import dev.haulplan.cli.terminal.ExitStatus;
@@ -36,10 +41,14 @@ public final class Main {
 
   /** Returns the exit status. */
   static int run(Terminal terminal, String... arguments) {
+    Hosts hosts = Hosts.on(Platform.current(terminal.environment()));
     CommandLine command =
         new CommandLine(new Main())
             .addSubcommand(new SolveCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
+            .addSubcommand(new InstallCommand(terminal, hosts))
+            .addSubcommand(new UninstallCommand(terminal, hosts))
+            .addSubcommand(new DoctorCommand(terminal, hosts))
             .setExpandAtFiles(false)
             .setOut(terminal.out())
             .setErr(terminal.err())

@@ -6,7 +6,6 @@ import dev.haulplan.server.LocalServer;
 import dev.haulplan.server.guards.BodyLimit;
 import dev.haulplan.server.home.Version;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.sheets.words.Refusal;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,6 @@ import picocli.CommandLine.Option;
 /** Runs the local server until it is stopped. */
 @Command(name = "serve", description = "Runs the local server, for this computer only.")
 public final class ServeCommand implements Callable<Integer> {
-  private static final String PORT_VARIABLE = "HAULPLAN_PORT";
-
   private final Terminal terminal;
 
   @Option(
@@ -45,17 +42,6 @@ public final class ServeCommand implements Callable<Integer> {
   }
 
   private int httpPort() {
-    String moved = terminal.environment().getOrDefault(PORT_VARIABLE, "");
-    if (port != null) {
-      return portNumber("--port", port);
-    }
-    return moved.isBlank() ? LocalServer.USUAL_PORT : portNumber(PORT_VARIABLE, moved.strip());
-  }
-
-  private static int portNumber(String source, String text) {
-    if (!text.matches("[0-9]{1,5}") || Integer.parseInt(text) > 65_535) {
-      throw new Refusal("serve.badPort", source, text);
-    }
-    return Integer.parseInt(text);
+    return port != null ? Ports.parse("--port", port) : Ports.http(terminal.environment());
   }
 }

@@ -1,0 +1,23 @@
+package dev.haulplan.cli.install;
+
+import dev.haulplan.sheets.words.Message;
+import java.util.List;
+
+/** A spreadsheet program that Haulplan can be added to. Each step is safe to repeat. */
+public interface Host {
+  /** Returns its name on the command line. */
+  String name();
+
+  /** Returns the heading for what is said about it. */
+  Message describe();
+
+  /** Returns whether the program is on this computer. */
+  boolean isPresent();
+
+  List<Finding> install();
+
+  List<Finding> uninstall();
+
+  /** Looks at the installation, and changes nothing. */
+  List<Finding> diagnose();
+}

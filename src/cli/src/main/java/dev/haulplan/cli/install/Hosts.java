@@ -1,0 +1,25 @@
+package dev.haulplan.cli.install;
+
+import dev.haulplan.sheets.words.Refusal;
+import java.util.List;
+
+/** The programs that Haulplan can be added to. */
+public record Hosts(List<Host> all) {
+  public static Hosts on(Platform platform) {
+    return new Hosts(List.of());
+  }
+
+  Host named(String name) {
+    return all.stream()
+        .filter(host -> host.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new Refusal("install.noSuchHost", name, all.stream().map(Host::name).toList()));
+  }
+
+  /** Returns those on this computer, or else all, each of which then says what to do by hand. */
+  List<Host> present() {
+    List<Host> present = all.stream().filter(Host::isPresent).toList();
+    return present.isEmpty() ? all : present;
+  }
+}
