@@ -32,21 +32,21 @@ final class Finish {
           Objects.requireNonNull(problem.cost(shipment.source(), shipment.destination()));
       shipping = shipping.add(cost.multiply(shipment.quantity()));
     }
-    Optimal.Side supply = side(arcs.subList(0, sources), potentials.subList(0, sources));
-    Optimal.Side demand = side(arcs.subList(sources, places), potentials.subList(sources, places));
+    Figures.Side supply = side(arcs.subList(0, sources), potentials.subList(0, sources));
+    Figures.Side demand = side(arcs.subList(sources, places), potentials.subList(sources, places));
     BigDecimal gaps = supply.gapTotal().add(demand.gapTotal());
     BigDecimal objective = profits ? shipping.subtract(gaps) : shipping.add(gaps);
     return new Optimal(shipments, supply, demand, plain(shipping), plain(objective), rounded);
   }
 
-  private static Optimal.Side side(List<Arc> places, List<BigDecimal> potentials) {
+  private static Figures.Side side(List<Arc> places, List<BigDecimal> potentials) {
     BigDecimal gapTotal = BigDecimal.ZERO;
     for (Arc place : places) {
       if (place.high != null) {
         gapTotal = gapTotal.add(place.cost.multiply(place.flow.subtract(place.high)));
       }
     }
-    return new Optimal.Side(
+    return new Figures.Side(
         plain(places.stream().map(place -> place.flow)), potentials, plain(gapTotal));
   }
 

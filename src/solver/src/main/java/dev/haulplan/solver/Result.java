@@ -1,4 +1,4 @@
 package dev.haulplan.solver;
 
 /** The outcome of a solve. Each kind carries its own proof, and only one carries a plan. */
-public sealed interface Result permits Optimal, Infeasible, Unbounded {}
+public sealed interface Result permits Feasible, Infeasible, Unbounded {}

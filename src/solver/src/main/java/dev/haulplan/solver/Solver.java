@@ -39,6 +39,18 @@ public final class Solver {
     }
   }
 
+  /** As {@link #solve(TransportProblem)}. Only the default options are supported so far. */
+  public static Result solve(TransportProblem problem, SolveOptions options) {
+    options.requireFit((long) problem.sources().size() * problem.destinations().size());
+    if (options.method() != Method.HUNGARIAN
+        || options.gap().signum() > 0
+        || options.timeLimit().isPresent()
+        || options.steps().isPresent()) {
+      throw new UnsupportedOperationException("Only the default options are supported so far.");
+    }
+    return solve(problem);
+  }
+
   /** Finds a route on which shipping ever more is allowed and always pays. */
   private static Optional<Route> endlessGain(TransportProblem problem) {
     if (problem.supplyRule() == Rule.AT_LEAST && problem.demandRule() == Rule.AT_LEAST) {

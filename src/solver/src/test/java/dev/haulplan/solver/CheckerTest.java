@@ -50,11 +50,11 @@ class CheckerTest {
     Optimal spoiled =
         new Optimal(
             shipments,
-            new Optimal.Side(
+            new Figures.Side(
                 rows.stream().map(answer::shipped).toList(),
                 rows.stream().map(answer::sourcePotential).toList(),
                 storage),
-            new Optimal.Side(
+            new Figures.Side(
                 columns.stream().map(answer::received).toList(),
                 columns.stream().map(answer::destinationPotential).toList(),
                 answer.penaltyTotal()),
@@ -175,8 +175,8 @@ class CheckerTest {
     return new Optimal(shipments, side(u), side(v), two, two, false);
   }
 
-  private static Optimal.Side side(String potentials) {
-    return new Optimal.Side(
+  private static Figures.Side side(String potentials) {
+    return new Figures.Side(
         List.of(BigDecimal.ONE, BigDecimal.ONE),
         Arrays.stream(potentials.split(" ", -1)).map(BigDecimal::new).toList(),
         BigDecimal.ZERO);

@@ -36,6 +36,7 @@ public final class Words {
       List.of(
           "problem",
           "report",
+          "steps",
           "files",
           "templates",
           "commands",
