@@ -17,7 +17,7 @@ final class Arc {
   final @Nullable BigDecimal high;
   BigDecimal flow;
 
-  private Arc(
+  Arc(
       int tail,
       int head,
       BigDecimal cost,

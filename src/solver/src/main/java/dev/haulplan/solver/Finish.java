@@ -55,7 +55,7 @@ final class Finish {
   }
 
   /** Writes a number as a person would: 1200 and 0.5, not 1.2E+3 or 0.50. */
-  private static BigDecimal plain(BigDecimal value) {
+  static BigDecimal plain(BigDecimal value) {
     return value.setScale(Grid.decimals(value));
   }
 }

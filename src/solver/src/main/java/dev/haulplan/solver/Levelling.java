@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Moves the last digits of amounts, so that totals which count as equal are equal. */
 final class Levelling {
   /** No one change is over 1e-10 of its amount. */
-  private static final int UNTOUCHED_DIGITS = 10;
+  static final int UNTOUCHED_DIGITS = 10;
 
   /** With the change for the totals, this many stay within 1e-9 of each amount. */
   static final int MOST_WIDENINGS = 8;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TransportProblem {
   /** A cost or profit of this size or more means that there is no route. */
-  private static final BigDecimal NO_ROUTE = new BigDecimal("1e20");
+  static final BigDecimal NO_ROUTE = new BigDecimal("1e20");
 
   private final List<Place> sources;
   private final List<Place> destinations;

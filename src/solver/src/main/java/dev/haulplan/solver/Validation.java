@@ -50,7 +50,7 @@ final class Validation {
     }
   }
 
-  private static void placeMinimums(List<Place> places, Rule rule) {
+  static void placeMinimums(List<Place> places, Rule rule) {
     for (Place place : places) {
       if (rule == Rule.AT_MOST && place.minimum().compareTo(place.amount()) > 0) {
         throw new IllegalArgumentException(
@@ -106,11 +106,11 @@ final class Validation {
     }
   }
 
-  private static boolean outOfRange(BigDecimal number) {
+  static boolean outOfRange(BigDecimal number) {
     return number.scale() > MOST_PLACES || (long) number.precision() - number.scale() > MOST_PLACES;
   }
 
-  private static IllegalArgumentException outOfRange(String owner, BigDecimal number) {
+  static IllegalArgumentException outOfRange(String owner, BigDecimal number) {
     return new IllegalArgumentException(
         "%s has the number %s, with digits over %d places from the point. Round it or change units."
             .formatted(owner, number, MOST_PLACES));
