@@ -77,6 +77,7 @@ public final class LocalServer implements AutoCloseable {
     CellRoutes cells = new CellRoutes(limit, replies);
     config.routes.post("/api/v1/cells/find", cells::find);
     config.routes.post("/api/v1/cells/solve", cells::solve);
+    config.routes.post("/api/v1/cells/stop", cells::stop);
     config.routes.post("/api/v1/cells/new", cells::newProblem);
     config.routes.post("/api/v1/cells/function", cells::function);
     config.routes.get("/api/v1/words", cells::words);

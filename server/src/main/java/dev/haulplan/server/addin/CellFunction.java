@@ -14,6 +14,7 @@ import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.report.TableAnswer;
 import dev.haulplan.sheets.words.Words;
 import dev.haulplan.solver.Optimal;
 import java.math.BigDecimal;
@@ -63,7 +64,8 @@ record CellFunction(
             .get(0);
     String status = Spelling.of(report.status());
     if (report instanceof Report.Answered answered
-        && answered.result() instanceof Optimal optimal) {
+        && answered.answer() instanceof TableAnswer solved
+        && solved.result() instanceof Optimal optimal) {
       CellMap cells = requireNonNull(requireNonNull(answered.model().origin()).plan());
       Map<Area, BigDecimal> quantities = new HashMap<>();
       optimal

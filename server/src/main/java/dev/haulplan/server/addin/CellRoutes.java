@@ -18,7 +18,9 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of the add-ins: cells in, edits out. */
@@ -47,6 +49,9 @@ public final class CellRoutes {
     Answer run(Book book, Request request, Edits choices);
   }
 
+  private record AskStop(@Nullable String stop) {}
+
+  private final Map<String, ProgressStream> underWay = new ConcurrentHashMap<>();
   private final BodyLimit limit;
   private final Replies replies;
 
@@ -77,6 +82,14 @@ public final class CellRoutes {
                   .toList(),
               SentEdits.of(outcome.edits().get().and(choices)));
         });
+  }
+
+  /** Ends a solve with its best plan so far. One that has ended already is no fault. */
+  public void stop(Context context) throws IOException {
+    Optional.ofNullable(
+            underWay.get(Wire.need(Wire.read(limit.read(context), AskStop.class).stop, "stop")))
+        .ifPresent(ProgressStream::stop);
+    Replies.json(context, "{}");
   }
 
   public void newProblem(Context context) throws IOException {
@@ -118,6 +131,7 @@ public final class CellRoutes {
     Book sent = Wire.need(ask.book, "book").toBook();
     Request wishes =
         ask.choices == null ? null : ask.choices.toRequest(Wire.need(ask.sheet, "sheet"), words);
+    ProgressStream progress = new ProgressStream();
     Callable<Object> work =
         () -> {
           Edits choices =
@@ -126,10 +140,15 @@ public final class CellRoutes {
                   : SetUp.choose(sent, requireNonNull(ask.sheet), wishes, Formulas.parser());
           return step.run(
               choices.withNamesIn(sent),
-              new Request(ask.sheet, Map.of(), Settings.NONE, words),
+              new Request(ask.sheet, Map.of(), Settings.NONE, words).watchedBy(progress),
               choices);
         };
-    ProgressStream.run(context, words, work, thrown -> failure(sent, thrown, words));
+    underWay.put(progress.id(), progress);
+    try {
+      progress.run(context, words, work, thrown -> failure(sent, thrown, words));
+    } finally {
+      underWay.remove(progress.id());
+    }
   }
 
   private Answer failure(Book book, Throwable thrown, Words words) {

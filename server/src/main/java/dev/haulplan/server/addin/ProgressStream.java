@@ -2,32 +2,61 @@ package dev.haulplan.server.addin;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.haulplan.sheets.report.Digits;
+import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
+import dev.haulplan.solver.Monitor;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Answers with a line of JSON about the progress four times a second, and then one with the result.
  * A caller that has gone shows as a failed write, which stops the work.
  */
-final class ProgressStream {
+final class ProgressStream implements Monitor {
   private static final long INTERVAL_MILLIS = 250;
 
-  private record Progress(String progress) {}
+  /**
+   * {@code stop} is there once the solve has a plan, and ends it with that plan if it is posted
+   * back.
+   */
+  private record Progress(String progress, @Nullable String stop) {}
 
-  private ProgressStream() {}
+  private final String id = UUID.randomUUID().toString();
+  private volatile @Nullable Message bestSoFar;
+  private volatile boolean stopWanted;
 
-  static void run(
-      Context context, Words words, Callable<Object> work, Function<Throwable, Object> onFault)
+  @Override
+  public void progress(BigDecimal objective, BigDecimal bound) {
+    bestSoFar = Digits.progress(objective, bound);
+  }
+
+  @Override
+  public boolean wantsStop() {
+    return stopWanted;
+  }
+
+  String id() {
+    return id;
+  }
+
+  void stop() {
+    stopWanted = true;
+  }
+
+  void run(Context context, Words words, Callable<Object> work, Function<Throwable, Object> onFault)
       throws IOException {
     FutureTask<Object> task = new FutureTask<>(work);
     Thread worker = new Thread(task, "haulplan-solve");
@@ -41,12 +70,16 @@ final class ProgressStream {
           send(out, task.get(INTERVAL_MILLIS, TimeUnit.MILLISECONDS));
           return;
         } catch (TimeoutException e) {
+          Message best = bestSoFar;
           send(
               out,
-              new Progress(
-                  words.say(
-                      "progress.working",
-                      Duration.ofNanos(System.nanoTime() - start).toSeconds())));
+              best != null
+                  ? new Progress(words.say(best), id)
+                  : new Progress(
+                      words.say(
+                          "progress.working",
+                          Duration.ofNanos(System.nanoTime() - start).toSeconds()),
+                      null));
         } catch (ExecutionException e) {
           send(out, onFault.apply(requireNonNull(e.getCause())));
           return;

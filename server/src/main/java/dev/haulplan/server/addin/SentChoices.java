@@ -5,6 +5,7 @@ import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.words.Words;
 import dev.haulplan.solver.Rule;
@@ -20,8 +21,9 @@ record SentChoices(
     @Nullable String sense,
     @Nullable String supplyRule,
     @Nullable String demandRule,
-    @Nullable String sourcesIn) {
-  static SentChoices of(Choices choices) {
+    @Nullable String sourcesIn,
+    @Nullable Map<String, String> solving) {
+  static SentChoices of(Choices choices, Solving solving) {
     Map<String, String> ranges = new LinkedHashMap<>();
     choices.ranges().forEach((part, range) -> ranges.put(part.field(), range.toString()));
     Settings set = choices.settings();
@@ -30,7 +32,8 @@ record SentChoices(
         spelt(set.sense()),
         spelt(set.supplyRule()),
         spelt(set.demandRule()),
-        spelt(set.sourcesIn()));
+        spelt(set.sourcesIn()),
+        solving.fields());
   }
 
   Request toRequest(String sheet, Words words) {
@@ -48,7 +51,8 @@ record SentChoices(
             Wire.choice(Rule.class, supplyRule),
             Wire.choice(Rule.class, demandRule),
             Wire.choice(Orientation.class, sourcesIn));
-    return new Request(sheet, references, settings, words);
+    return new Request(sheet, references, settings, words)
+        .with(Solving.parse(solving == null ? Map.of() : solving));
   }
 
   private static @Nullable String spelt(@Nullable Enum<?> value) {

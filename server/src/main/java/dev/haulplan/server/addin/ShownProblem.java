@@ -5,8 +5,10 @@ import dev.haulplan.sheets.find.SetUp;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.model.Offer;
+import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.read.Faults;
+import dev.haulplan.sheets.report.Remarks;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.sheets.stored.SavedChoices;
@@ -15,12 +17,14 @@ import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.sheets.words.Words;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an add-in shows about one problem.
  *
  * @param status that of a report, or "ready" for a problem that was only read
+ * @param remarks a sentence on each analysis
  * @param needsSetUp whether pointing at cells, and not mending them, is the way on
  * @param reading all the ranges and settings in use, or the best guess
  * @param chosen those of them that are saved as the planner's choice
@@ -31,6 +35,7 @@ record ShownProblem(
     String status,
     Said message,
     @Nullable Said read,
+    List<Said> remarks,
     List<Said> warnings,
     boolean needsSetUp,
     SentChoices reading,
@@ -49,8 +54,15 @@ record ShownProblem(
             report.status() != Status.REFUSED,
             report.message(),
             report.warnings());
+    List<Message> remarks =
+        report instanceof Report.Answered answered ? Remarks.inBrief(answered) : List.of();
     return of(
-        book, seen, Spelling.of(report.status()), origin == null ? null : origin.summary(), words);
+        book,
+        seen,
+        Spelling.of(report.status()),
+        origin == null ? null : origin.summary(),
+        remarks,
+        words);
   }
 
   static ShownProblem of(Book book, SetUp.Sighting seen, Words words) {
@@ -59,27 +71,39 @@ record ShownProblem(
         seen,
         seen.readable() ? "ready" : Spelling.of(Status.REFUSED),
         seen.readable() ? seen.message() : null,
+        List.of(),
         words);
   }
 
   private static ShownProblem of(
-      Book book, SetUp.Sighting seen, String status, @Nullable Message read, Words words) {
+      Book book,
+      SetUp.Sighting seen,
+      String status,
+      @Nullable Message read,
+      List<Message> remarks,
+      Words words) {
+    Solving solving =
+        saved(seen.sheet(), sheet -> SavedChoices.solving(book, sheet), Solving.USUAL);
     List<ShownOffer> offers =
         seen.message().arguments(Offer.class).stream()
             .map(
                 offer ->
                     new ShownOffer(
-                        words.say("setUp.offer", partsOf(offer)), SentChoices.of(offer.choices())))
+                        words.say("setUp.offer", partsOf(offer)),
+                        SentChoices.of(offer.choices(), solving)))
             .toList();
     return new ShownProblem(
         seen.sheet(),
         status,
         Said.of(seen.message(), words),
         read == null ? null : Said.of(read, words),
+        remarks.stream().map(remark -> Said.of(remark, words)).toList(),
         seen.warnings().stream().map(warning -> Said.of(warning, words)).toList(),
         !seen.readable() && !Faults.areIn(seen.message()),
-        SentChoices.of(seen.reading()),
-        SentChoices.of(saved(book, seen.sheet())),
+        SentChoices.of(seen.reading(), solving),
+        SentChoices.of(
+            saved(seen.sheet(), sheet -> SavedChoices.read(book, sheet, Set.of()), Choices.NONE),
+            solving),
         offers);
   }
 
@@ -96,12 +120,12 @@ record ShownProblem(
         .toList();
   }
 
-  private static Choices saved(Book book, @Nullable String sheet) {
+  private static <T> T saved(@Nullable String sheet, Function<String, T> reader, T none) {
     try {
-      return sheet == null ? Choices.NONE : SavedChoices.read(book, sheet, Set.of());
+      return sheet == null ? none : reader.apply(sheet);
     } catch (Refusal e) {
       // The problem's own message says what is wrong with them.
-      return Choices.NONE;
+      return none;
     }
   }
 }

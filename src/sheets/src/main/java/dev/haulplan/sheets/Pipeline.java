@@ -1,28 +1,29 @@
 package dev.haulplan.sheets;
 
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.edits.Edits;
 import dev.haulplan.sheets.find.Finder;
 import dev.haulplan.sheets.formula.FormulaParser;
+import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
-import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Solving;
+import dev.haulplan.sheets.read.CurrentPlan;
 import dev.haulplan.sheets.render.Renderer;
 import dev.haulplan.sheets.report.Report;
-import dev.haulplan.sheets.report.Warnings;
+import dev.haulplan.sheets.solve.Solve;
 import dev.haulplan.sheets.stored.SavedChoices;
+import dev.haulplan.sheets.whatif.WhatIf;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
-import dev.haulplan.sheets.words.Words;
-import dev.haulplan.solver.Result;
-import dev.haulplan.solver.Solver;
-import java.time.Duration;
+import dev.haulplan.solver.Load;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** One solve, from cells to edits. Every host goes through here. */
 public final class Pipeline {
@@ -49,33 +50,30 @@ public final class Pipeline {
       return Outcome.refused(refusal.reason());
     }
     List<Report> reports =
-        findings.stream().map(finding -> readAndSolve(finding.layout())).toList();
+        WhatIf.addTo(
+            findings.stream().map(finding -> readAndSolve(book, finding, request)).toList(), book);
     return new Outcome(
         reports,
         () -> Renderer.render(book, reports, request.words()).and(save(book, findings, reports)));
   }
 
   /** Solves a problem that did not come from cells. Its edits are for a blank workbook. */
-  public static Outcome run(Model model, Words words) {
-    List<Report> reports = List.of(solve(null, Choices.NONE, model));
-    return new Outcome(reports, () -> Renderer.render(Book.empty(), reports, words));
+  public static Outcome run(AnyModel model, Request request) {
+    List<Report> reports = List.of(Solve.of(null, Choices.NONE, model, request, null));
+    return new Outcome(reports, () -> Renderer.render(Book.empty(), reports, request.words()));
   }
 
-  private static Report readAndSolve(Layout layout) {
+  private static Report readAndSolve(Book book, Finder.Finding finding, Request request) {
+    Layout layout = finding.layout();
     try {
-      Model model = layout.read();
-      return solve(layout.sheet(), layout.guess(), model);
+      AnyModel model = layout.read();
+      Range today = finding.chosen().over(layout.guess()).ranges().get(Part.CURRENT);
+      List<Load> current = today == null ? null : CurrentPlan.read(book, today, model);
+      Solving wishes = request.solving().over(SavedChoices.solving(book, layout.sheet()));
+      return Solve.of(layout.sheet(), layout.guess(), model, request.with(wishes), current);
     } catch (Refusal refusal) {
       return new Report.Refused(layout.sheet(), layout.guess(), refusal.reason());
     }
-  }
-
-  /** The solver checks its answer before it returns. */
-  private static Report solve(@Nullable String sheet, Choices reading, Model model) {
-    long start = System.nanoTime();
-    Result result = Solver.solve(model.problem());
-    Duration time = Duration.ofNanos(System.nanoTime() - start);
-    return new Report.Answered(sheet, reading, model, result, Warnings.of(model, result), time);
   }
 
   /** Saves what was chosen, once it has proved readable. What was only found is never saved. */

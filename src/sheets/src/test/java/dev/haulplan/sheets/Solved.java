@@ -6,15 +6,20 @@ import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.DefinedName;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.edits.StyledCell;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.NetworkModel;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
+import dev.haulplan.solver.NetworkProblem;
 import dev.haulplan.solver.Place;
 import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
@@ -25,8 +30,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A run of the pipeline, in the terms that tests assert on. */
@@ -42,6 +50,10 @@ public record Solved(Book book, Pipeline.Outcome outcome) {
             setting(Rule.class, given.remove("supplyRule")),
             setting(Rule.class, given.remove("demandRule")),
             setting(Orientation.class, given.remove("sourcesIn")));
+    Solving solving = Solving.parse(given);
+    given
+        .keySet()
+        .removeAll(List.of("method", "start", "gap", "timeLimit", "steps", "sensitivity"));
     String sheet = given.remove("sheet");
     Map<Part, String> references = new EnumMap<>(Part.class);
     given.forEach((field, range) -> references.put(Part.ofField(field).orElseThrow(), range));
@@ -49,7 +61,7 @@ public record Solved(Book book, Pipeline.Outcome outcome) {
         book,
         Pipeline.run(
             book,
-            new Request(sheet, references, settings, Words.english()),
+            new Request(sheet, references, settings, Words.english()).with(solving),
             text -> Optional.empty()));
   }
 
@@ -64,7 +76,30 @@ public record Solved(Book book, Pipeline.Outcome outcome) {
   }
 
   public TransportProblem problem() {
-    return answer().model().problem();
+    return ((Model) answer().model()).problem();
+  }
+
+  public NetworkProblem network() {
+    assertThat(answer().model()).isInstanceOf(NetworkModel.class);
+    return ((NetworkModel) answer().model()).problem();
+  }
+
+  /** Returns the rows of one of our sheets as text, with cells separated by {@code |}. */
+  public List<String> rowsOf(String sheet) {
+    Map<Integer, StringJoiner> rows = new TreeMap<>();
+    for (StyledCell cell :
+        edits().sheets().stream()
+            .filter(content -> content.name().equals(sheet))
+            .findFirst()
+            .orElseThrow()
+            .cells()) {
+      rows.computeIfAbsent(cell.row(), unused -> new StringJoiner("|"))
+          .add(
+              cell.number() != null
+                  ? cell.number().stripTrailingZeros().toPlainString()
+                  : Objects.toString(cell.text(), ""));
+    }
+    return rows.values().stream().map(StringJoiner::toString).toList();
   }
 
   public double total() {

@@ -161,13 +161,85 @@ final class ModelOptions {
     references.put(Part.PLAN, range);
   }
 
-  Request request() {
+  @Option(
+      names = "--current",
+      order = 19,
+      paramLabel = "RANGE",
+      description = "Today's plan, to work out the saving.")
+  void current(String range) {
+    references.put(Part.CURRENT, range);
+  }
+
+  @Option(
+      names = "--balance",
+      order = 30,
+      paramLabel = "RANGE",
+      description = "Network: what each place produces (+) or consumes (-).")
+  void balance(String range) {
+    references.put(Part.BALANCE, range);
+  }
+
+  @Option(
+      names = "--throughput",
+      order = 31,
+      paramLabel = "RANGE",
+      description = "Network: the most that may pass through each place.")
+  void throughput(String range) {
+    references.put(Part.THROUGHPUT, range);
+  }
+
+  @Option(
+      names = "--handling-cost",
+      order = 32,
+      paramLabel = "RANGE",
+      description = "Network: the cost of each unit that passes through a place.")
+  void handlingCost(String range) {
+    references.put(Part.HANDLING_COST, range);
+  }
+
+  @Option(
+      names = "--reverse-cost",
+      order = 33,
+      paramLabel = "RANGE",
+      description = "Network: the cost of the way back.")
+  void reverseCost(String range) {
+    references.put(Part.REVERSE_COST, range);
+  }
+
+  @Option(
+      names = "--onward-cost",
+      order = 34,
+      paramLabel = "RANGE",
+      description = "Two stages: the costs from the hubs on.")
+  void onwardCost(String range) {
+    references.put(Part.ONWARD_COST, range);
+  }
+
+  @Option(
+      names = "--onward-capacity",
+      order = 35,
+      paramLabel = "RANGE",
+      description = "Two stages: the capacities from the hubs on.")
+  void onwardCapacity(String range) {
+    references.put(Part.ONWARD_CAPACITY, range);
+  }
+
+  @Option(
+      names = "--direct-cost",
+      order = 36,
+      paramLabel = "RANGE",
+      description = "Two stages: the costs past the hubs.")
+  void directCost(String range) {
+    references.put(Part.DIRECT_COST, range);
+  }
+
+  Request request(Words words) {
     if (maximize && minimize) {
       throw new Refusal("solve.either", "--maximize", "--minimize");
     }
     Sense sense = maximize ? Sense.MAXIMIZE : minimize ? Sense.MINIMIZE : null;
     return new Request(
-        sheet, references, new Settings(sense, supplyRule, demandRule, sourcesIn), Words.english());
+        sheet, references, new Settings(sense, supplyRule, demandRule, sourcesIn), words);
   }
 
   static <E extends Enum<E>> E parse(Class<E> type, String text) {

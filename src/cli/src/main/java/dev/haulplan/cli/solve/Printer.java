@@ -3,13 +3,14 @@ package dev.haulplan.cli.solve;
 import dev.haulplan.cli.terminal.Terminal;
 import dev.haulplan.files.json.ReportJson;
 import dev.haulplan.server.home.FaultLog;
+import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.report.Digits;
+import dev.haulplan.sheets.report.Haul;
+import dev.haulplan.sheets.report.Remarks;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
-import dev.haulplan.solver.Optimal;
-import dev.haulplan.solver.Shipment;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -72,12 +73,19 @@ final class Printer {
       lines.add(answered.model().origin().summary());
     }
     lines.add(report.message());
-    if (report instanceof Report.Answered answered && answered.result() instanceof Optimal plan) {
+    if (report instanceof Report.Answered answered) {
+      List<Haul> hauls = answered.answer().hauls();
       BigDecimal moved =
-          plan.shipments().stream()
-              .map(Shipment::quantity)
-              .reduce(BigDecimal.ZERO, BigDecimal::add);
-      lines.add(Message.of("solve.moved", plan.shipments().size(), Digits.forReading(moved)));
+          hauls.stream().map(Haul::quantity).reduce(BigDecimal.ZERO, BigDecimal::add);
+      answered
+          .objective()
+          .ifPresent(
+              unused ->
+                  lines.add(
+                      answered.model() instanceof Model
+                          ? Message.of("solve.moved", hauls.size(), Digits.forReading(moved))
+                          : Message.of("solve.links", hauls.size())));
+      lines.addAll(Remarks.inBrief(answered));
     }
     report.warnings().forEach(warning -> lines.add(Message.of("plan.warning", warning)));
     logged.ifPresent(file -> lines.add(Message.of("solve.log", file)));

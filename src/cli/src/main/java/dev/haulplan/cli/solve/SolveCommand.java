@@ -39,8 +39,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Mixin ModelOptions model = new ModelOptions();
 
-  @Option(names = "--method", order = 41, paramLabel = "NAME", description = "hungarian.")
-  String method = "hungarian";
+  @Mixin SolvingOptions solving = new SolvingOptions();
 
   @Option(
       names = "--out",
@@ -81,7 +80,7 @@ public final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Request request = model.request();
+    Request asked = model.request(solving.words()).with(solving.wishes());
     checkOptions();
     List<Input> inputs = Inputs.gather(names, out, summary);
     Outputs outputs = new Outputs(inputs, out, inPlace);
@@ -89,6 +88,8 @@ public final class SolveCommand implements Callable<Integer> {
       outputs.check(summary, "xlsx");
     }
     boolean batch = inputs.size() > 1 || inputs.get(0).fromFolder();
+    GapLine gapLine = new GapLine(terminal, asked.words());
+    Request request = !batch && terminal.interactive() && !json ? asked.watchedBy(gapLine) : asked;
     Printer printer = new Printer(terminal, request.words(), json, batch);
     ClosingTable table = new ClosingTable(request.words());
     Batch.run(
@@ -100,6 +101,7 @@ public final class SolveCommand implements Callable<Integer> {
           printer.print(solved);
           table.add(solved);
         });
+    gapLine.clear();
     printer.close(table);
     if (summary != null && !dryRun) {
       Outputs.save(summary, table::write);
@@ -114,9 +116,6 @@ public final class SolveCommand implements Callable<Integer> {
     }
     if (jobs < 1) {
       throw new Refusal("solve.jobs", jobs);
-    }
-    if (!method.equals("hungarian")) {
-      throw new Refusal("solve.method", method, "hungarian");
     }
   }
 }

@@ -14,7 +14,7 @@ public final class ExitStatus {
 
   public static int of(Status status) {
     return switch (status) {
-      case OPTIMAL -> DONE;
+      case OPTIMAL, STOPPED -> DONE;
       case FAILED -> FAULT;
       case REFUSED -> REFUSED;
       case INFEASIBLE, UNBOUNDED -> NO_PLAN;

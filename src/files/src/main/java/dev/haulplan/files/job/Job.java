@@ -1,5 +1,6 @@
 package dev.haulplan.files.job;
 
+import dev.haulplan.files.dimacs.Dimacs;
 import dev.haulplan.files.json.JsonInput;
 import dev.haulplan.files.json.ProblemJson;
 import dev.haulplan.files.parsing.Formulas;
@@ -7,6 +8,7 @@ import dev.haulplan.files.workbook.WorkbookFile;
 import dev.haulplan.files.workbook.Workbooks;
 import dev.haulplan.sheets.Pipeline;
 import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.words.Message;
@@ -33,6 +35,11 @@ public final class Job implements AutoCloseable {
     Pipeline.Outcome run(Job job) throws IOException;
   }
 
+  @FunctionalInterface
+  private interface ModelReader {
+    AnyModel read() throws IOException;
+  }
+
   private @Nullable WorkbookFile workbook;
   private Pipeline.Outcome outcome = new Pipeline.Outcome(List.of(), () -> Edits.NONE);
   private Duration elapsed = Duration.ZERO;
@@ -41,8 +48,11 @@ public final class Job implements AutoCloseable {
 
   private Job() {}
 
-  /** Solves a workbook or a JSON problem, told apart by content. */
+  /** Solves a workbook, a JSON problem or a DIMACS network, told apart by content. */
   public static Job ofFile(Path path, Request request) {
+    if (Dimacs.isIn(path)) {
+      return run(job -> withoutCells(() -> Dimacs.read(path, request.settings()), request));
+    }
     return run(
         job ->
             isJson(path)
@@ -140,10 +150,15 @@ public final class Job implements AutoCloseable {
   }
 
   private static Pipeline.Outcome json(JsonInput input, Request request) throws IOException {
+    return withoutCells(() -> ProblemJson.read(input, request.settings()), request);
+  }
+
+  private static Pipeline.Outcome withoutCells(ModelReader reader, Request request)
+      throws IOException {
     if (request.sheet() != null || !request.references().isEmpty()) {
       throw new Refusal("json.noRanges");
     }
-    return Pipeline.run(ProblemJson.read(input, request.settings()), request.words());
+    return Pipeline.run(reader.read(), request);
   }
 
   private WorkbookFile target() {

@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** How JSON is read and written everywhere. */
 public final class Json {
@@ -54,9 +55,19 @@ public final class Json {
   }
 
   /** Writes a number with every digit, and with no exponent or trailing zeros. */
-  static void field(JsonGenerator json, String name, BigDecimal value) throws IOException {
+  static void field(JsonGenerator json, String name, @Nullable BigDecimal value)
+      throws IOException {
     json.writeFieldName(name);
-    json.writeNumber(value.stripTrailingZeros().toPlainString());
+    if (value == null) {
+      json.writeNull();
+    } else {
+      json.writeNumber(value.stripTrailingZeros().toPlainString());
+    }
+  }
+
+  static void texts(JsonGenerator json, String field, List<String> texts) throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.haulplan.files.json;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Settings;
@@ -31,7 +32,10 @@ public final class ProblemJson {
   }
 
   /** The given settings win over those in the text. */
-  public static Model read(JsonInput input, Settings settings) throws IOException {
+  public static AnyModel read(JsonInput input, Settings settings) throws IOException {
+    if (NetworkJson.isIn(input)) {
+      return NetworkJson.read(input, settings);
+    }
     ProblemJson reader = new ProblemJson(new ProblemOutline(input), settings);
     input.forEachField(reader::readField);
     List<Message> warnings = new ArrayList<>();

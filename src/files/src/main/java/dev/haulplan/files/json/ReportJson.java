@@ -1,7 +1,5 @@
 package dev.haulplan.files.json;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Model;
@@ -9,18 +7,10 @@ import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.words.Words;
-import dev.haulplan.solver.Bottleneck;
-import dev.haulplan.solver.Infeasible;
-import dev.haulplan.solver.Optimal;
-import dev.haulplan.solver.Place;
-import dev.haulplan.solver.Shipment;
-import dev.haulplan.solver.TransportProblem;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a report as the command line and the server give it. */
@@ -64,33 +54,13 @@ public final class ReportJson {
       }
       json.writeEndObject();
     }
-    texts("warnings", report.warnings().stream().map(words::say).toList());
+    Json.texts(json, "warnings", report.warnings().stream().map(words::say).toList());
     json.writeEndObject();
   }
 
   private void writeAnswer(Report.Answered report, Context context) throws IOException {
-    TransportProblem problem = report.model().problem();
-    json.writeStringField("method", "hungarian");
-    if (report.result() instanceof Optimal plan) {
-      Json.field(json, "objective", report.objective().orElseThrow());
-      writeShipments(problem, plan);
-      writePlaces("sources", problem.sources(), "shipped", plan::shipped, plan::sourcePotential);
-      writePlaces(
-          "destinations",
-          problem.destinations(),
-          "received",
-          plan::received,
-          plan::destinationPotential);
-    } else if (report.result() instanceof Infeasible infeasible) {
-      Bottleneck cut = infeasible.bottleneck();
-      json.writeObjectFieldStart("explanation");
-      Json.field(json, "shortfall", cut.shortfall());
-      texts("sources", cut.sources().stream().map(k -> problem.sources().get(k).name()).toList());
-      texts(
-          "destinations",
-          cut.destinations().stream().map(k -> problem.destinations().get(k).name()).toList());
-      json.writeEndObject();
-    }
+    json.writeStringField("method", Spelling.of(report.method()));
+    new AnswerJson(json, report, words).write();
     Model.Origin origin = report.model().origin();
     textIfAny("read", origin == null ? null : words.say(origin.summary()));
     textIfAny("output", context.output);
@@ -101,47 +71,8 @@ public final class ReportJson {
     json.writeEndObject();
   }
 
-  private void writeShipments(TransportProblem problem, Optimal plan) throws IOException {
-    json.writeArrayFieldStart("shipments");
-    for (Shipment shipment : plan.shipments()) {
-      json.writeStartObject();
-      json.writeStringField("from", problem.sources().get(shipment.source()).name());
-      json.writeStringField("to", problem.destinations().get(shipment.destination()).name());
-      Json.field(json, "quantity", shipment.quantity());
-      Json.field(
-          json,
-          "unitCost",
-          requireNonNull(problem.cost(shipment.source(), shipment.destination())));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
-  private void writePlaces(
-      String field,
-      List<Place> places,
-      String movedField,
-      IntFunction<BigDecimal> moved,
-      IntFunction<BigDecimal> potential)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    for (int k = 0; k < places.size(); k++) {
-      json.writeStartObject();
-      json.writeStringField("name", places.get(k).name());
-      Json.field(json, movedField, moved.apply(k));
-      Json.field(json, "potential", potential.apply(k));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-  }
-
   private void milliseconds(String field, Duration time) throws IOException {
     Json.field(json, field, BigDecimal.valueOf(time.toNanos() / 1000, 3));
-  }
-
-  private void texts(String field, List<String> texts) throws IOException {
-    json.writeFieldName(field);
-    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private void textIfAny(String field, @Nullable String text) throws IOException {

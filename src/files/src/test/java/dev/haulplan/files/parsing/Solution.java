@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.haulplan.sheets.Pipeline;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.edits.CellEdit;
+import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.sheets.words.Message;
@@ -29,7 +30,7 @@ record Solution(Pipeline.Outcome outcome) {
   }
 
   TransportProblem problem() {
-    return answer().model().problem();
+    return ((Model) answer().model()).problem();
   }
 
   double total() {

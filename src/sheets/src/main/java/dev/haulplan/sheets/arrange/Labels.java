@@ -1,5 +1,7 @@
 package dev.haulplan.sheets.arrange;
 
+import dev.haulplan.sheets.captions.Captions;
+import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.CellFormula;
 import dev.haulplan.sheets.cells.Kind;
@@ -8,9 +10,11 @@ import dev.haulplan.sheets.read.Marker;
 import dev.haulplan.sheets.read.NumberText;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the names beside a table or a list. */
 public final class Labels {
@@ -32,7 +36,7 @@ public final class Labels {
     int left = axis.area().left();
     List<String> numbers = List.of();
     for (int column = left - 1; column >= Math.max(0, left - FURTHEST); column--) {
-      if (isTaken(axis, column)) {
+      if (isTaken(axis, column) || isRemarks(axis, column)) {
         continue;
       }
       if (isNames(axis, column)) {
@@ -49,19 +53,38 @@ public final class Labels {
         : numbers;
   }
 
+  /** A list of one may lie either way. Of a name and a caption, the name is wanted. */
   private static List<String> ofSingleCell(Axis axis) {
-    int column = axis.area().left() - 1;
-    return column >= 0 && isNames(axis, column) ? read(axis, column) : List.of();
+    Axis turned =
+        new Axis(axis.view().turned(), axis.area().transposed(), List.of(axis.area().left()));
+    List<String> near =
+        Stream.of(axis, turned)
+            .filter(way -> way.area().left() > 0 && isNames(way, way.area().left() - 1))
+            .flatMap(way -> read(way, way.area().left() - 1).stream())
+            .toList();
+    return near.stream()
+        .filter(
+            name ->
+                Collections.disjoint(
+                    Captions.of(name), List.of(Meaning.SUPPLY, Meaning.DEMAND, Meaning.CAPACITY)))
+        .limit(1)
+        .toList();
   }
 
-  private boolean isTaken(Axis axis, int column) {
+  boolean isTaken(Axis axis, int column) {
     Range line =
         axis.view().range(new Area(axis.area().top(), column, axis.area().bottom(), column));
     return taken.stream().anyMatch(line::overlaps);
   }
 
+  private static boolean isRemarks(Axis axis, int column) {
+    return column > 0
+        && isNames(axis, column - 1)
+        && Captions.says(axis.view().label(axis.area().top() - 1, column), Meaning.REMARK);
+  }
+
   /** Most lines have a word there, and not one caption or unit that they all share. */
-  private static boolean isNames(Axis axis, int column) {
+  static boolean isNames(Axis axis, int column) {
     int words = 0;
     int misses = 0;
     Set<String> distinct = new HashSet<>();
@@ -93,7 +116,7 @@ public final class Labels {
     for (int row : axis.rows()) {
       String label = axis.view().label(row, column);
       CellFormula formula = axis.view().formula(row, column);
-      if (!label.matches("[0-9]+\\.?")
+      if (!label.matches("[0-9]+(?:\\.| ?\\(.*\\))?")
           || !seen.add(label)
           || (formula != null && formula.text().contains("("))) {
         return false;
@@ -107,6 +130,11 @@ public final class Labels {
     List<String> inner = read(axis, column);
     if (Set.copyOf(inner).size() == inner.size() || column == 0 || isTaken(axis, column - 1)) {
       return inner;
+    }
+    if (isNames(axis, column - 1)
+        && Set.copyOf(read(axis, column - 1)).size() == inner.size()
+        && !read(axis, column - 1).contains("")) {
+      return read(axis, column - 1);
     }
     List<String> both = new ArrayList<>();
     String group = "";

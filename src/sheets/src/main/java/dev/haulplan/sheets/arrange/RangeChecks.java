@@ -15,7 +15,8 @@ final class RangeChecks {
 
   static void check(Book book, Map<Part, Range> ranges) {
     Faults faults = new Faults();
-    if (ranges.containsKey(Part.SUPPLY) != ranges.containsKey(Part.DEMAND)) {
+    if (ranges.containsKey(Part.SUPPLY) != ranges.containsKey(Part.DEMAND)
+        && !ranges.containsKey(Part.BALANCE)) {
       boolean supply = ranges.containsKey(Part.SUPPLY);
       faults.add(
           Message.of(
@@ -47,6 +48,6 @@ final class RangeChecks {
 
   /** One range may fix a route (minimum and capacity), or serve both sides of a square table. */
   private static boolean mayShare(Part first, Part second, boolean sameCells) {
-    return sameCells && first != Part.COST && second != Part.PLAN;
+    return sameCells && (first != Part.COST || second == Part.REVERSE_COST) && second != Part.PLAN;
   }
 }

@@ -4,10 +4,11 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
-import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.network.NetworkReader;
 import dev.haulplan.sheets.read.Arrangement;
 import dev.haulplan.sheets.read.CellReader;
 import dev.haulplan.sheets.words.Message;
@@ -21,15 +22,18 @@ import java.util.Optional;
 public record RangeLayout(Book book, String sheet, Choices guess, List<Message> warnings)
     implements Layout {
   @Override
-  public Model read() {
-    return CellReader.read(book, arrange(), guess.settings());
+  public AnyModel read() {
+    Map<Part, Range> ranges = new EnumMap<>(Part.class);
+    guess.ranges().forEach((part, range) -> ranges.put(part, withinUse(range)));
+    ranges.remove(Part.CURRENT);
+    RangeChecks.check(book, ranges);
+    return NetworkReader.suits(book, ranges)
+        ? NetworkReader.read(book, ranges, guess.settings(), warnings)
+        : CellReader.read(book, arrange(ranges), guess.settings());
   }
 
   /** Works out the places and the cell of each number, or refuses ranges that do not fit. */
-  public Arrangement arrange() {
-    Map<Part, Range> ranges = new EnumMap<>(Part.class);
-    guess.ranges().forEach((part, range) -> ranges.put(part, withinUse(range)));
-    RangeChecks.check(book, ranges);
+  private Arrangement arrange(Map<Part, Range> ranges) {
     List<Message> notes = new ArrayList<>(warnings);
     Labels labels = new Labels(ranges.values());
     TableArranger table = new TableArranger(book, ranges, labels, notes);

@@ -74,7 +74,7 @@ final class RouteListArranger {
       if (column == otherEnd || ranges.values().stream().anyMatch(line::overlaps)) {
         continue;
       }
-      List<String> names = namesIn(column);
+      List<String> names = namesIn(routes, column);
       PlaceList places = detached != null ? detached : new PlaceList(amounts, names);
       boolean possible =
           detached != null
@@ -90,7 +90,7 @@ final class RouteListArranger {
   }
 
   /** A name that is typed once for a run of routes holds for the whole run. */
-  private List<String> namesIn(int column) {
+  static List<String> namesIn(Axis routes, int column) {
     List<String> names = new ArrayList<>();
     String above = "";
     for (int k = 0; k < routes.size(); k++) {
@@ -113,7 +113,7 @@ final class RouteListArranger {
                 switch (part.per()) {
                   case ROUTE -> routeCells(part, range, lines);
                   case SOURCE -> placeCells(part, range, from);
-                  case DESTINATION -> placeCells(part, range, to);
+                  case DESTINATION, NODE -> placeCells(part, range, to);
                 }));
     return new Arrangement(
         PlaceNames.ofSources(from.places.names(), from.places.names().size()),
@@ -127,8 +127,8 @@ final class RouteListArranger {
   private List<Map<Integer, Integer>> linesByRoute(End from, End to) {
     List<Map<Integer, Integer>> lines = new ArrayList<>();
     from.places.names().forEach(unused -> lines.add(new HashMap<>()));
-    List<String> starts = namesIn(from.column);
-    List<String> ends = namesIn(to.column);
+    List<String> starts = namesIn(routes, from.column);
+    List<String> ends = namesIn(routes, to.column);
     for (int k = 0; k < routes.size(); k++) {
       if (routes.isBlank(k) && (starts.get(k).isEmpty() || ends.get(k).isEmpty())) {
         continue;

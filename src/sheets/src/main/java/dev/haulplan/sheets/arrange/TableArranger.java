@@ -59,7 +59,7 @@ final class TableArranger {
                 part,
                 switch (part.per()) {
                   case SOURCE -> listCells(part, range, sources);
-                  case DESTINATION -> listCells(part, range, destinations);
+                  case DESTINATION, NODE -> listCells(part, range, destinations);
                   case ROUTE ->
                       part == Part.COST
                           ? tableCells(sources.lines(), destinations.lines())

@@ -1,5 +1,8 @@
 package dev.haulplan.sheets.captions;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What a caption can say about the numbers that it heads. */
 public enum Meaning {
   SUPPLY,
@@ -27,10 +30,50 @@ public enum Meaning {
   PER_UNIT,
   /** A place that was added to even out the totals. */
   DUMMY,
+  /** An amount that could be of either side. */
+  AMOUNT,
+  /** Supply and demand in one list, with signs. */
+  BALANCE,
+  THROUGHPUT,
+  HANDLING_COST,
+  /** Today's plan. */
+  CURRENT,
   FROM,
   TO,
   ASSIGNMENT,
   MAXIMIZE,
-  /** An amount that could be of either side. */
-  AMOUNT
+  REVERSE,
+  LATITUDE,
+  LONGITUDE,
+  DETOUR,
+  MILES,
+  SCENARIO,
+  CLOSE,
+  EVERYWHERE,
+  /** Heads words that describe places without naming them: their type, or a note. */
+  REMARK;
+
+  private static final Set<Meaning> QUALIFIERS =
+      EnumSet.of(
+          PER_UNIT,
+          FROM,
+          TO,
+          ASSIGNMENT,
+          MAXIMIZE,
+          REVERSE,
+          LATITUDE,
+          LONGITUDE,
+          DETOUR,
+          MILES,
+          SCENARIO,
+          CLOSE,
+          EVERYWHERE,
+          REMARK);
+
+  /**
+   * Whether it says what a line of numbers is. The others only qualify that, or describe places.
+   */
+  public boolean isRole() {
+    return !QUALIFIERS.contains(this);
+  }
 }

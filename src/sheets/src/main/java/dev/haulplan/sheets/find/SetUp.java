@@ -6,9 +6,9 @@ import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.edits.Edits;
 import dev.haulplan.sheets.formula.FormulaParser;
+import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
-import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Settings;
@@ -58,6 +58,11 @@ public final class SetUp {
    */
   public static Edits choose(Book book, String sheetName, Request request, FormulaParser parser) {
     String sheet = References.sheet(book, sheetName);
+    return chooseModel(book, sheet, request, parser)
+        .and(SavedChoices.save(book, sheet, request.solving()));
+  }
+
+  private static Edits chooseModel(Book book, String sheet, Request request, FormulaParser parser) {
     Map<Part, Range> ranges = new EnumMap<>(Part.class);
     Set<Part> unwanted = EnumSet.noneOf(Part.class);
     request
@@ -100,7 +105,7 @@ public final class SetUp {
 
   private static Sighting sighting(Layout layout) {
     try {
-      Model model = layout.read();
+      AnyModel model = layout.read();
       return new Sighting(
           layout.sheet(),
           layout.guess(),

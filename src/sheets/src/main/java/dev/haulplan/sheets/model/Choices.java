@@ -19,7 +19,8 @@ public record Choices(Map<Part, Range> ranges, Settings settings) {
 
   /** Whether nothing is left to find. */
   public boolean isComplete() {
-    return ranges.keySet().containsAll(CORE);
+    return ranges.keySet().containsAll(CORE)
+        || ranges.keySet().containsAll(List.of(Part.COST, Part.BALANCE));
   }
 
   /** Returns these choices, with {@code others} where these are silent. */

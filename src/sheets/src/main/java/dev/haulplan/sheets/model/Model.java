@@ -3,8 +3,11 @@ package dev.haulplan.sheets.model;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.solver.Place;
 import dev.haulplan.solver.Route;
+import dev.haulplan.solver.Sense;
 import dev.haulplan.solver.TransportProblem;
+import dev.haulplan.solver.Way;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +26,19 @@ public record Model(
     BigDecimal constant,
     List<Message> warnings,
     Look look,
-    @Nullable Origin origin) {
+    @Nullable Origin origin)
+    implements AnyModel {
 
-  /** How the planner shows their numbers. The formats are Excel's codes. */
-  public record Look(Orientation sourcesIn, String moneyFormat, String quantityFormat) {
+  /**
+   * How the planner shows their numbers. The formats are Excel's codes. There is a position for
+   * each place, or none.
+   */
+  public record Look(
+      Orientation sourcesIn, String moneyFormat, String quantityFormat, List<Position> positions) {
+    public Look(Orientation sourcesIn, String moneyFormat, String quantityFormat) {
+      this(sourcesIn, moneyFormat, quantityFormat, List.of());
+    }
+
     public static final Look PLAIN = new Look(Orientation.ROWS, Sheet.GENERAL, Sheet.GENERAL);
   }
 
@@ -68,5 +80,55 @@ public record Model(
         "route",
         problem.sources().get(source).name(),
         problem.destinations().get(destination).name());
+  }
+
+  public Way way(int source, int destination) {
+    return new Way(source, problem.sources().size() + destination, -1, false);
+  }
+
+  public boolean isOpen(int place) {
+    return openSources().contains(place)
+        || openDestinations().contains(place - problem.sources().size());
+  }
+
+  @Override
+  public boolean isProfit() {
+    return problem.sense() == Sense.MAXIMIZE;
+  }
+
+  @Override
+  public int placeCount() {
+    return problem.sources().size() + problem.destinations().size();
+  }
+
+  @Override
+  public String name(int place) {
+    return place(place).name();
+  }
+
+  @Override
+  public boolean produces(int place) {
+    return place < problem.sources().size();
+  }
+
+  @Override
+  public BigDecimal amount(int place) {
+    return place(place).amount();
+  }
+
+  @Override
+  public long routeCount() {
+    return (long) problem.sources().size() * problem.destinations().size();
+  }
+
+  @Override
+  public Model withWarnings(List<Message> others) {
+    return new Model(problem, constant, others, look, origin);
+  }
+
+  public Place place(int place) {
+    return produces(place)
+        ? problem.sources().get(place)
+        : problem.destinations().get(place - problem.sources().size());
   }
 }

@@ -18,14 +18,14 @@ public record Noted(Layout layout, Message note) implements Layout {
   }
 
   @Override
-  public Model read() {
-    Model model;
+  public AnyModel read() {
+    AnyModel model;
     try {
       model = layout.read();
     } catch (Refusal refusal) {
       throw new Refusal(Message.lines(List.of(refusal.reason(), note)));
     }
     List<Message> warnings = Stream.concat(Stream.of(note), model.warnings().stream()).toList();
-    return new Model(model.problem(), model.constant(), warnings, model.look(), model.origin());
+    return model.withWarnings(warnings);
   }
 }

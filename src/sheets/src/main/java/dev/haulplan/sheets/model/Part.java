@@ -18,6 +18,18 @@ public enum Part {
   STORAGE_COST("storageCost", Per.SOURCE, "part.storageCost"),
   /** A cost for each unit that a source ships, on top of the route's. */
   SOURCE_COST("sourceCost", Per.SOURCE, "part.sourceCost"),
+  /** In a network: positive where a place produces, negative where it consumes. */
+  BALANCE("balance", Per.NODE, "part.balance"),
+  THROUGHPUT("throughput", Per.NODE, "part.throughput"),
+  HANDLING_COST("handlingCost", Per.NODE, "part.handlingCost"),
+  REVERSE_COST("reverseCost", Per.ROUTE, "part.reverseCost"),
+  /** The second of two stages: from the hubs on. */
+  ONWARD_COST("onwardCost", Per.ROUTE, "part.onwardCost"),
+  ONWARD_CAPACITY("onwardCapacity", Per.ROUTE, "part.onwardCapacity"),
+  /** Past the hubs of two stages. */
+  DIRECT_COST("directCost", Per.ROUTE, "part.directCost"),
+  /** Today's plan, to compare with. It is no part of the problem. */
+  CURRENT("current", Per.ROUTE, "part.current"),
   /** The planner's own cells for the quantities. */
   PLAN("plan", Per.ROUTE, "part.plan");
 
@@ -25,7 +37,8 @@ public enum Part {
   public enum Per {
     ROUTE,
     SOURCE,
-    DESTINATION
+    DESTINATION,
+    NODE
   }
 
   private final String field;
@@ -61,6 +74,6 @@ public enum Part {
 
   /** Money may be negative; quantities may not. */
   public boolean isMoney() {
-    return this == COST || this == SHORTAGE_PENALTY || this == STORAGE_COST || this == SOURCE_COST;
+    return this == SHORTAGE_PENALTY || name().endsWith("COST");
   }
 }

@@ -16,11 +16,15 @@ import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.TransportProblem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of an arrangement into a model. An empty cost is no route, never 0. */
 public final class CellReader {
@@ -33,7 +37,7 @@ public final class CellReader {
   private final Tally emptyCosts = new Tally("warning.emptyCosts");
   private final Tally markedCapacities = new Tally("warning.markedCapacities");
   private final Tally markedAmounts = new Tally("warning.markedAmounts");
-  private final Tally endlessSupplies = new Tally("warning.endlessSupplies");
+  private final Set<Integer> endless = new HashSet<>();
   private final Tally hiddenPlaces = new Tally("warning.hiddenPlaces");
 
   private CellReader(Book book, Arrangement arrangement, Settings settings) {
@@ -55,22 +59,39 @@ public final class CellReader {
   }
 
   public static Model read(Book book, Arrangement arrangement, Settings settings) {
-    return new CellReader(book, arrangement, settings).read();
+    return read(book, arrangement, settings, null);
   }
 
-  private Model read() {
+  /** Takes the costs from {@code distances}, if it is there, and not from cells. */
+  public static Model read(
+      Book book, Arrangement arrangement, Settings settings, @Nullable Distances distances) {
+    return new CellReader(book, arrangement, settings).read(distances);
+  }
+
+  private Model read(@Nullable Distances distances) {
     // Demand comes before an endless supply, which it sizes, and source costs before costs.
     Set<Part> order = new LinkedHashSet<>(List.of(Part.DEMAND, Part.SUPPLY, Part.SOURCE_COST));
     order.addAll(arrangement.cells().keySet());
     order.forEach(this::readPart);
 
+    List<Range> watched = new ArrayList<>(inputs);
+    if (distances != null) {
+      distances.fill(draft, arrangement.sources().size());
+      watched.addAll(distances.inputs());
+    }
     List<Message> warnings = new ArrayList<>(arrangement.warnings());
-    Stream.of(emptyCosts, markedCapacities, markedAmounts, endlessSupplies, hiddenPlaces)
+    Stream.of(emptyCosts, markedCapacities, markedAmounts, hiddenPlaces)
         .forEach(tally -> tally.warning().ifPresent(warnings::add));
     TransportProblem problem = draft.finish(warnings);
     Model.Look look =
-        new Model.Look(arrangement.sourcesIn(), format(Part.COST), format(Part.SUPPLY));
-    Model.Origin origin = new Model.Origin(summary(), inputs, arrangement.cells().get(Part.PLAN));
+        new Model.Look(
+            arrangement.sourcesIn(),
+            format(Part.COST),
+            format(Part.SUPPLY),
+            distances == null ? List.of() : distances.positions());
+    Model.Origin origin =
+        new Model.Origin(
+            summary(), watched, arrangement.cells().get(Part.PLAN), List.of(), endless, Set.of());
     return new Model(problem, BigDecimal.ZERO, warnings, look, origin);
   }
 
@@ -169,7 +190,7 @@ public final class CellReader {
               && !arrangement.cells().containsKey(Part.STORAGE_COST);
       if (boundedByDemand) {
         draft.set(part, i, j, draft.total(Part.DEMAND));
-        endlessSupplies.add(() -> address(part, i, j));
+        endless.add(i);
       }
       return boundedByDemand || part == Part.COST || part == Part.CAPACITY;
     }
@@ -205,25 +226,29 @@ public final class CellReader {
     return cells == null ? Sheet.GENERAL : Formats.commonest(book, cells.extent());
   }
 
-  private Message summary() {
+  /** Returns "costs in Data!B2:C3" and so on, with the sheet only where it is another. */
+  public static List<Message> describe(Map<Part, Range> ranges) {
     List<Message> parts = new ArrayList<>();
-    Range costs = arrangement.cellsOf(Part.COST).extent();
-    arrangement
-        .cells()
-        .forEach(
-            (part, cells) -> {
-              Range range = cells.extent();
-              boolean nearCosts = part != Part.COST && range.sheet().equals(costs.sheet());
-              parts.add(
-                  Message.of(
-                      "read.part",
-                      part.title(),
-                      nearCosts ? new Message.OnSameSheet(range) : range));
-            });
+    String home = ranges.values().iterator().next().sheet();
+    ranges.forEach(
+        (part, range) ->
+            parts.add(
+                Message.of(
+                    "read.part",
+                    part.title(),
+                    !parts.isEmpty() && range.sheet().equals(home)
+                        ? new Message.OnSameSheet(range)
+                        : range)));
+    return parts;
+  }
+
+  private Message summary() {
+    Map<Part, Range> ranges = new EnumMap<>(Part.class);
+    arrangement.cells().forEach((part, cells) -> ranges.put(part, cells.extent()));
     return Message.of(
         "read.summary",
         Message.of("read.sources", arrangement.sources().size()),
         Message.of("read.destinations", arrangement.destinations().size()),
-        parts);
+        describe(ranges));
   }
 }

@@ -31,8 +31,8 @@ public final class Draft {
   }
 
   private static final long MOST_ROUTES = 100_000_000;
-  private static final int MOST_DIGITS = 40;
-  private static final int LARGEST_EXPONENT = 330;
+  static final int MOST_DIGITS = 40;
+  static final int LARGEST_EXPONENT = 330;
   private static final double NO_ROUTE = 1e20;
 
   private final List<String> sources;
@@ -60,6 +60,13 @@ public final class Draft {
     }
   }
 
+  static boolean fits(BigDecimal number) {
+    BigDecimal value = number.stripTrailingZeros();
+    return value.precision() <= MOST_DIGITS
+        && Math.abs((long) value.precision() - value.scale()) <= LARGEST_EXPONENT
+        && Math.abs((long) number.scale()) <= MOST_DIGITS + LARGEST_EXPONENT;
+  }
+
   /** Takes a number to the 15 digits that a cell has. */
   public void set(Part part, int source, int destination, double value) {
     boolean asItIs = part == Part.COST ? !lists.containsKey(Part.SOURCE_COST) : value >= 0;
@@ -72,8 +79,7 @@ public final class Draft {
 
   public void set(Part part, int source, int destination, BigDecimal number) {
     BigDecimal value = number.signum() == 0 ? BigDecimal.ZERO : number.stripTrailingZeros();
-    if (value.precision() > MOST_DIGITS
-        || Math.abs((long) value.precision() - value.scale()) > LARGEST_EXPONENT) {
+    if (!fits(value)) {
       fault(part, source, destination, "fault.digits", MOST_DIGITS, LARGEST_EXPONENT);
     } else if (value.signum() < 0 && !part.isMoney()) {
       fault(part, source, destination, "fault.negative", value);
@@ -186,7 +192,7 @@ public final class Draft {
       case ROUTE ->
           Message.of("place.route", address, sources.get(source), destinations.get(destination));
       case SOURCE -> Message.of("place.named", address, sources.get(source));
-      case DESTINATION -> Message.of("place.named", address, destinations.get(destination));
+      case DESTINATION, NODE -> Message.of("place.named", address, destinations.get(destination));
     };
   }
 

@@ -2,30 +2,99 @@ package dev.haulplan.sheets.render;
 
 import dev.haulplan.sheets.edits.SheetContent;
 import dev.haulplan.sheets.edits.Style;
+import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.report.Digits;
+import dev.haulplan.sheets.report.Remarks;
 import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
+import dev.haulplan.solver.Repair;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** What the result sheets say when there is no plan, so that no earlier one looks current. */
+/**
+ * What the result sheets say when they have nothing to show, so that no earlier result looks
+ * current.
+ */
 final class NoPlanSheets {
+  private static final int MOST_CHANGES = 30;
+
   private NoPlanSheets() {}
 
   static SheetContent plan(Report.Answered report, String name, Words words) {
     Page page = new Page(name);
     page.paragraph(0, words.say("noPlan.title"), Theme.TITLE.colored(Style.ALERT_COLOR));
     page.paragraph(1, words.say(report.message()), Theme.BAD);
-    int row = PlanSheet.drawWarnings(page, 3, report, words);
+    int row = Headline.drawWarnings(page, 2, report, words) + 1;
+    Repair repair = report.extras().repair();
+    if (repair != null) {
+      row =
+          drawPartial(
+                  page,
+                  drawChanges(page, row, report.model(), repair, words) + 1,
+                  report.model(),
+                  repair,
+                  words)
+              + 1;
+    }
     Model.Origin origin = report.model().origin();
     if (origin != null) {
-      page.paragraph(
-          report.warnings().isEmpty() ? row : row + 1, words.say(origin.summary()), Theme.NOTE);
+      page.paragraph(row, words.say(origin.summary()), Theme.NOTE);
     }
     return page.finish();
   }
 
-  static SheetContent shipments(String name, String planSheet, Words words) {
+  static SheetContent note(String name, Message text, Words words) {
     Page page = new Page(name);
-    page.paragraph(0, words.say("noPlan.shipments", planSheet), Theme.BAD);
+    page.paragraph(0, words.say(text), Theme.BAD);
     return page.finish();
+  }
+
+  private static int drawChanges(Page page, int top, AnyModel model, Repair repair, Words words) {
+    int row = top;
+    page.paragraph(
+        row++, words.say("repair.title", Digits.forReading(repair.total())), Theme.SECTION);
+    for (Object change :
+        Message.some(
+            repair.changes().stream().map(one -> Remarks.of(model, one)).toList(), MOST_CHANGES)) {
+      page.paragraph(row++, words.say("repair.item", change), Style.PLAIN);
+    }
+    return row;
+  }
+
+  private static int drawPartial(Page page, int top, AnyModel model, Repair repair, Words words) {
+    page.paragraph(top, words.say("partial.title"), Theme.SECTION);
+    page.paragraph(
+        top + 1,
+        words.say(
+            model.isProfit() ? "partial.noteProfit" : "partial.note",
+            Digits.forReading(repair.delivered()),
+            Digits.forReading(repair.partialCost().add(model.constant()))),
+        Theme.WARNING);
+    ListTable loads =
+        new ListTable(words, model.look())
+            .texts("heading.from", "heading.to")
+            .quantities("heading.quantity")
+            .money(model.isProfit() ? "heading.unitProfit" : "heading.unitCost");
+    repair
+        .partial()
+        .forEach(
+            load ->
+                loads.row(
+                    model.name(load.way().from()),
+                    model.name(load.way().to()),
+                    load.quantity(),
+                    load.unitCost()));
+    ListTable missing =
+        new ListTable(words, model.look()).texts("heading.place").quantities("heading.unmoved");
+    List<Integer> lacking =
+        IntStream.range(0, model.placeCount())
+            .filter(place -> repair.missing(place).signum() > 0)
+            .boxed()
+            .toList();
+    lacking.forEach(place -> missing.row(model.name(place), repair.missing(place)));
+    int row = lacking.isEmpty() ? top + 2 : missing.draw(page, top + 3);
+    return repair.partial().isEmpty() ? row : loads.draw(page, row + 1);
   }
 }

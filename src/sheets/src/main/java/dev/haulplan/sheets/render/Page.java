@@ -49,6 +49,12 @@ public final class Page {
     add(new StyledCell(row, column, null, text, null, style));
   }
 
+  /** Writes sentences into one cell, which is wide and wraps. */
+  void prose(int row, int column, String text, Style style) {
+    widen(column, WIDEST);
+    text(row, column, text, style.wrapped());
+  }
+
   /** A null leaves the cell empty, in that style. */
   public void number(int row, int column, @Nullable BigDecimal number, Style style) {
     add(new StyledCell(row, column, number, null, null, style));

@@ -41,7 +41,9 @@ final class PlaceLists implements PlanSheet.Body {
 
   @Override
   public String shippingFormula() {
-    return "SUM(" + new Range(shipmentsSheet, ShipmentsSheet.costs(shown)).absolute() + ")";
+    return "SUM("
+        + new Range(shipmentsSheet, ShipmentsSheet.costs(shown.loads.size())).absolute()
+        + ")";
   }
 
   @Override

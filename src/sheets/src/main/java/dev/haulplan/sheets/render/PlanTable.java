@@ -3,13 +3,14 @@ package dev.haulplan.sheets.render;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.edits.Style;
 import dev.haulplan.sheets.model.Orientation;
-import dev.haulplan.solver.Route;
+import dev.haulplan.sheets.report.Haul;
+import dev.haulplan.solver.Way;
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The plan in the shape and order of the planner's cost table, with its margins and legend. */
@@ -118,15 +119,14 @@ final class PlanTable implements PlanSheet.Body {
   }
 
   private void drawQuantities() {
-    Map<Route, ShownPlan.Load> loads = new HashMap<>();
-    shown.loads.forEach(load -> loads.put(new Route(load.source(), load.destination()), load));
+    Map<Way, Haul> loads = shown.loads.stream().collect(Collectors.toMap(Haul::way, haul -> haul));
     Style plain = Theme.NUMBER.formatted(shown.quantities.code());
     Style full = Theme.AT_CAPACITY.formatted(shown.quantities.marked(Theme.CAPACITY_SIGN));
     Style held = Theme.AT_MINIMUM.formatted(shown.quantities.marked(Theme.MINIMUM_SIGN));
     legend.add(shown.words.say("legend.blank"));
     forEachRoute(
         (i, j) -> {
-          ShownPlan.Load load = loads.get(new Route(i, j));
+          Haul load = loads.get(shown.model.way(i, j));
           Style style = plain;
           if (load == null && isClosed(i, j)) {
             style = Theme.NO_ROUTE;

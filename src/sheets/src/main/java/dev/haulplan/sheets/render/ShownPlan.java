@@ -1,18 +1,16 @@
 package dev.haulplan.sheets.render;
 
 import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.report.Haul;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.words.Words;
-import dev.haulplan.solver.Optimal;
+import dev.haulplan.solver.Feasible;
 import dev.haulplan.solver.Place;
 import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
-import dev.haulplan.solver.Shipment;
 import dev.haulplan.solver.TransportProblem;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -20,18 +18,6 @@ import java.util.stream.Stream;
 
 /** A plan as the sheets show it: its shipments with their marks, and the formats of its numbers. */
 final class ShownPlan {
-  /** A shipment. It is held at a minimum only if that is not also its capacity. */
-  record Load(
-      int source,
-      int destination,
-      BigDecimal quantity,
-      BigDecimal unitCost,
-      boolean atCapacity,
-      boolean atMinimum) {
-    BigDecimal cost() {
-      return quantity.multiply(unitCost);
-    }
-  }
 
   /** The sources or the destinations, with the four figures that each has in the margin. */
   record Side(
@@ -61,21 +47,31 @@ final class ShownPlan {
 
   final Report.Answered report;
   final TransportProblem problem;
-  final Optimal plan;
+  final Model model;
+  final Feasible plan;
   final Words words;
-  final List<Load> loads;
+  final List<Haul> loads;
   final Side sources;
   final Side destinations;
   final NumberStyle quantities;
   final NumberStyle prices;
   final NumberStyle totals;
 
-  ShownPlan(Report.Answered report, Optimal plan, Words words) {
+  ShownPlan(Report.Answered report, Model model, Feasible plan, Words words) {
+    this.model = model;
     this.report = report;
     this.plan = plan;
     this.words = words;
-    problem = report.model().problem();
-    loads = loads(problem, plan);
+    problem = model.problem();
+    loads =
+        report.answer().hauls().stream()
+            .filter(
+                haul ->
+                    !isCrumb(
+                        haul.quantity(),
+                        plan.shipped(haul.way().from())
+                            .min(plan.received(haul.way().to() - problem.sources().size()))))
+            .toList();
     sources =
         new Side(
             problem.sources(),
@@ -83,7 +79,7 @@ final class ShownPlan {
             plan::shipped,
             plan::sourcePotential,
             false,
-            report.model().openSources(),
+            model.openSources(),
             List.of(
                 "heading.source",
                 "heading.shipped",
@@ -97,7 +93,7 @@ final class ShownPlan {
             plan::received,
             plan::destinationPotential,
             problem.demandRule() != Rule.AT_LEAST,
-            report.model().openDestinations(),
+            model.openDestinations(),
             List.of(
                 "heading.destination",
                 "heading.received",
@@ -105,44 +101,26 @@ final class ShownPlan {
                 problem.demandRule() == Rule.AT_LEAST ? "heading.extra" : "heading.short",
                 "heading.potential"));
 
-    Model.Look look = report.model().look();
-    Stream<BigDecimal> amounts =
-        Stream.concat(problem.sources().stream(), problem.destinations().stream())
-            .map(Place::amount);
-    quantities =
-        NumberStyle.of(
-            look.quantityFormat(), Stream.concat(loads.stream().map(Load::quantity), amounts), 1);
     Stream<BigDecimal> potentials =
         Stream.of(sources, destinations)
             .flatMap(side -> IntStream.range(0, side.places.size()).mapToObj(side.potential));
-    prices =
-        NumberStyle.of(
-            look.moneyFormat(), Stream.concat(loads.stream().map(Load::unitCost), potentials), 2);
-    totals =
-        NumberStyle.of(
-            look.moneyFormat(),
-            Stream.concat(loads.stream().map(Load::cost), report.objective().stream()),
-            2);
+    Styles styles =
+        Styles.of(
+            model,
+            loads.stream().map(Haul::load).toList(),
+            potentials,
+            report.objective().stream());
+    quantities = styles.quantities();
+    prices = styles.prices();
+    totals = styles.totals();
+  }
+
+  Styles styles() {
+    return new Styles(quantities, prices, totals);
   }
 
   boolean isProfit() {
     return problem.sense() == Sense.MAXIMIZE;
-  }
-
-  private static List<Load> loads(TransportProblem problem, Optimal plan) {
-    List<Load> loads = new ArrayList<>(plan.shipments().size());
-    for (Shipment shipment : plan.shipments()) {
-      int i = shipment.source();
-      int j = shipment.destination();
-      BigDecimal quantity = shipment.quantity();
-      if (!isCrumb(quantity, plan.shipped(i).min(plan.received(j)))) {
-        BigDecimal capacity = problem.capacity(i, j);
-        boolean full = capacity != null && capacity.compareTo(quantity) <= 0;
-        boolean held = !full && problem.minimum(i, j).compareTo(quantity) >= 0;
-        loads.add(new Load(i, j, quantity, Objects.requireNonNull(problem.cost(i, j)), full, held));
-      }
-    }
-    return loads;
   }
 
   private static boolean isCrumb(BigDecimal part, BigDecimal whole) {

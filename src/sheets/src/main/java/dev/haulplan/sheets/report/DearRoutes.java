@@ -3,7 +3,7 @@ package dev.haulplan.sheets.report;
 import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.read.Tally;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.solver.Optimal;
+import dev.haulplan.solver.Feasible;
 import dev.haulplan.solver.Sense;
 import dev.haulplan.solver.Shipment;
 import dev.haulplan.solver.TransportProblem;
@@ -22,7 +22,7 @@ final class DearRoutes {
 
   private DearRoutes() {}
 
-  static Optional<Message> warning(Model model, Optimal plan) {
+  static Optional<Message> warning(Model model, Feasible plan) {
     TransportProblem problem = model.problem();
     double threshold = firstFarDearer(sizes(problem, plan));
     int sign = problem.sense() == Sense.MAXIMIZE ? -1 : 1;
@@ -43,7 +43,7 @@ final class DearRoutes {
   }
 
   /** Returns the distinct sizes of the costs in use and of a sample of all, in rising order. */
-  private static double[] sizes(TransportProblem problem, Optimal plan) {
+  private static double[] sizes(TransportProblem problem, Feasible plan) {
     int width = problem.destinations().size();
     long routes = (long) problem.sources().size() * width;
     SplittableRandom random = new SplittableRandom(0);

@@ -1,6 +1,8 @@
 package dev.haulplan.sheets.report;
 
+import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Shortens exact numbers for people. Reports keep every digit. */
@@ -16,5 +18,30 @@ public final class Digits {
     return value.scale() <= scale
         ? value
         : value.setScale(scale, RoundingMode.HALF_UP).stripTrailingZeros();
+  }
+
+  /** Returns a part of a whole in percent, to two or three digits. */
+  public static BigDecimal percent(BigDecimal part, BigDecimal whole, RoundingMode rounding) {
+    BigDecimal percent =
+        part.movePointRight(2).divide(whole.abs(), new MathContext(SIGNIFICANT, rounding));
+    return percent.abs().compareTo(BigDecimal.ONE) < 0
+        ? percent.round(new MathContext(2, rounding))
+        : percent.setScale(1, rounding);
+  }
+
+  /** Says how far a total can be from the best, rounded so that it stays true. */
+  public static Message distance(BigDecimal total, BigDecimal bound, boolean profit) {
+    BigDecimal gap = total.subtract(bound).abs();
+    Object amount =
+        total.signum() == 0
+            ? forReading(gap)
+            : Message.of("outcome.percent", percent(gap, total, RoundingMode.UP));
+    return Message.of(profit ? "outcome.belowBest" : "outcome.aboveBest", amount);
+  }
+
+  /** Words the best plan so far of a solve that is under way. */
+  public static Message progress(BigDecimal total, BigDecimal bound) {
+    return Message.of(
+        "progress.gap", forReading(total), distance(total, bound, bound.compareTo(total) > 0));
   }
 }

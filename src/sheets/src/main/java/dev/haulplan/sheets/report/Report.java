@@ -1,13 +1,9 @@
 package dev.haulplan.sheets.report;
 
+import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Choices;
-import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.solver.Infeasible;
-import dev.haulplan.solver.Optimal;
-import dev.haulplan.solver.Result;
-import dev.haulplan.solver.Sense;
-import dev.haulplan.solver.Unbounded;
+import dev.haulplan.solver.Method;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -78,40 +74,29 @@ public sealed interface Report {
   record Answered(
       @Nullable String sheet,
       Choices reading,
-      Model model,
-      Result result,
+      Answer answer,
+      Method method,
       List<Message> warnings,
-      Duration solveTime)
+      Duration solveTime,
+      Extras extras)
       implements Report {
+    public AnyModel model() {
+      return answer.model();
+    }
 
     @Override
     public Status status() {
-      if (result instanceof Optimal) {
-        return Status.OPTIMAL;
-      }
-      return result instanceof Infeasible ? Status.INFEASIBLE : Status.UNBOUNDED;
+      return answer.status();
     }
 
     /** Returns the planner's objective, if there is a plan. */
     public Optional<BigDecimal> objective() {
-      return result instanceof Optimal plan
-          ? Optional.of(plan.objective().add(model.constant()))
-          : Optional.empty();
+      return answer.objective();
     }
 
     @Override
     public Message message() {
-      if (result instanceof Infeasible infeasible) {
-        return Explanation.of(model, infeasible.bottleneck());
-      }
-      boolean profit = model.problem().sense() == Sense.MAXIMIZE;
-      if (result instanceof Unbounded unbounded) {
-        Message route = model.route(unbounded.route().source(), unbounded.route().destination());
-        return Message.of(profit ? "outcome.unboundedProfit" : "outcome.unboundedCost", route);
-      }
-      return Message.of(
-          profit ? "outcome.bestProfit" : "outcome.cheapest",
-          Digits.forReading(objective().orElseThrow()));
+      return answer.message();
     }
   }
 }

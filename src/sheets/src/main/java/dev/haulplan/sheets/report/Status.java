@@ -3,6 +3,8 @@ package dev.haulplan.sheets.report;
 /** How a solve ended. */
 public enum Status {
   OPTIMAL,
+  /** A plan that keeps every limit, but is not proven best. */
+  STOPPED,
   INFEASIBLE,
   UNBOUNDED,
   REFUSED,

@@ -2,7 +2,7 @@ package dev.haulplan.sheets.report;
 
 import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.solver.Optimal;
+import dev.haulplan.solver.Feasible;
 import dev.haulplan.solver.Place;
 import dev.haulplan.solver.Result;
 import dev.haulplan.solver.Rule;
@@ -40,7 +40,7 @@ public final class Warnings {
       addIfGiven(warnings, problem.destinations(), Place::gapCost, "warning.unusedPenalty");
       addIfGiven(warnings, problem.destinations(), Place::minimum, "warning.unusedDemandMinimum");
     }
-    if (result instanceof Optimal plan) {
+    if (result instanceof Feasible plan) {
       if (plan.shipments().isEmpty()) {
         boolean anything = problem.totalSupply().signum() > 0 && problem.totalDemand().signum() > 0;
         warnings.add(Message.of(anything ? "warning.shipsNothing" : "warning.nothingToShip"));

@@ -19,8 +19,7 @@ final class Heads {
 
   private static final int REACH = 4;
   private static final int SAMPLE = 60;
-  private static final Set<Meaning> OF_PLACES =
-      Set.of(Meaning.FROM, Meaning.TO, Meaning.ASSIGNMENT, Meaning.MAXIMIZE, Meaning.PER_UNIT);
+
   private static final Set<Meaning> VAGUE = Set.of(Meaning.COST, Meaning.TOTAL, Meaning.AMOUNT);
 
   private final View view;
@@ -143,7 +142,7 @@ final class Heads {
 
   private static Set<Meaning> meanings(String head) {
     Set<Meaning> meanings = Captions.of(head);
-    meanings.removeAll(OF_PLACES);
+    meanings.removeIf(meaning -> !meaning.isRole());
     return meanings.contains(Meaning.DUMMY) ? Set.of() : meanings;
   }
 

@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.search;
 
+import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
@@ -41,7 +42,8 @@ final class Margins {
    */
   static List<Table> tables(Book book, Block block) {
     Margins strict = new Margins(book, block, false);
-    if (strict.core().isEmpty()) {
+    if (strict.core().isEmpty()
+        || Stream.of(Meaning.LATITUDE, Meaning.LONGITUDE).allMatch(strict::hasColumn)) {
       return List.of();
     }
     return Stream.of(strict, new Margins(book, block, true))
@@ -49,6 +51,12 @@ final class Margins {
         .distinct()
         .flatMap(core -> strict.variants(core).stream())
         .toList();
+  }
+
+  private boolean hasColumn(Meaning heading) {
+    return IntStream.rangeClosed(block.area().left(), block.area().right())
+        .limit(20)
+        .anyMatch(column -> Captions.says(block.heads(true).of(column), heading));
   }
 
   private Optional<Area> core() {

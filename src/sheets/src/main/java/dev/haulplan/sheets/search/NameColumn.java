@@ -56,10 +56,9 @@ record NameColumn(int column, List<String> labels, Set<Meaning> heading) {
             .count();
     int own = Set.copyOf(labels).size();
     int its = Set.copyOf(other.labels).size();
-    return pairs * 10 >= rows * 7L
-        && (leaning() * other.leaning() < 0
-            || Math.max(own, its) < pairs
-            || (onlyASample && Math.min(own, its) < rows));
+    return leaning() * other.leaning() < 0
+        || (pairs * 10 >= rows * 7L
+            && (Math.max(own, its) < pairs || (onlyASample && Math.min(own, its) < rows)));
   }
 
   Places places() {

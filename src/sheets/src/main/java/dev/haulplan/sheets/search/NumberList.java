@@ -5,6 +5,7 @@ import dev.haulplan.sheets.arrange.Labels;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Kind;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -58,6 +59,18 @@ record NumberList(
                     .limit(3)
                     .count()
                 == 3);
+  }
+
+  /** Returns its labels, taking the numbers that head its block for names if there are no words. */
+  List<String> names() {
+    Heads heads = block.heads(cells.view().transposed());
+    boolean numbered =
+        heads.exist() && cells.view().kind(cells.row(0), heads.column()) == Kind.NUMBER;
+    if (numbered || labels.get().stream().allMatch(String::isEmpty)) {
+      int column = numbered ? heads.column() : cells.view().flip(block.area()).left();
+      return cells.rows().stream().map(row -> cells.view().label(row, column)).toList();
+    }
+    return labels.get();
   }
 
   int line() {

@@ -69,4 +69,17 @@ final class PlannersTotal {
                     area.contains(factor)
                         && area.rows() + area.columns() - factor.rows() - factor.columns() <= 1);
   }
+
+  /** As {@link #heed}, where the costs lie in several tables. */
+  static void heedAll(Survey survey, List<Range> costs, Reading reading) {
+    List<Range> money = Stream.concat(costs.stream(), reading.placeCosts().stream()).toList();
+    costs.stream()
+        .flatMap(range -> survey.totalsTouching(range).stream())
+        .filter(
+            total -> total.factors().count() > 2 * total.factors().filter(money::contains).count())
+        .findFirst()
+        .ifPresent(
+            total ->
+                reading.refuse(costs.get(0), Message.of("doubt.otherTotal", total.cell(), costs)));
+  }
 }

@@ -45,6 +45,10 @@ final class Reading {
     this.chosen = chosen;
   }
 
+  boolean has(Part part) {
+    return ranges.containsKey(part) || isChosen(part);
+  }
+
   /** A second range for one part is a doubt. */
   void take(Part part, Range range) {
     Range earlier = isChosen(range) ? null : ranges.putIfAbsent(part, range);

@@ -81,7 +81,9 @@ final class Roles {
         (title.contains(Meaning.COST) || title.contains(Meaning.PROFIT))
                 && !title.contains(Meaning.DISTANCE)
             ? 5
-            : isAboutMoney(title) ? 2 : title.contains(Meaning.PLAN) ? -5 : 0;
+            : isAboutMoney(title)
+                ? 2
+                : title.contains(Meaning.PLAN) || title.contains(Meaning.CURRENT) ? -5 : 0;
     weight += survey.totalsOver(table.core()).isEmpty() ? 0 : 8;
     weight += isIngredient(table) ? -12 : 0;
     weight += limit(title).isPresent() || title.contains(Meaning.FIXED_COST) ? -12 : 0;

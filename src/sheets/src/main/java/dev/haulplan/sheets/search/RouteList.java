@@ -7,9 +7,11 @@ import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.View;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -89,7 +91,14 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
   private static Optional<RouteList> build(Survey survey, View view, Ends ends) {
     int top = ends.area.top();
     int bottom = ends.area.bottom();
-    while (isRoute(view, bottom + 1, ends)) {
+    Set<String> known =
+        Stream.concat(ends.from.labels().stream(), ends.to.labels().stream())
+            .collect(Collectors.toCollection(HashSet::new));
+    while (isRoute(view, bottom + 1, ends, known)) {
+      known.addAll(
+          List.of(
+              view.label(bottom + 1, ends.from.column()),
+              view.label(bottom + 1, ends.to.column())));
       bottom++;
     }
     while (bottom > top && isTotal(view, bottom, ends)) {
@@ -121,10 +130,15 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
         .filter(list -> rows.size() > 2);
   }
 
-  private static boolean isRoute(View view, int row, Ends ends) {
+  /** It has a place that is known, or two names and a number. */
+  private static boolean isRoute(View view, int row, Ends ends, Set<String> known) {
     String from = view.label(row, ends.from.column());
     String to = view.label(row, ends.to.column());
-    return !to.isEmpty() && (ends.from.labels().contains(from) || ends.to.labels().contains(to));
+    return !to.isEmpty()
+        && (known.contains(to)
+            || (!from.isEmpty()
+                && (known.contains(from)
+                    || Content.at(view, row, ends.area.left()) == Content.NUMBER)));
   }
 
   private static boolean isTotal(View view, int row, Ends ends) {

@@ -1,12 +1,13 @@
 package dev.haulplan.sheets.search;
 
+import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
 import dev.haulplan.sheets.model.Part;
-import dev.haulplan.sheets.read.NumberText;
+import dev.haulplan.sheets.network.NetworkReader;
 import dev.haulplan.sheets.words.Message;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ final class RouteListSearch {
   private final Survey survey;
   private final Supplier<List<Survey>> otherSheets;
   private final RouteList routes;
+  private final Choices chosen;
   private final Reading reading;
 
   private RouteListSearch(
@@ -29,6 +31,7 @@ final class RouteListSearch {
     this.survey = survey;
     this.otherSheets = otherSheets;
     this.routes = routes;
+    this.chosen = chosen;
     reading = new Reading(survey.book(), survey.sheet().name(), chosen);
   }
 
@@ -56,7 +59,13 @@ final class RouteListSearch {
   private Optional<Layout> read(NumberList costs, boolean clearOnly) {
     Range range = routes.range(costs);
     reading.take(Part.COST, range);
-    for (Part amount : List.of(Part.SUPPLY, Part.DEMAND)) {
+    boolean network = isNetwork(range);
+    if (network) {
+      new NodeLists(
+              routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), reading)
+          .add(survey, otherSheets);
+    }
+    for (Part amount : network ? List.<Part>of() : List.of(Part.SUPPLY, Part.DEMAND)) {
       if (!addAmounts(range, amount == Part.SUPPLY)) {
         Places places = amount == Part.SUPPLY ? routes.from() : routes.to();
         reading.lack(
@@ -77,6 +86,22 @@ final class RouteListSearch {
         .filter(column -> column.line() != costs.line())
         .forEach(column -> addColumn(column, costs));
     return Optional.of(reading.layout());
+  }
+
+  /** Tries the lists of places as those of a network, on a reading of its own. */
+  private boolean isNetwork(Range costs) {
+    boolean bothWays =
+        routes.columns().stream()
+            .anyMatch(column -> Captions.says(column.caption(), Meaning.REVERSE));
+    if (!bothWays && Collections.disjoint(routes.from().keys(), routes.to().keys())) {
+      return false;
+    }
+    Reading trial = new Reading(survey.book(), survey.sheet().name(), chosen);
+    trial.take(Part.COST, costs);
+    return new NodeLists(
+                routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), trial)
+            .add(survey, otherSheets)
+        && (bothWays || NetworkReader.suits(survey.book(), trial.layout().guess().ranges()));
   }
 
   private boolean addAmounts(Range costs, boolean sources) {
@@ -110,12 +135,7 @@ final class RouteListSearch {
             .max(
                 Comparator.comparingInt(Strip::weight)
                     .thenComparingInt(strip -> strip.leaning() * sign));
-    if (alike
-        && places.keys().stream()
-            .filter(others.keys()::contains)
-            .anyMatch(key -> !NumberText.isNumber(key))) {
-      reading.refuse(costs, Message.of("doubt.hubs", costs));
-    }
+
     amounts.ifPresent(
         strip ->
             PlaceParts.add(
@@ -131,6 +151,18 @@ final class RouteListSearch {
     Range range = routes.range(column);
     Set<Meaning> meanings = column.meanings();
     Message named = Message.of("doubt.captioned", range, Text.excerpt(column.caption()));
+    if (Captions.says(column.caption(), Meaning.REVERSE)
+        && Roles.limit(meanings).isEmpty()
+        && !meanings.contains(Meaning.PLAN)) {
+      reading.take(Part.REVERSE_COST, range);
+      return;
+    }
+    if (meanings.contains(Meaning.CURRENT)
+        && !Roles.isAboutMoney(meanings)
+        && Roles.limit(meanings).isEmpty()) {
+      reading.take(Part.CURRENT, range);
+      return;
+    }
     if (mentions(costs).touches(range)
         || mentions(column).touches(routes.range(costs))
         || isPlan(column)
@@ -161,7 +193,10 @@ final class RouteListSearch {
     boolean ofPlan =
         routes.columns().stream()
             .anyMatch(other -> isPlan(other) && mentions(column).touches(routes.range(other)));
-    if (ofPlan || isPlan(column) || (!meanings.isEmpty() && !Roles.isAboutMoney(meanings))) {
+    if (ofPlan
+        || isPlan(column)
+        || Captions.says(column.caption(), Meaning.REVERSE)
+        || (!meanings.isEmpty() && !Roles.isAboutMoney(meanings))) {
       return -1;
     }
     boolean ingredient =

@@ -11,6 +11,7 @@ import dev.haulplan.sheets.model.Layout;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Unusable;
 import dev.haulplan.sheets.stored.ResultSheets;
+import dev.haulplan.sheets.whatif.ScenarioRows;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -77,7 +78,14 @@ public final class SheetSearch {
                       }));
     }
     TableSearch tables = new TableSearch(survey, otherSheets, chosen, routeLists);
-    found.addAll(tables.problems(clear));
+    Optional<Layout> network =
+        found.isEmpty()
+            ? new NetworkTables(survey, otherSheets, tables, chosen).find()
+            : Optional.empty();
+    network.ifPresentOrElse(found::add, () -> found.addAll(tables.problems(clear)));
+    if (found.isEmpty() && costs == null) {
+      PlaceTables.find(survey, otherSheets, chosen).ifPresent(found::add);
+    }
     if (found.isEmpty()) {
       BareTables bare = new BareTables(survey, tables, otherSheets, chosen);
       (clear ? bare.declaredAssignment() : bare.lastResort()).ifPresent(found::add);
@@ -103,9 +111,14 @@ public final class SheetSearch {
         .toList();
   }
 
-  /** Solver starts each of its report sheets with Excel's name and version, in every language. */
+  /**
+   * Solver starts its reports with Excel's name and version in every language, and add-ins name
+   * their own sheets "__…".
+   */
   private boolean isInput(Sheet sheet) {
     return !ResultSheets.isResult(book, sheet.name())
+        && !ScenarioRows.isOn(sheet)
+        && !sheet.name().startsWith("__")
         && !SOLVER_REPORT.matcher(sheet.text(0, 0)).matches();
   }
 

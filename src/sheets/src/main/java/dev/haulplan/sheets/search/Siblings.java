@@ -23,6 +23,12 @@ final class Siblings {
   /** A table as its labels frame it, however few numbers it holds. */
   record Sibling(Table table, Set<Meaning> title) {}
 
+  /** Which table of costs the others go with. */
+  enum Stage {
+    FIRST,
+    ONWARD
+  }
+
   private final Table costs;
 
   Siblings(Table costs) {
@@ -55,7 +61,7 @@ final class Siblings {
   }
 
   /** Adds a table that is no plan, copy or ingredient. */
-  static void add(Reading reading, Sibling sibling, boolean costsAreCertain) {
+  static void add(Reading reading, Sibling sibling, boolean costsAreCertain, Stage stage) {
     Range range = sibling.table.core();
     Set<Meaning> title = sibling.title;
     Optional<Part> limit = Roles.limit(title);
@@ -63,19 +69,26 @@ final class Siblings {
       reading.refuse(range, Message.of("doubt.fixedCosts", Message.of("doubt.table", range)));
     } else if (title.contains(Meaning.COMPLICATION)) {
       reading.refuse(range, Message.of("doubt.complication", Message.of("doubt.table", range)));
-    } else if (limit.isPresent()) {
-      reading.take(limit.get(), range);
+    } else if (title.contains(Meaning.CURRENT)
+        && !Roles.isAboutMoney(title)
+        && limit.isEmpty()
+        && stage == Stage.FIRST) {
+      reading.take(Part.CURRENT, range);
+    } else if (limit.isPresent() && (stage == Stage.FIRST || limit.get() == Part.CAPACITY)) {
+      reading.take(stage == Stage.FIRST ? limit.get() : Part.ONWARD_CAPACITY, range);
     } else if (Roles.isAboutMoney(title) && !costsAreCertain) {
-      reading.rival(Part.COST, range);
+      reading.rival(stage == Stage.FIRST ? Part.COST : Part.ONWARD_COST, range);
     } else if (Roles.isAboutMoney(title) || sibling.table.isComputed()) {
       reading.warn(Message.of("warning.notUsed", Message.of("doubt.table", range)));
     } else if (!title.contains(Meaning.PLAN) && !title.contains(Meaning.ASIDE)) {
       reading.doubt(
           range,
           Message.of("doubt.unknownTable", range),
-          costsAreCertain
-              ? List.of(Part.CAPACITY, Part.MINIMUM)
-              : List.of(Part.COST, Part.CAPACITY, Part.MINIMUM));
+          stage == Stage.ONWARD
+              ? List.of(Part.ONWARD_CAPACITY)
+              : costsAreCertain
+                  ? List.of(Part.CAPACITY, Part.MINIMUM)
+                  : List.of(Part.COST, Part.CAPACITY, Part.MINIMUM));
     }
   }
 

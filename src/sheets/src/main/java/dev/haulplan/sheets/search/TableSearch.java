@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.search;
 
+import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Choices;
@@ -94,6 +95,12 @@ final class TableSearch {
     Reading reading = new Reading(survey.book(), survey.sheet().name(), chosen);
     reading.take(Part.COST, table.core());
     PlannersTotal.readSense(survey, table.core(), table.block().title(), reading);
+    addSiblings(table, isSetAside, reading, Siblings.Stage.FIRST);
+    return reading;
+  }
+
+  void addSiblings(
+      Table table, Predicate<Table> isSetAside, Reading reading, Siblings.Stage stage) {
     Siblings siblings = new Siblings(table);
     for (Siblings.Sibling sibling : siblings.on(survey, tables)) {
       Table other = sibling.table();
@@ -103,22 +110,32 @@ final class TableSearch {
               || other.restates(table)
               || table.dependsOn(other.core())
               || (other.isZerosAndOnes() && !limits);
-      if (!isSetAside.test(other) && (!explained || (limits && other.isZerosAndOnes()))) {
+      boolean current =
+          sibling.title().contains(Meaning.CURRENT)
+              && !Roles.isAboutMoney(sibling.title())
+              && !other.isComputed()
+              && other.hasShapeOf(table);
+      if (current
+          || (!isSetAside.test(other) && (!explained || (limits && other.isZerosAndOnes())))) {
         boolean certain =
             chosen.ranges().containsKey(Part.COST)
                 || roles.weightAsCosts(table) >= roles.weightAsCosts(other) + CLEAR_LEAD;
-        Siblings.add(reading, sibling, certain);
+        Siblings.add(reading, sibling, certain, stage);
       }
     }
     for (Survey elsewhere :
         table.places(false).keys().isEmpty() ? List.<Survey>of() : otherSheets.get()) {
       List<Siblings.Sibling> there = siblings.on(elsewhere, List.of());
       // A sheet that has other tables over these places has a problem of its own.
-      if (there.stream().allMatch(sibling -> Roles.limit(sibling.title()).isPresent())) {
-        there.forEach(sibling -> Siblings.add(reading, sibling, true));
+      if (there.stream()
+          .allMatch(
+              sibling ->
+                  Roles.limit(sibling.title()).isPresent()
+                      || (sibling.title().contains(Meaning.CURRENT)
+                          && !Roles.isAboutMoney(sibling.title())))) {
+        there.forEach(sibling -> Siblings.add(reading, sibling, true, stage));
       }
     }
-    return reading;
   }
 
   private void add(Block block, @Nullable Range given) {

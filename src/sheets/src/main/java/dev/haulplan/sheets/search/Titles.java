@@ -12,8 +12,6 @@ import java.util.Set;
 final class Titles {
   private static final int ROWS_ABOVE = 4;
   private static final int MOST_COLUMNS = 40;
-  private static final Set<Meaning> OF_PLACES =
-      Set.of(Meaning.FROM, Meaning.TO, Meaning.DUMMY, Meaning.PER_UNIT);
 
   private Titles() {}
 
@@ -38,7 +36,12 @@ final class Titles {
           meanings.addAll(Captions.of(Content.word(view, row, column)));
         }
       }
-      meanings.removeAll(OF_PLACES);
+      meanings.removeIf(
+          meaning ->
+              meaning == Meaning.DUMMY
+                  || !(meaning.isRole()
+                      || meaning == Meaning.ASSIGNMENT
+                      || meaning == Meaning.MAXIMIZE));
     }
     return meanings;
   }

@@ -40,7 +40,10 @@ final class ChosenRanges {
     Choices guess = reading.guess();
     List<Part> added =
         chosen.ranges().keySet().stream()
-            .filter(part -> !Objects.equals(guess.ranges().get(part), chosen.ranges().get(part)))
+            .filter(
+                part ->
+                    part != Part.CURRENT
+                        && !Objects.equals(guess.ranges().get(part), chosen.ranges().get(part)))
             .toList();
     if (added.isEmpty()) {
       return asItIs.apply(reading);
@@ -63,9 +66,8 @@ final class ChosenRanges {
       return false;
     }
     try {
-      return same(
-          model.problem(),
-          new RangeLayout(book, sheet, reading.guess(), List.of()).read().problem());
+      return new RangeLayout(book, sheet, reading.guess(), List.of()).read() instanceof Model plain
+          && same(model.problem(), plain.problem());
     } catch (Refusal refusal) {
       return false;
     }

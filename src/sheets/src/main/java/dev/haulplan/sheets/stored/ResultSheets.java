@@ -28,6 +28,11 @@ public final class ResultSheets {
   public enum Role {
     PLAN("sheet.plan"),
     SHIPMENTS("sheet.shipments"),
+    PATHS("sheet.paths"),
+    STEPS("sheet.steps"),
+    SENSITIVITY("sheet.sensitivity"),
+    SAVINGS("sheet.savings"),
+    SCENARIOS("sheet.scenarios"),
     SUMMARY("sheet.summary");
 
     private final String titleKey;

@@ -10,6 +10,7 @@ import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.solver.Rule;
@@ -29,7 +30,30 @@ import org.jspecify.annotations.Nullable;
 public final class SavedChoices {
   private static final String OPTIONS = StoredFormat.PREFIX + "Options";
 
+  private static final String SOLVING = StoredFormat.PREFIX + "Solving";
+
   private SavedChoices() {}
+
+  /** Returns how the planner has set an add-in to solve this sheet. */
+  public static Solving solving(Book book, String sheet) {
+    return book.nameIn(sheet, SOLVING)
+        .map(StoredFormat::fields)
+        .map(Solving::parse)
+        .orElse(Solving.USUAL);
+  }
+
+  public static Edits save(Book book, String sheet, Solving solving) {
+    return solving.equals(Solving.USUAL)
+        ? new Edits(
+            List.of(), List.of(), List.of(), book.nameIn(sheet, SOLVING).stream().toList(), null)
+        : new Edits(
+            List.of(),
+            List.of(),
+            List.of(
+                new DefinedName(SOLVING, sheet, StoredFormat.constant(solving.fields()), false)),
+            List.of(),
+            null);
+  }
 
   /** Returns the defined name of a part, such as {@code Haulplan_StorageCost}. */
   public static String nameOf(Part part) {

@@ -13,16 +13,20 @@ import dev.haulplan.sheets.words.Words;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Draws a sheet for a planner's numbers: a title, a note, and tables one below the other. */
 final class InputSheet {
-  private static final Style INPUT = Theme.NUMBER.colored("1640A8");
-  private static final Style AMOUNT = Theme.MARGIN.colored("1640A8");
+  /** The colour of what a planner may type over. */
+  static final String INK = "1640A8";
+
+  private static final Style INPUT = Theme.NUMBER.colored(INK);
+  private static final Style AMOUNT = Theme.MARGIN.colored(INK);
 
   private final Book book;
   private final Words words;
   private final Page page;
-  private final String corner;
+  private final String cornerKey;
   private final List<String> sources;
   private final List<String> destinations;
   private Settings settings = Settings.NONE;
@@ -35,10 +39,10 @@ final class InputSheet {
       Book book, Words words, String prefix, List<String> sources, List<String> destinations) {
     this.book = book;
     this.words = words;
-    corner = words.say(prefix + ".corner");
+    cornerKey = prefix + ".corner";
     this.sources = sources;
     this.destinations = destinations;
-    page = new Page(freeName(words.say(prefix + ".sheet")));
+    page = new Page(freeName(book, words.say(prefix + ".sheet")));
     page.paragraph(0, words.say(prefix + ".title"), Theme.TITLE);
     page.paragraph(1, words.say(prefix + ".note"), Theme.NOTE);
   }
@@ -47,7 +51,7 @@ final class InputSheet {
   void table(String captionKey, String... lines) {
     page.paragraph(nextRow + 1, words.say(captionKey), Theme.SECTION);
     headingRow = nextRow + 2;
-    page.text(headingRow, 0, corner, Theme.HEADING);
+    page.text(headingRow, 0, words.say(cornerKey), Theme.HEADING);
     for (int j = 0; j < destinations.size(); j++) {
       page.text(headingRow, 1 + j, destinations.get(j), Theme.NUMBER_HEADING);
       page.widen(1 + j, 12);
@@ -70,6 +74,41 @@ final class InputSheet {
     fill(Area.sized(nextRow++, 1, 1, destinations.size()), numbers, AMOUNT);
   }
 
+  /**
+   * Draws a list under the headings of a key. A line starts with its places, by their index among
+   * all.
+   */
+  void list(String key, int nameColumns, String... lines) {
+    List<String> names = Stream.concat(sources.stream(), destinations.stream()).toList();
+    String[] headings = words.say(key + ".headings").split(", ", -1);
+
+    page.paragraph(nextRow + 1, words.say(key), Theme.SECTION);
+    for (int column = 0; column < headings.length; column++) {
+      page.text(
+          nextRow + 2,
+          column,
+          headings[column],
+          column < nameColumns ? Theme.HEADING : Theme.NUMBER_HEADING);
+    }
+    nextRow += 3;
+    for (String line : lines) {
+      String[] cells = line.split(" ", nameColumns + 1);
+      for (int column = 0; column < nameColumns; column++) {
+        page.text(nextRow, column, names.get(Integer.parseInt(cells[column])), Theme.TEXT);
+      }
+      fill(
+          Area.sized(nextRow++, nameColumns, 1, headings.length - nameColumns),
+          cells[nameColumns],
+          INPUT);
+    }
+  }
+
+  void figure(String captionKey, String number) {
+    nextRow = Math.max(nextRow, 3);
+    page.text(nextRow, 0, words.say(captionKey), Theme.LABEL);
+    page.number(nextRow++, 1, new BigDecimal(number), INPUT);
+  }
+
   void settings(Settings saved) {
     settings = saved;
   }
@@ -90,7 +129,7 @@ final class InputSheet {
     }
   }
 
-  private String freeName(String wanted) {
+  static String freeName(Book book, String wanted) {
     String name = wanted;
     for (int copy = 2; book.hasTab(name); copy++) {
       name = wanted + " (" + copy + ")";

@@ -16,7 +16,10 @@ public enum Template {
   TRANSPORT,
   CAPACITIES,
   SHORTAGE,
-  ASSIGNMENT;
+  ASSIGNMENT,
+  NETWORK,
+  SCENARIOS,
+  DISTANCES;
 
   private static final int MOST_PLACES = 5000;
   private static final int MOST_ROUTES = 250_000;
@@ -83,6 +86,54 @@ public enum Template {
         sheet.row("heading.demand", "180 240 210 150 200");
         sheet.row("template.shortagePenalty", "120 90 45 110 95");
         sheet.settings(new Settings(null, Rule.AT_MOST, Rule.AT_MOST, null));
+      }
+      case NETWORK -> {
+        sheet.list(
+            "template.network.links",
+            2,
+            "0 2 12 .",
+            "0 3 21 .",
+            "1 2 19 .",
+            "1 3 11 300",
+            "2 3 8 .",
+            "2 4 14 .",
+            "2 5 17 150",
+            "3 5 22 .",
+            "3 6 13 .",
+            "0 4 35 100",
+            "1 6 31 .");
+        sheet.list(
+            "template.network.places",
+            1,
+            "0 450 . . .",
+            "1 400 . . .",
+            "2 . . 350 2",
+            "3 . . 380 3",
+            "4 . 260 . .",
+            "5 . 240 . .",
+            "6 . 280 . .");
+      }
+      case SCENARIOS -> {
+        sheet.table("template.costs", COSTS);
+        sheet.column("heading.supply", "420 350 280");
+        sheet.row("heading.demand", "180 240 210 150 200");
+        return sheet.edits().and(ScenarioTemplate.addTo(book, words));
+      }
+      case DISTANCES -> {
+        sheet.figure("template.distances.rate", "0.35");
+        sheet.figure("template.distances.detour", "1.25");
+        sheet.figure("template.distances.longest", "300");
+        sheet.list(
+            "template.distances.places",
+            1,
+            "0 53.80 -1.55 420 .",
+            "1 52.92 -1.48 350 .",
+            "2 51.56 -1.78 280 .",
+            "3 53.96 -1.08 . 180",
+            "4 52.64 -1.13 . 240",
+            "5 51.75 -1.26 . 210",
+            "6 51.45 -2.59 . 150",
+            "7 53.41 -2.99 . 200");
       }
       case ASSIGNMENT ->
           sheet.table(

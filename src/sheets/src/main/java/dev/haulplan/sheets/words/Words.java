@@ -42,6 +42,8 @@ public final class Words {
           "commands",
           "solver-model",
           "addin",
+          "networks",
+          "analyses",
           "calc",
           "pane");
   private static final String FOR_ADD_IN = ".addin";

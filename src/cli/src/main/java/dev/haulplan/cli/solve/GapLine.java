@@ -1,0 +1,45 @@
+package dev.haulplan.cli.solve;
+
+import dev.haulplan.cli.terminal.Terminal;
+import dev.haulplan.sheets.report.Digits;
+import dev.haulplan.sheets.words.Words;
+import dev.haulplan.solver.Monitor;
+import java.math.BigDecimal;
+
+/** Shows on one line of a terminal how near a long solve is to the best plan. */
+final class GapLine implements Monitor {
+  private final Terminal terminal;
+  private final Words words;
+  private volatile int width;
+
+  GapLine(Terminal terminal, Words words) {
+    this.terminal = terminal;
+    this.words = words;
+  }
+
+  @Override
+  public void progress(BigDecimal objective, BigDecimal bound) {
+    show(words.say(Digits.progress(objective, bound)));
+  }
+
+  @Override
+  public boolean wantsStop() {
+    return false;
+  }
+
+  void clear() {
+    if (width > 0) {
+      show("");
+    }
+  }
+
+  private void show(String text) {
+    terminal
+        .err()
+        .append(text)
+        .append(" ".repeat(Math.max(0, width - text.length())))
+        .append('\r')
+        .flush();
+    width = text.length();
+  }
+}

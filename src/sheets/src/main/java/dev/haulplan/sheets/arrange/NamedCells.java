@@ -1,0 +1,145 @@
+package dev.haulplan.sheets.arrange;
+
+import dev.haulplan.sheets.captions.Captions;
+import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.cells.View;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The cells of a range that has a number for each route, each with the names at its two ends. */
+public final class NamedCells {
+  private static final int FURTHEST = 12;
+
+  /**
+   * Receives a cell, and the names of the row and the column that it lies in, or of its two name
+   * columns.
+   */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(String first, String second, Range cell);
+  }
+
+  private final Book book;
+  private final Range range;
+  private final List<String> firsts;
+  private final List<String> seconds;
+  private final boolean isList;
+
+  private NamedCells(
+      Book book, Range range, List<String> firsts, List<String> seconds, boolean isList) {
+    this.book = book;
+    this.range = range;
+    this.firsts = firsts;
+    this.seconds = seconds;
+    this.isList = isList;
+  }
+
+  /**
+   * Returns nothing if the names are not there. The first name of a list's row is where it starts.
+   */
+  public static Optional<NamedCells> of(Book book, Range range, Labels labels) {
+    Axis rows = Axis.of(book, range, false);
+    if (range.area().columns() == 1) {
+      List<Integer> columns = nameColumns(rows, labels);
+      if (columns.size() == 2) {
+        return Optional.of(
+            new NamedCells(
+                book,
+                range,
+                RouteListArranger.namesIn(rows, columns.get(0)),
+                RouteListArranger.namesIn(rows, columns.get(1)),
+                true));
+      }
+    }
+    List<String> firsts = labels.of(rows);
+    List<String> seconds = labels.of(Axis.of(book, range, true));
+    return firsts.isEmpty() || seconds.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new NamedCells(book, range, firsts, seconds, false));
+  }
+
+  public boolean isList() {
+    return isList;
+  }
+
+  public Range range() {
+    return range;
+  }
+
+  /** Returns the keys of the first names, or of the second. */
+  public Set<String> keys(boolean second) {
+    return (second ? seconds : firsts)
+        .stream().filter(name -> !name.isEmpty()).map(Text::key).collect(Collectors.toSet());
+  }
+
+  /**
+   * Returns the names of a table's rows and then its columns; those of a list come with its cells.
+   */
+  public Stream<String> names(boolean second) {
+    return (second ? seconds : firsts).stream().filter(name -> !name.isEmpty());
+  }
+
+  /** Visits every row of a list, and the cells in use of a table. */
+  public void forEach(Visitor visitor) {
+    Area area = range.area();
+    if (isList) {
+      for (int k = 0; k < firsts.size(); k++) {
+        visitor.visit(
+            firsts.get(k), seconds.get(k), Range.cell(range.sheet(), area.top() + k, area.left()));
+      }
+    } else {
+      book.sheetOf(range)
+          .forEachCell(
+              area,
+              (row, column) ->
+                  visitor.visit(
+                      firsts.get(row - area.top()),
+                      seconds.get(column - area.left()),
+                      Range.cell(range.sheet(), row, column)));
+    }
+  }
+
+  /**
+   * The columns headed "From" and "To", else the two nearest before the numbers that hold names.
+   */
+  private static List<Integer> nameColumns(Axis rows, Labels labels) {
+    View view = rows.view();
+    int left = rows.area().left();
+    List<Integer> near =
+        IntStream.rangeClosed(Math.max(0, left - FURTHEST), left + FURTHEST)
+            .filter(column -> column != left && !labels.isTaken(rows, column))
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    column -> column < left ? left - column : FURTHEST + column - left))
+            .toList();
+    Function<Meaning, Optional<Integer>> headed =
+        meaning ->
+            near.stream()
+                .filter(column -> isHeaded(view, rows.area().top() - 1, column, meaning))
+                .findFirst();
+    if (headed.apply(Meaning.FROM).isPresent() && headed.apply(Meaning.TO).isPresent()) {
+      return List.of(
+          headed.apply(Meaning.FROM).orElseThrow(), headed.apply(Meaning.TO).orElseThrow());
+    }
+    return near.stream()
+        .filter(column -> column < left && Labels.isNames(rows, column))
+        .limit(2)
+        .sorted()
+        .toList();
+  }
+
+  private static boolean isHeaded(View view, int row, int column, Meaning meaning) {
+    return Captions.of(view.label(row, column)).equals(Set.of(meaning));
+  }
+}

@@ -1,0 +1,229 @@
+package dev.haulplan.sheets.network;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.sheets.arrange.Axis;
+import dev.haulplan.sheets.arrange.Labels;
+import dev.haulplan.sheets.arrange.NamedCells;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.cells.View;
+import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.read.Faults;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The links that the ranges of costs give, each with the cells of its numbers. */
+final class LinkCells {
+  /** A link as it lies on a sheet. */
+  record Entry(int from, int to, Map<Part, Range> cells) {}
+
+  /** A range of costs, the tiers that it joins, and the ranges that go with it. */
+  private record Stage(Part costs, NodeBook.Tier from, NodeBook.Tier to, Map<Part, Part> beside) {}
+
+  private static final Map<Part, Part> WITH_COSTS =
+      new EnumMap<>(
+          Map.of(
+              Part.CAPACITY,
+              Part.CAPACITY,
+              Part.MINIMUM,
+              Part.MINIMUM,
+              Part.REVERSE_COST,
+              Part.REVERSE_COST,
+              Part.PLAN,
+              Part.PLAN));
+  private static final List<Stage> ONE_STAGE =
+      List.of(new Stage(Part.COST, NodeBook.Tier.MIDDLE, NodeBook.Tier.MIDDLE, WITH_COSTS));
+  private static final List<Stage> TWO_STAGES =
+      List.of(
+          new Stage(Part.COST, NodeBook.Tier.START, NodeBook.Tier.MIDDLE, WITH_COSTS),
+          new Stage(
+              Part.ONWARD_COST,
+              NodeBook.Tier.MIDDLE,
+              NodeBook.Tier.END,
+              Map.of(Part.ONWARD_CAPACITY, Part.CAPACITY)),
+          new Stage(Part.DIRECT_COST, NodeBook.Tier.START, NodeBook.Tier.END, Map.of()));
+
+  private final Book book;
+  private final Map<Part, Range> ranges;
+  private final Labels labels;
+  private final NodeBook nodes;
+  private final Faults faults;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private LinkCells(Book book, Map<Part, Range> ranges, NodeBook nodes, Faults faults) {
+    this.book = book;
+    this.ranges = ranges;
+    this.nodes = nodes;
+    this.faults = faults;
+    labels = new Labels(ranges.values());
+  }
+
+  /** Adds the places that the links name to {@code nodes}. */
+  static List<Entry> read(
+      Book book,
+      Map<Part, Range> ranges,
+      @Nullable Orientation sourcesIn,
+      NodeBook nodes,
+      Faults faults) {
+    LinkCells links = new LinkCells(book, ranges, nodes, faults);
+    boolean staged = ranges.containsKey(Part.ONWARD_COST);
+    for (Stage stage : staged ? TWO_STAGES : ONE_STAGE) {
+      if (ranges.containsKey(stage.costs)) {
+        NamedCells costs = links.named(stage.costs);
+        links.add(
+            stage,
+            costs,
+            !costs.isList() && links.startsInColumns(stage, costs, staged, sourcesIn));
+      }
+    }
+    return links.entries;
+  }
+
+  private NamedCells named(Part part) {
+    Range range = requireNonNull(ranges.get(part));
+    return NamedCells.of(book, range, labels)
+        .orElseThrow(() -> new Refusal("network.noNames", part.title(), range));
+  }
+
+  /** A later stage goes by the places known so far; the first by where its suppliers are named. */
+  private boolean startsInColumns(
+      Stage stage, NamedCells costs, boolean staged, @Nullable Orientation sourcesIn) {
+    if (stage.costs != Part.COST) {
+      return known(stage.from, costs, true) > known(stage.from, costs, false);
+    }
+    if (sourcesIn != null) {
+      return sourcesIn == Orientation.COLUMNS;
+    }
+    Range supply = ranges.get(Part.SUPPLY);
+    if (supply == null || (!staged && costs.keys(false).equals(costs.keys(true)))) {
+      return false;
+    }
+    List<String> suppliers =
+        labels.of(Axis.ofList(book, supply).withoutBlanks()).stream().map(Text::key).toList();
+    return suppliers.stream().filter(costs.keys(true)::contains).count()
+        > suppliers.stream().filter(costs.keys(false)::contains).count();
+  }
+
+  private long known(NodeBook.Tier tier, NamedCells cells, boolean second) {
+    return cells.names(second).filter(name -> nodes.find(tier, name).isPresent()).count();
+  }
+
+  private void add(Stage stage, NamedCells costs, boolean turned) {
+    int first = entries.size();
+    if (!costs.isList()) {
+      if (stage.costs != Part.COST) {
+        costs
+            .names(turned)
+            .filter(name -> nodes.find(stage.from, name).isEmpty())
+            .forEach(
+                name ->
+                    faults.add(
+                        Message.of(
+                            "routes.unknownHub",
+                            name,
+                            costs.range(),
+                            requireNonNull(ranges.get(Part.COST)))));
+      }
+      costs.names(turned).forEach(name -> nodes.add(stage.from, name));
+      costs.names(!turned).forEach(name -> nodes.add(stage.to, name));
+    }
+    costs.forEach(
+        (one, other, cell) -> {
+          if (!one.isEmpty() && !other.isEmpty()) {
+            entries.add(
+                new Entry(
+                    nodes.add(stage.from, turned ? other : one),
+                    nodes.add(stage.to, turned ? one : other),
+                    new EnumMap<>(Map.of(Part.COST, cell))));
+          } else if (!new View(book.sheetOf(cell), false)
+              .isBlank(cell.area().top(), cell.area().left())) {
+            faults.add(Message.of("routes.noEnds", cell));
+          }
+        });
+    List<Entry> own = entries.subList(first, entries.size());
+    stage.beside.forEach(
+        (given, part) -> {
+          Range range = ranges.get(given);
+          if (range != null) {
+            attach(own, costs, given, part, range);
+          }
+        });
+  }
+
+  /** A list's other columns go by row. A second table goes by its names, or else by its shape. */
+  private void attach(List<Entry> own, NamedCells costs, Part given, Part part, Range range) {
+    Area from = costs.range().area();
+    Optional<NamedCells> named =
+        costs.isList()
+            ? Optional.empty()
+            : NamedCells.of(book, range, labels)
+                .filter(
+                    cells ->
+                        !Collections.disjoint(cells.keys(false), costs.keys(false))
+                            || !Collections.disjoint(cells.keys(false), costs.keys(true)));
+    if (named.isPresent() && part != Part.PLAN) {
+      boolean alike =
+          named.get().keys(false).stream().filter(costs.keys(false)::contains).count()
+              >= named.get().keys(false).stream().filter(costs.keys(true)::contains).count();
+      Map<List<String>, Range> byNames = new HashMap<>();
+      named
+          .get()
+          .forEach(
+              (one, other, cell) ->
+                  byNames.put(
+                      alike
+                          ? List.of(Text.key(one), Text.key(other))
+                          : List.of(Text.key(other), Text.key(one)),
+                      cell));
+      Map<Range, Entry> byCost =
+          own.stream()
+              .collect(
+                  Collectors.toMap(
+                      entry -> requireNonNull(entry.cells.get(Part.COST)), entry -> entry));
+      costs.forEach(
+          (one, other, cell) ->
+              Optional.ofNullable(byNames.get(List.of(Text.key(one), Text.key(other))))
+                  .filter(unused -> byCost.containsKey(cell))
+                  .ifPresent(its -> requireNonNull(byCost.get(cell)).cells.put(part, its)));
+      byNames.entrySet().stream()
+          .filter(
+              entry ->
+                  !costs.keys(false).contains(entry.getKey().get(0))
+                      || !costs.keys(true).contains(entry.getKey().get(1)))
+          .limit(1)
+          .forEach(entry -> faults.add(Message.of("fault.unknownRoute", entry.getValue())));
+    } else if (range.area().rows() == from.rows() && range.area().columns() == from.columns()) {
+      for (Entry entry : own) {
+        Area cost = requireNonNull(entry.cells.get(Part.COST)).area();
+        entry.cells.put(
+            part,
+            Range.cell(
+                range.sheet(),
+                range.area().top() + cost.top() - from.top(),
+                range.area().left() + cost.left() - from.left()));
+      }
+    } else {
+      throw new Refusal(
+          "range.tableMisfit",
+          given.title(),
+          range,
+          range.area().rows(),
+          range.area().columns(),
+          from.rows(),
+          from.columns());
+    }
+  }
+}

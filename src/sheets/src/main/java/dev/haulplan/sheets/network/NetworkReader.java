@@ -1,0 +1,288 @@
+package dev.haulplan.sheets.network;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.haulplan.sheets.arrange.Axis;
+import dev.haulplan.sheets.arrange.Labels;
+import dev.haulplan.sheets.arrange.NamedCells;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.CellMap;
+import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.NetworkModel;
+import dev.haulplan.sheets.model.Orientation;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.read.CellReader;
+import dev.haulplan.sheets.read.Faults;
+import dev.haulplan.sheets.read.Formats;
+import dev.haulplan.sheets.read.Marker;
+import dev.haulplan.sheets.read.NetworkDraft;
+import dev.haulplan.sheets.read.NumberCells;
+import dev.haulplan.sheets.read.NumberText;
+import dev.haulplan.sheets.read.PlaceNames;
+import dev.haulplan.sheets.read.PlanCell;
+import dev.haulplan.sheets.read.Tally;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a network from ranges. Everything is tied together by the names of the places. */
+public final class NetworkReader {
+  private static final Set<Part> ONLY_IN_NETWORKS =
+      EnumSet.of(
+          Part.BALANCE,
+          Part.THROUGHPUT,
+          Part.HANDLING_COST,
+          Part.REVERSE_COST,
+          Part.ONWARD_COST,
+          Part.ONWARD_CAPACITY,
+          Part.DIRECT_COST);
+  private static final Set<Part> ONLY_IN_TABLES =
+      EnumSet.of(
+          Part.SUPPLY_MINIMUM, Part.DEMAND_MINIMUM, Part.SHORTAGE_PENALTY, Part.STORAGE_COST);
+
+  private final Book book;
+  private final Map<Part, Range> ranges;
+  private final Faults faults = new Faults();
+  private final NumberCells numbers;
+  private final NodeBook nodes = new NodeBook();
+  private final List<Message> warnings;
+
+  private NetworkReader(Book book, Map<Part, Range> ranges, List<Message> warnings) {
+    this.book = book;
+    this.ranges = ranges;
+    this.warnings = new ArrayList<>(warnings);
+    numbers = new NumberCells(book, ranges.values(), faults);
+  }
+
+  /**
+   * Whether ranges describe a network: they have a part that only a network has, or some places are
+   * at both ends of routes, and one of them lacks a supply or a demand that would keep its ends
+   * apart.
+   */
+  public static boolean suits(Book book, Map<Part, Range> ranges) {
+    if (!Collections.disjoint(ranges.keySet(), ONLY_IN_NETWORKS)) {
+      return true;
+    }
+    Labels labels = new Labels(ranges.values());
+    Optional<NamedCells> costs =
+        ranges.keySet().containsAll(Choices.CORE)
+            ? NamedCells.of(book, requireNonNull(ranges.get(Part.COST)), labels)
+            : Optional.empty();
+    Set<String> atBothEnds = new HashSet<>(costs.map(cells -> cells.keys(false)).orElse(Set.of()));
+    atBothEnds.retainAll(costs.map(cells -> cells.keys(true)).orElse(Set.of()));
+    if (atBothEnds.isEmpty()
+        || (!costs.orElseThrow().isList() && atBothEnds.stream().allMatch(NumberText::isNumber))) {
+      return false;
+    }
+    Set<String> supplied = withAmounts(book, requireNonNull(ranges.get(Part.SUPPLY)), labels);
+    Set<String> demanding = withAmounts(book, requireNonNull(ranges.get(Part.DEMAND)), labels);
+    return !supplied.isEmpty()
+        && !demanding.isEmpty()
+        && atBothEnds.stream().noneMatch(key -> supplied.contains(key) && demanding.contains(key));
+  }
+
+  public static NetworkModel read(
+      Book book, Map<Part, Range> ranges, Settings settings, List<Message> warnings) {
+    for (Part part : ranges.keySet()) {
+      boolean needsStages =
+          (part == Part.ONWARD_CAPACITY || part == Part.DIRECT_COST)
+              && !ranges.containsKey(Part.ONWARD_COST);
+      if (ONLY_IN_TABLES.contains(part)
+          || needsStages
+          || (part == Part.PLAN && ranges.containsKey(Part.REVERSE_COST))) {
+        throw new Refusal("network.noSuchPart", part.title());
+      }
+    }
+    return new NetworkReader(book, ranges, warnings).read(settings);
+  }
+
+  private static Set<String> withAmounts(Book book, Range range, Labels labels) {
+    Axis list = Axis.ofList(book, range);
+    List<String> names = labels.of(list);
+    return IntStream.range(0, names.size())
+        .filter(
+            k ->
+                !list.isBlank(k)
+                    && !list.view().label(list.row(k), list.area().left()).equals("0")
+                    && Marker.of(list.view().text(list.row(k), list.area().left())).isEmpty())
+        .mapToObj(k -> Text.key(names.get(k)))
+        .collect(Collectors.toSet());
+  }
+
+  private NetworkModel read(Settings settings) {
+    List<LinkCells.Entry> entries =
+        LinkCells.read(book, ranges, settings.sourcesIn(), nodes, faults);
+    ranges.forEach(
+        (part, range) -> {
+          if (part.per() != Part.Per.ROUTE) {
+            readList(part, range);
+          }
+        });
+    NetworkDraft draft = new NetworkDraft(faults);
+    Balances balances = new Balances(nodes);
+    List<@Nullable Range> planCells = addLinks(entries, draft, balances);
+    List<BigDecimal> signed = balances.of(ranges.get(Part.BALANCE), warnings);
+    List<String> names = PlaceNames.ofSources(nodes.names(), nodes.size());
+    for (int node = 0; node < nodes.size(); node++) {
+      BigDecimal handling =
+          nodes.getOrZero(Part.HANDLING_COST, node).add(nodes.getOrZero(Part.SOURCE_COST, node));
+      draft.node(
+          nodes.address(node),
+          names.get(node),
+          signed.get(node),
+          nodes.get(Part.THROUGHPUT, node),
+          handling);
+    }
+    Range costs = requireNonNull(ranges.get(Part.COST));
+    Range amounts = ranges.getOrDefault(Part.BALANCE, ranges.getOrDefault(Part.SUPPLY, costs));
+    Model.Look look =
+        new Model.Look(
+            Objects.requireNonNullElse(settings.sourcesIn(), Orientation.ROWS),
+            Formats.commonest(book, costs),
+            amounts.equals(costs) ? Sheet.GENERAL : Formats.commonest(book, amounts));
+    Message summary =
+        Message.of("read.network", nodes.size(), planCells.size(), CellReader.describe(ranges));
+    List<Range> inputs =
+        ranges.entrySet().stream()
+            .filter(entry -> entry.getKey() != Part.PLAN)
+            .map(Map.Entry::getValue)
+            .toList();
+    return draft.finish(
+        settings, warnings, look, new Model.Origin(summary, inputs, planMap(planCells)));
+  }
+
+  /** Returns the plan cell of each link that is open, or a null. */
+  private List<@Nullable Range> addLinks(
+      List<LinkCells.Entry> entries, NetworkDraft draft, Balances balances) {
+    List<@Nullable Range> planCells = new ArrayList<>();
+    Tally empty = new Tally("warning.emptyCosts");
+    for (LinkCells.Entry entry : entries) {
+      Function<Range, Message> place =
+          cell ->
+              Message.of(
+                  "place.route",
+                  cell,
+                  nodes.names().get(entry.from()),
+                  nodes.names().get(entry.to()));
+      Function<Part, Optional<BigDecimal>> number =
+          part ->
+              Optional.ofNullable(entry.cells().get(part))
+                  .map(
+                      cell ->
+                          part.isMoney()
+                              ? numbers.read(cell, place.apply(cell))
+                              : numbers.quantity(cell, place.apply(cell)));
+      Range costCell = requireNonNull(entry.cells().get(Part.COST));
+      NetworkDraft.Numbers link =
+          new NetworkDraft.Numbers(
+              number.apply(Part.COST).orElse(null),
+              number.apply(Part.REVERSE_COST).orElse(null),
+              number.apply(Part.CAPACITY).orElse(null),
+              number.apply(Part.MINIMUM).orElse(null));
+      if (numbers.isBlank(costCell) && link.reverseCost() == null) {
+        empty.add(() -> new Message.OnSameSheet(costCell));
+      }
+      // A table's diagonal is the cost of staying put.
+      boolean idle =
+          entry.from() == entry.to()
+              && link.cost() != null
+              && link.cost().signum() >= 0
+              && link.minimum() == null;
+      if (!idle && draft.link(() -> place.apply(costCell), entry.from(), entry.to(), link)) {
+        Optional.ofNullable(link.cost())
+            .ifPresent(unused -> balances.noteWay(entry.from(), entry.to()));
+        Optional.ofNullable(link.reverseCost())
+            .ifPresent(unused -> balances.noteWay(entry.to(), entry.from()));
+        Range plan = entry.cells().get(Part.PLAN);
+        Optional.ofNullable(plan)
+            .flatMap(
+                cell ->
+                    PlanCell.fault(book.sheetOf(cell), cell.area().top(), cell.area().left())
+                        .map(key -> Message.of(key, place.apply(cell))))
+            .ifPresent(faults::add);
+        planCells.add(plan);
+      }
+    }
+    empty.warning().ifPresent(warnings::add);
+    return planCells;
+  }
+
+  private @Nullable CellMap planMap(List<@Nullable Range> cells) {
+    Range extent = ranges.get(Part.PLAN);
+    Function<ToIntFunction<Area>, IntBinaryOperator> line =
+        side ->
+            (link, back) ->
+                back == 0 && cells.get(link) != null
+                    ? side.applyAsInt(requireNonNull(cells.get(link)).area())
+                    : CellMap.NONE;
+    return extent == null
+        ? null
+        : new CellMap(extent, line.apply(Area::top), line.apply(Area::left));
+  }
+
+  private void readList(Part part, Range range) {
+    Axis list = Axis.ofList(book, range);
+    List<String> names = new Labels(ranges.values()).of(list);
+    if (names.isEmpty()) {
+      throw new Refusal("network.noNames", part.title(), range);
+    }
+    Tally unlinked = new Tally("warning.unlinked");
+    for (int k = 0; k < list.size(); k++) {
+      Range cell = list.view().range(Area.cell(list.row(k), list.area().left()));
+      Message place = Message.of("place.named", cell, names.get(k));
+      BigDecimal value =
+          part.isMoney() || part == Part.BALANCE
+              ? numbers.read(cell, place)
+              : numbers.quantity(cell, place);
+      if (value == null
+          && part == Part.SUPPLY
+          && Marker.of(list.view().text(list.row(k), list.area().left()))
+              .equals(Optional.of(Marker.ENDLESS))) {
+        faults.add(
+            Message.of("fault.text", place, list.view().label(list.row(k), list.area().left())));
+      }
+      if (value != null && (value.signum() != 0 || part == Part.THROUGHPUT)) {
+        String name = names.get(k);
+        Optional<Integer> known =
+            tiersFor(part).stream().flatMap(tier -> nodes.find(tier, name).stream()).findFirst();
+        if (known.isEmpty()) {
+          unlinked.add(() -> place);
+        }
+        if (!nodes.put(
+            part, known.orElseGet(() -> nodes.add(tiersFor(part).get(0), name)), value, cell)) {
+          faults.add(Message.of("routes.listedTwice", place));
+        }
+      }
+    }
+    unlinked.warning().ifPresent(warnings::add);
+  }
+
+  private static List<NodeBook.Tier> tiersFor(Part part) {
+    return switch (part) {
+      case SUPPLY, SOURCE_COST -> List.of(NodeBook.Tier.START, NodeBook.Tier.MIDDLE);
+      case DEMAND -> List.of(NodeBook.Tier.END, NodeBook.Tier.MIDDLE);
+      default -> List.of(NodeBook.Tier.MIDDLE, NodeBook.Tier.START, NodeBook.Tier.END);
+    };
+  }
+}

@@ -1,0 +1,140 @@
+package dev.haulplan.sheets.render;
+
+import dev.haulplan.sheets.cells.A1;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.edits.Style;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.report.Digits;
+import dev.haulplan.sheets.report.Extras;
+import dev.haulplan.sheets.report.Remarks;
+import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The top of a Plan sheet: the total and its parts, the status, and the warnings. */
+final class Headline {
+  /** A part of the total. */
+  record Line(String key, String formula, BigDecimal value) {}
+
+  private final Page page;
+  private final Report.Answered report;
+  private final Words words;
+  private final NumberStyle totals;
+  private final int statusRow;
+
+  /** {@code parts} is how many lines the total will have, besides a constant. */
+  Headline(Page page, Report.Answered report, Words words, NumberStyle totals, int parts) {
+    this.page = page;
+    this.report = report;
+    this.words = words;
+    this.totals = totals;
+    int lines = parts + Math.abs(report.model().constant().signum());
+    statusRow = lines == 1 ? 2 : 2 + lines;
+  }
+
+  /** Returns the first row below them. */
+  static int drawWarnings(Page page, int top, Report report, Words words) {
+    int row = top;
+    for (Message warning : report.warnings()) {
+      page.paragraph(row++, words.say("plan.warning", warning), Theme.WARNING);
+    }
+    return row;
+  }
+
+  /** Draws what needs no formula, and returns the row where the plan may start. */
+  int start() {
+    page.paragraph(0, words.say("plan.title"), Theme.TITLE);
+    int row = statusRow + 1;
+    Extras.Saving saving = report.extras().saving();
+    if (saving != null) {
+      page.paragraph(
+          row++, words.say(Remarks.of(report.model(), saving.comparison())), Style.PLAIN);
+    }
+    return drawWarnings(page, row, report, words) + 1;
+  }
+
+  /** Draws the notes below the plan, and returns the first of the hidden rows that are free. */
+  int notes(int top, String potentialsKey) {
+    int row = top;
+    page.paragraph(
+        row++,
+        words.say(report.status() == Status.STOPPED ? "plan.potentialsStopped" : potentialsKey),
+        Theme.NOTE);
+    Model.Origin origin = report.model().origin();
+    if (origin != null) {
+      page.paragraph(row++, words.say(origin.summary()), Theme.NOTE);
+    }
+    page.hideFrom(row + 1);
+    page.text(row + 1, 0, words.say("plan.hidden"), Theme.NOTE);
+    return row + 2;
+  }
+
+  /** Draws the totals and the status, with what the status needs from {@code hiddenRow} on. */
+  void finish(Book book, List<Line> parts, int hiddenRow) {
+    List<Line> lines = new ArrayList<>(parts);
+    BigDecimal constant = report.model().constant();
+    if (constant.signum() != 0) {
+      lines.add(new Line("plan.constant", constant.toString(), constant));
+    }
+    String total = lines.get(0).formula;
+    if (lines.size() > 1) {
+      total = "SUM(" + Area.sized(2, 1, lines.size(), 1) + ")";
+      for (int k = 0; k < lines.size(); k++) {
+        page.text(2 + k, 0, words.say(lines.get(k).key), Style.PLAIN);
+        page.formula(2 + k, 1, lines.get(k).formula, lines.get(k).value, money(Style.PLAIN));
+      }
+    }
+    page.text(
+        1,
+        0,
+        words.say(report.model().isProfit() ? "plan.totalProfit" : "plan.totalCost"),
+        Theme.TOTAL);
+    page.formula(1, 1, total, report.objective().orElseThrow(), money(Theme.TOTAL));
+    Model.Origin origin = report.model().origin();
+    drawStatus(origin == null ? "FALSE" : InputWatch.draw(book, origin.inputs(), page, hiddenRow));
+  }
+
+  private void drawStatus(String inputsChanged) {
+    BigDecimal objective = report.objective().orElseThrow();
+    boolean profit = report.model().isProfit();
+    // A spreadsheet adds in floating point, and large costs of both signs may cancel.
+    BigDecimal slack =
+        report.answer().hauls().stream()
+            .map(haul -> haul.cost().abs())
+            .reduce(objective.abs().add(BigDecimal.ONE), BigDecimal::add)
+            .movePointLeft(10);
+    String edited =
+        "ABS(B2-("
+            + objective.doubleValue()
+            + "))>"
+            + slack.round(new MathContext(2)).doubleValue();
+    Optional<BigDecimal> bound = report.answer().bound();
+    String status =
+        bound
+            .map(best -> words.say("plan.stopped", Digits.distance(objective, best, profit)))
+            .orElse(words.say(profit ? "plan.provenProfit" : "plan.proven"));
+    String formula =
+        "IF(%s,%s,IF(IFERROR(%s,TRUE),%s,%s))"
+            .formatted(
+                inputsChanged,
+                A1.string(words.say("plan.outOfDate")),
+                edited,
+                A1.string(words.say("plan.edited")),
+                A1.string(status));
+    page.paragraph(
+        statusRow, status, formula, bound.isPresent() ? Theme.WARNING.inBold() : Theme.GOOD);
+    Area cell = Area.cell(statusRow, 0);
+    page.alert(cell, cell.absolute() + "<>" + A1.string(status));
+  }
+
+  private Style money(Style style) {
+    return style.aligned(Style.Align.RIGHT).formatted(totals.code());
+  }
+}

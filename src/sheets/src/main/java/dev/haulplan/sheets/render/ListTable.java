@@ -1,0 +1,103 @@
+package dev.haulplan.sheets.render;
+
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.edits.Style;
+import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A list under headings. Each column of numbers gets the format that its numbers need. */
+final class ListTable {
+  /** {@code format} is the planner's own for such numbers, or null for a column of text. */
+  private record Column(String heading, @Nullable String format, int fewestDecimals) {}
+
+  private final Words words;
+  private final Model.Look look;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+  ListTable(Words words, Model.Look look) {
+    this.words = words;
+    this.look = look;
+  }
+
+  ListTable texts(String... headingKeys) {
+    Stream.of(headingKeys).forEach(key -> columns.add(new Column(words.say(key), null, 0)));
+    return this;
+  }
+
+  ListTable quantities(String... headingKeys) {
+    Stream.of(headingKeys).forEach(key -> quantityNamed(words.say(key)));
+    return this;
+  }
+
+  void quantityNamed(String heading) {
+    columns.add(new Column(heading, look.quantityFormat(), 1));
+  }
+
+  ListTable money(String... headingKeys) {
+    Stream.of(headingKeys)
+        .forEach(key -> columns.add(new Column(words.say(key), look.moneyFormat(), 2)));
+    return this;
+  }
+
+  ListTable plainNumbers(String... headingKeys) {
+    Stream.of(headingKeys)
+        .forEach(key -> columns.add(new Column(words.say(key), Sheet.GENERAL, 1)));
+    return this;
+  }
+
+  /** A cell is a number, a text, a message or null. */
+  void row(@Nullable Object... cells) {
+    rows.add(Arrays.asList(cells));
+  }
+
+  /** Returns where its rows lie if it is drawn from {@code top} on. */
+  Area body(int top) {
+    return Area.sized(top + 1, 0, Math.max(1, rows.size()), columns.size());
+  }
+
+  /** Draws it under a heading, and returns the row below it. */
+  int drawSection(Page page, int top, String titleKey) {
+    page.paragraph(top, words.say(titleKey), Theme.SECTION);
+    return draw(page, top + 1);
+  }
+
+  /** Returns the row below it. */
+  int draw(Page page, int top) {
+    for (int at = 0; at < columns.size(); at++) {
+      Column column = columns.get(at);
+      int index = at;
+      page.text(
+          top, at, column.heading, column.format == null ? Theme.HEADING : Theme.NUMBER_HEADING);
+      Stream<BigDecimal> numbers =
+          rows.stream()
+              .map(row -> row.get(index))
+              .filter(BigDecimal.class::isInstance)
+              .map(BigDecimal.class::cast);
+      Style style =
+          column.format == null
+              ? Theme.TEXT
+              : Theme.NUMBER.formatted(
+                  NumberStyle.of(column.format, numbers, column.fewestDecimals).code());
+      for (int row = 0; row < rows.size(); row++) {
+        Object cell = rows.get(row).get(at);
+        if (cell == null || cell instanceof BigDecimal) {
+          page.number(top + 1 + row, at, (BigDecimal) cell, style);
+        } else if (cell instanceof Message message) {
+          page.prose(top + 1 + row, at, words.say(message), style);
+        } else {
+          page.text(top + 1 + row, at, cell.toString(), style);
+        }
+      }
+    }
+    return top + 1 + rows.size();
+  }
+}

@@ -1,0 +1,187 @@
+package dev.haulplan.sheets.search;
+
+import dev.haulplan.sheets.arrange.Axis;
+import dev.haulplan.sheets.captions.Captions;
+import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.words.Message;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Adds to a reading the lists that give numbers to the places of a network. */
+final class NodeLists {
+  /** The cells of a list that are beside names of the network. */
+  private record Found(
+      NumberList list, Range range, Set<String> keys, boolean anyNegative, boolean computed) {
+    boolean says(Meaning meaning) {
+      return list.meanings().contains(meaning);
+    }
+  }
+
+  private final Set<String> starts;
+  private final Set<String> ends;
+  private final List<Range> costs;
+  private final Reading reading;
+
+  /** {@code starts} and {@code ends} are the keys of the places that links leave and reach. */
+  NodeLists(Set<String> starts, Set<String> ends, List<Range> costs, Reading reading) {
+    this.starts = starts;
+    this.ends = ends;
+    this.costs = costs;
+    this.reading = reading;
+  }
+
+  /** Returns whether it now has the amounts. */
+  boolean add(Survey home, Supplier<List<Survey>> otherSheets) {
+    List<Found> lists = on(home);
+    if (lists.stream()
+        .noneMatch(
+            found ->
+                found.anyNegative
+                    || found.says(Meaning.BALANCE)
+                    || found.says(Meaning.DEMAND)
+                    || found.says(Meaning.AMOUNT))) {
+      otherSheets.get().forEach(survey -> lists.addAll(on(survey)));
+    }
+    boolean hasSupply =
+        lists.stream()
+            .anyMatch(
+                found ->
+                    found.anyNegative || found.says(Meaning.SUPPLY) || found.says(Meaning.BALANCE));
+    lists.forEach(found -> add(found, hasSupply));
+    return reading.has(Part.BALANCE) || (reading.has(Part.SUPPLY) && reading.has(Part.DEMAND));
+  }
+
+  private void add(Found found, boolean hasSupply) {
+    Message named = Message.of("doubt.captioned", found.range, Text.excerpt(found.list.caption()));
+    boolean producers =
+        Captions.says(found.list.caption(), Meaning.FROM) || Collections.disjoint(found.keys, ends);
+    boolean money =
+        Roles.isAboutMoney(found.list.meanings())
+            || found.says(Meaning.HANDLING_COST)
+            || found.says(Meaning.SOURCE_COST);
+    if (found.says(Meaning.FIXED_COST) || found.says(Meaning.COMPLICATION)) {
+      reading.refuse(
+          found.range,
+          Message.of(
+              found.says(Meaning.FIXED_COST) ? "doubt.fixedCosts" : "doubt.complication", named));
+    } else if (found.says(Meaning.ASIDE)
+        || (found.computed && (found.says(Meaning.PLAN) || found.says(Meaning.TOTAL)))) {
+      return;
+    } else if (found.says(Meaning.HANDLING_COST)
+        || found.says(Meaning.SOURCE_COST)
+        || (found.says(Meaning.COST) && Captions.says(found.list.caption(), Meaning.PER_UNIT))) {
+      reading.take(
+          found.says(Meaning.SOURCE_COST) || producers ? Part.SOURCE_COST : Part.HANDLING_COST,
+          found.range);
+    } else if (money
+        || found.says(Meaning.MINIMUM)
+        || found.says(Meaning.STORAGE_COST)
+        || found.says(Meaning.SHORTAGE_PENALTY)) {
+      reading.doubt(
+          found.range,
+          Message.of("doubt.unknownList", named),
+          money ? List.of(Part.HANDLING_COST) : List.of());
+    } else if (found.anyNegative
+        || found.says(Meaning.BALANCE)
+        || (found.says(Meaning.SUPPLY) && found.says(Meaning.DEMAND))) {
+      reading.take(Part.BALANCE, found.range);
+    } else if (found.says(Meaning.SUPPLY) || found.says(Meaning.DEMAND)) {
+      reading.take(found.says(Meaning.SUPPLY) ? Part.SUPPLY : Part.DEMAND, found.range);
+    } else if (found.says(Meaning.CAPACITY) && producers && !hasSupply) {
+      reading.take(Part.SUPPLY, found.range);
+    } else if (found.says(Meaning.THROUGHPUT) || found.says(Meaning.CAPACITY)) {
+      reading.take(Part.THROUGHPUT, found.range);
+    } else if (found.says(Meaning.AMOUNT)
+        && !Collections.disjoint(found.keys, ends)
+        && !Collections.disjoint(found.keys, starts)
+        && !hasSupply) {
+      reading.take(Part.BALANCE, found.range);
+    } else if (!found.computed) {
+      reading.doubt(
+          found.range,
+          Message.of("doubt.unknownList", named),
+          List.of(Part.THROUGHPUT, Part.HANDLING_COST));
+    }
+  }
+
+  private List<Found> on(Survey survey) {
+    List<Found> lists = new ArrayList<>();
+    for (NumberList list : survey.lists()) {
+      if (!isNode(list.caption()) && !(list.isInsideATable() && list.cells().size() > 1)) {
+        match(survey, list)
+            .filter(
+                found ->
+                    costs.stream().noneMatch(found.range::overlaps)
+                        && lists.stream().noneMatch(other -> other.range.overlaps(found.range)))
+            .ifPresent(lists::add);
+      }
+    }
+    return lists;
+  }
+
+  private Optional<Found> match(Survey survey, NumberList list) {
+    Axis cells = list.cells();
+    List<String> labels = list.names();
+    List<Integer> filled =
+        IntStream.range(0, cells.size())
+            .filter(
+                k ->
+                    !cells.isBlank(k)
+                        && !Captions.says(labels.get(k), Meaning.TOTAL)
+                        && !labels.get(k).isEmpty())
+            .boxed()
+            .toList();
+    List<Integer> known = filled.stream().filter(k -> isNode(labels.get(k))).toList();
+    if (known.size() * 3 < filled.size() * 2
+        || known.stream()
+            .allMatch(k -> Content.value(cells.view(), cells.row(k), list.line()) == 0)) {
+      return Optional.empty();
+    }
+    Mentions mentions =
+        Mentions.at(survey.book(), cells.view(), cells.row(known.get(0)), list.line());
+    boolean ofPlan =
+        mentions.formula().contains("SUM")
+            && mentions.ranges().stream()
+                .anyMatch(range -> range.sheet().equals(survey.sheet().name()));
+    List<Integer> span =
+        IntStream.range(0, cells.size())
+            .filter(
+                k ->
+                    isNode(labels.get(k))
+                        || (filled.contains(k) && !Heads.isCaption(labels.get(k))))
+            .boxed()
+            .toList();
+    Range range =
+        cells
+            .view()
+            .range(
+                new Area(
+                    cells.row(span.get(0)),
+                    list.line(),
+                    cells.row(span.get(span.size() - 1)),
+                    list.line()));
+    Set<String> keys = known.stream().map(k -> Text.key(labels.get(k))).collect(Collectors.toSet());
+    boolean negative =
+        known.stream().anyMatch(k -> Content.value(cells.view(), cells.row(k), list.line()) < 0);
+    boolean isItsOwnNames =
+        known.stream()
+            .allMatch(k -> cells.view().label(cells.row(k), list.line()).equals(labels.get(k)));
+    return ofPlan || isItsOwnNames
+        ? Optional.empty()
+        : Optional.of(new Found(list, range, keys, negative, !mentions.ranges().isEmpty()));
+  }
+
+  private boolean isNode(String label) {
+    return starts.contains(Text.key(label)) || ends.contains(Text.key(label));
+  }
+}
