@@ -60,6 +60,25 @@ final class Arc {
     return arcs;
   }
 
+  /** Returns an arc with no minimum and no flow. */
+  static Arc empty(int tail, int head, BigDecimal cost, @Nullable BigDecimal high) {
+    return new Arc(tail, head, cost, BigDecimal.ZERO, high, BigDecimal.ZERO);
+  }
+
+  /** Returns a copy with other bounds. */
+  Arc within(BigDecimal least, @Nullable BigDecimal most) {
+    return new Arc(tail, head, cost, least, most, flow);
+  }
+
+  /** Returns a copy with another cost. */
+  Arc costing(BigDecimal unitCost) {
+    return new Arc(tail, head, unitCost, low, high, flow);
+  }
+
+  BigDecimal reducedCost(List<BigDecimal> potentials) {
+    return cost.add(potentials.get(tail)).subtract(potentials.get(head));
+  }
+
   boolean canRise() {
     return high == null || flow.compareTo(high) < 0;
   }

@@ -30,6 +30,11 @@ final class Basis {
     }
   }
 
+  /** Changes the flows of the arcs, where the trees are not wanted. */
+  static void make(int nodes, List<Arc> arcs) {
+    var unused = new Basis(nodes, arcs);
+  }
+
   /**
    * Returns, by node, the root of its tree. Within a tree, the plan fixes all potentials but one.
    */

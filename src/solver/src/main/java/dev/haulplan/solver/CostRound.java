@@ -16,7 +16,7 @@ import java.util.List;
  */
 final class CostRound {
   /** For the cost of a path. The bits above leave the potentials room to drift. */
-  private static final long BUDGET = 1L << 57;
+  static final long BUDGET = 1L << 57;
 
   private final TransportProblem problem;
   private final List<Limit> limits;

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * A plan for a network that keeps every bound. If it is {@link #proven}, it is a best plan, and
  * basic: the ways strictly between their bounds form no cycle, except through a node at its limit.
  */
-@SuppressWarnings("DoNotCallSuggester")
 public final class NetworkPlan implements NetworkResult {
   /**
    * A node's figures. Its two potentials differ by its handling cost and the worth of its limit.
@@ -88,7 +87,7 @@ public final class NetworkPlan implements NetworkResult {
 
   /** Splits the flows into paths from producer to consumer, and then cycles. Each call does so. */
   public List<Journey> journeys() {
-    throw new UnsupportedOperationException("Not built yet.");
+    return NetworkFinish.journeys(problem, this);
   }
 
   /** Returns whether the plan is a best one. If not, the solve stopped early. */

@@ -178,7 +178,7 @@ final class PlanChecker {
   }
 
   /** Confirms an amount within its bounds, which its reduced cost gives no reason to move. */
-  private static void confirmSlack(
+  static void confirmSlack(
       Supplier<String> what,
       BigDecimal amount,
       BigDecimal low,
@@ -219,7 +219,7 @@ final class PlanChecker {
     }
   }
 
-  private static int leader(int[] group, int member) {
+  static int leader(int[] group, int member) {
     int node = member;
     while (group[node] != node) {
       group[node] = group[group[node]];

@@ -1,0 +1,152 @@
+package dev.haulplan.solver.hungarian;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+
+/**
+ * Finds a cheapest circulation by running {@link PrimalDual} on all of its arcs, a few phases at a
+ * time, so that the caller can look at the work in between.
+ */
+public final class SparseMethod {
+  private static final int PHASES_AT_A_TIME = 24;
+  private static final int FIXED = -1;
+
+  /** Where {@link #advance} has got to. */
+  public enum State {
+    /** There is more to do. */
+    RUNNING,
+    /** There is more to do, and the flow is a best one for rounded balances. */
+    ROUGH,
+    /** The flow is a best one. */
+    SOLVED,
+    /** No flow keeps the bounds. */
+    STUCK
+  }
+
+  /**
+   * Arcs in parallel arrays. No sum of bounds may overflow.
+   *
+   * @param start any flow within the bounds, which need not be conserved
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Handed over once, and never compared.
+  public record Arcs(int[] tail, int[] head, long[] cost, long[] low, long[] high, long[] start) {}
+
+  private final Network network;
+
+  /** By arc given: its place in the network, and the flow that it has besides. */
+  private final int[] position;
+
+  private final long[] base;
+  private final long[] balance;
+  private final AmountScaling scaling;
+  private final long[] fed;
+  private boolean exact;
+
+  /** Starts from potentials of 0. */
+  public SparseMethod(int nodes, Arcs arcs) {
+    network = new Network(new long[nodes]);
+    position = new int[arcs.tail.length];
+    base = arcs.low.clone();
+    balance = new long[nodes];
+    for (int arc = 0; arc < position.length; arc++) {
+      long cost = arcs.cost[arc];
+      long flow = cost == 0 ? arcs.start[arc] : cost < 0 ? arcs.high[arc] : arcs.low[arc];
+      balance[arcs.tail[arc]] -= flow;
+      balance[arcs.head[arc]] += flow;
+      if (arcs.low[arc] == arcs.high[arc] || arcs.tail[arc] == arcs.head[arc]) {
+        position[arc] = FIXED;
+        base[arc] = flow;
+      } else {
+        position[arc] = network.arcs;
+        network.add(arcs.tail[arc], arcs.head[arc], cost, arcs.high[arc] - arcs.low[arc]);
+        network.flow[position[arc]] = flow - arcs.low[arc];
+      }
+    }
+    scaling = new AmountScaling(balance, typicalLoad());
+    fed = new long[nodes];
+    feed();
+  }
+
+  /** Runs a few phases. */
+  public State advance() {
+    PrimalDual.End end = PrimalDual.run(network, false, PHASES_AT_A_TIME);
+    if (end == PrimalDual.End.PAUSED) {
+      return State.RUNNING;
+    } else if (exact) {
+      return end == PrimalDual.End.BALANCED ? State.SOLVED : State.STUCK;
+    }
+    feed();
+    return State.ROUGH;
+  }
+
+  /** Returns the flow by arc. */
+  public long[] flows() {
+    return flows(network);
+  }
+
+  /** Returns the potentials by node. */
+  public long[] potentials() {
+    return network.potential.clone();
+  }
+
+  /** Completes a copy of the flow so far, whatever that costs. Nothing if no flow exists. */
+  public Optional<long[]> completed() {
+    Network free = new Network(new long[network.nodes]);
+    for (int arc = 0; arc < network.arcs; arc++) {
+      free.add(network.tail[arc], network.head[arc], 0, network.capacity[arc]);
+      free.flow[arc] = network.flow[arc];
+    }
+    Arrays.setAll(free.excess, node -> network.excess[node] + balance[node] - fed[node]);
+    return PrimalDual.run(free, false, Long.MAX_VALUE) == PrimalDual.End.BALANCED
+        ? Optional.of(flows(free))
+        : Optional.empty();
+  }
+
+  /** Returns the two sides of the cut, once stuck. */
+  public Outcome.Stuck cut() {
+    Residual residual = new Residual(network);
+    return new Outcome.Stuck(
+        reach(residual, Direction.BACKWARD), reach(residual, Direction.FORWARD));
+  }
+
+  private void feed() {
+    long[] before = fed.clone();
+    exact = scaling.refine(fed);
+    Arrays.setAll(network.excess, node -> network.excess[node] + fed[node] - before[node]);
+  }
+
+  private long typicalLoad() {
+    long[] sizes =
+        Arrays.stream(balance).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    return sizes.length == 0 ? 1 : sizes[sizes.length / 2];
+  }
+
+  private long[] flows(Network of) {
+    long[] flows = new long[base.length];
+    Arrays.setAll(flows, arc -> base[arc] + (position[arc] == FIXED ? 0 : of.flow[position[arc]]));
+    return flows;
+  }
+
+  private BitSet reach(Residual residual, Direction direction) {
+    long[] room = residual.room(direction);
+    BitSet reached = new BitSet();
+    int[] queue = new int[network.nodes];
+    int queued = 0;
+    for (int node = 0; node < network.nodes; node++) {
+      if (direction.sign * network.excess[node] > 0) {
+        reached.set(node);
+        queue[queued++] = node;
+      }
+    }
+    for (int k = 0; k < queued; k++) {
+      for (int edge = residual.first[queue[k]]; edge < residual.first[queue[k] + 1]; edge++) {
+        if (room[edge] > 0 && !reached.get(residual.neighbour[edge])) {
+          reached.set(residual.neighbour[edge]);
+          queue[queued++] = residual.neighbour[edge];
+        }
+      }
+    }
+    return reached;
+  }
+}
