@@ -30,7 +30,8 @@ record SentSheetContent(
     int frozenColumns,
     @Nullable String filter,
     List<Alert> alerts,
-    boolean landscape) {
+    boolean landscape,
+    SheetContent.@Nullable Image image) {
 
   record Look(Style style, List<String> areas) {}
 
@@ -89,7 +90,8 @@ record SentSheetContent(
                         Style.ALERT_COLOR,
                         Style.ALERT_FILL))
             .toList(),
-        sheet.landscape());
+        sheet.landscape(),
+        sheet.image());
   }
 
   /** Rows with values that follow each other make one block. */

@@ -53,7 +53,8 @@ public record Solved(Book book, Pipeline.Outcome outcome) {
     Solving solving = Solving.parse(given);
     given
         .keySet()
-        .removeAll(List.of("method", "start", "gap", "timeLimit", "steps", "sensitivity"));
+        .removeAll(
+            List.of("method", "start", "gap", "timeLimit", "steps", "sensitivity", "picture"));
     String sheet = given.remove("sheet");
     Map<Part, String> references = new EnumMap<>(Part.class);
     given.forEach((field, range) -> references.put(Part.ofField(field).orElseThrow(), range));

@@ -56,6 +56,12 @@ final class SolvingOptions {
       description = "The language of messages and result sheets: en (the default) or ru.")
   String language = "en";
 
+  @Option(
+      names = "--picture",
+      order = 39,
+      description = "Add a picture of the flows to the Plan sheet.")
+  boolean picture;
+
   Solving wishes() {
     return Solving.parse(
         Map.of(
@@ -70,7 +76,9 @@ final class SolvingOptions {
             "steps",
             steps ? "yes" : "",
             "sensitivity",
-            sensitivity ? "yes" : ""));
+            sensitivity ? "yes" : "",
+            "picture",
+            picture ? "yes" : ""));
   }
 
   Words words() {

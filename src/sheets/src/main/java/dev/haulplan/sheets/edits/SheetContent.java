@@ -28,7 +28,47 @@ public record SheetContent(
     int frozenColumns,
     @Nullable Area filter,
     List<Alert> alerts,
-    boolean landscape) {
+    boolean landscape,
+    @Nullable Image image) {
+
+  /**
+   * A picture whose top left corner is that of column A in a row. A host gives it {@link #NAME},
+   * and removes any of that name when it refills the sheet.
+   *
+   * @param width in pixels at 96 to the inch, as is the height
+   * @param png in Base64
+   */
+  public record Image(int row, int width, int height, String png, String description) {
+    public static final String NAME = "Haulplan picture";
+  }
+
+  /** A sheet without a picture. */
+  public SheetContent(
+      String name,
+      List<StyledCell> cells,
+      List<Double> columnWidths,
+      Map<Integer, Double> rowHeights,
+      @Nullable Integer firstHiddenRow,
+      List<Area> merged,
+      int frozenRows,
+      int frozenColumns,
+      @Nullable Area filter,
+      List<Alert> alerts,
+      boolean landscape) {
+    this(
+        name,
+        cells,
+        columnWidths,
+        rowHeights,
+        firstHiddenRow,
+        merged,
+        frozenRows,
+        frozenColumns,
+        filter,
+        alerts,
+        landscape,
+        null);
+  }
 
   /** A conditional format. The formula has only absolute references to the same sheet. */
   public record Alert(Area area, String formula) {}

@@ -27,8 +27,9 @@ public record Solving(
     @Nullable BigDecimal gap,
     @Nullable BigDecimal timeLimit,
     boolean steps,
-    boolean sensitivity) {
-  public static final Solving USUAL = new Solving(null, null, null, null, false, false);
+    boolean sensitivity,
+    boolean picture) {
+  public static final Solving USUAL = new Solving(null, null, null, null, false, false, false);
 
   private static final BigDecimal LONGEST_SECONDS = BigDecimal.valueOf(1_000_000);
 
@@ -57,7 +58,8 @@ public record Solving(
             .map(text -> number(text, LONGEST_SECONDS, "solving.timeLimit"))
             .orElse(null),
         given.apply("steps").filter("yes"::equals).isPresent(),
-        given.apply("sensitivity").filter("yes"::equals).isPresent());
+        given.apply("sensitivity").filter("yes"::equals).isPresent(),
+        given.apply("picture").filter("yes"::equals).isPresent());
   }
 
   public Map<String, String> fields() {
@@ -68,7 +70,7 @@ public record Solving(
         .ifPresent(value -> fields.put("gap", value.movePointRight(2).toPlainString() + "%"));
     Optional.ofNullable(timeLimit)
         .ifPresent(value -> fields.put("timeLimit", value.toPlainString()));
-    Map.of("steps", steps, "sensitivity", sensitivity).entrySet().stream()
+    Map.of("steps", steps, "sensitivity", sensitivity, "picture", picture).entrySet().stream()
         .filter(Map.Entry::getValue)
         .map(Map.Entry::getKey)
         .sorted()

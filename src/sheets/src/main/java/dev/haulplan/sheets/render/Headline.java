@@ -5,6 +5,7 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.edits.Style;
 import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.picture.Picture;
 import dev.haulplan.sheets.report.Digits;
 import dev.haulplan.sheets.report.Extras;
 import dev.haulplan.sheets.report.Remarks;
@@ -22,6 +23,9 @@ import java.util.Optional;
 final class Headline {
   /** A part of the total. */
   record Line(String key, String formula, BigDecimal value) {}
+
+  /** As wide as the narrowest Plan sheet. */
+  private static final int PICTURE_WIDTH = 560;
 
   private final Page page;
   private final Report.Answered report;
@@ -71,6 +75,9 @@ final class Headline {
     if (origin != null) {
       page.paragraph(row++, words.say(origin.summary()), Theme.NOTE);
     }
+    if (report.extras().picture()) {
+      row = drawPicture(row + 1);
+    }
     page.hideFrom(row + 1);
     page.text(row + 1, 0, words.say("plan.hidden"), Theme.NOTE);
     return row + 2;
@@ -99,6 +106,15 @@ final class Headline {
     page.formula(1, 1, total, report.objective().orElseThrow(), money(Theme.TOTAL));
     Model.Origin origin = report.model().origin();
     drawStatus(origin == null ? "FALSE" : InputWatch.draw(book, origin.inputs(), page, hiddenRow));
+  }
+
+  private int drawPicture(int top) {
+    Optional<Picture> picture = Picture.of(report.answer(), words, PICTURE_WIDTH);
+    Optional<byte[]> png = picture.flatMap(Picture::png);
+    if (picture.isPresent() && png.isEmpty()) {
+      page.paragraph(top, words.say("picture.noFonts"), Theme.WARNING);
+    }
+    return png.map(bytes -> page.picture(top, picture.orElseThrow(), bytes)).orElse(top + 1);
   }
 
   private void drawStatus(String inputsChanged) {

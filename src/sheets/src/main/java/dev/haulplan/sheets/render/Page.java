@@ -4,9 +4,11 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.edits.SheetContent;
 import dev.haulplan.sheets.edits.Style;
 import dev.haulplan.sheets.edits.StyledCell;
+import dev.haulplan.sheets.picture.Picture;
 import dev.haulplan.sheets.words.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +28,7 @@ public final class Page {
   private static final double TALLEST = 409;
   private static final double TALLEST_FROZEN = 280;
   private static final double LINE = 15;
+  private static final double POINTS_IN_A_PIXEL = 0.75;
 
   private final String name;
   private final List<StyledCell> cells = new ArrayList<>();
@@ -36,6 +39,7 @@ public final class Page {
   private int frozenRows;
   private int frozenColumns;
   private @Nullable Area filter;
+  private SheetContent.@Nullable Image image;
 
   public Page(String name) {
     this.name = name;
@@ -72,6 +76,22 @@ public final class Page {
   /** As {@link #paragraph(int, String, Style)}, where the text is the result of a formula. */
   void paragraph(int row, String text, @Nullable String formula, Style style) {
     paragraphs.add(new StyledCell(row, 0, null, text, formula, style.wrapped()));
+  }
+
+  /** Puts a picture at a row, and returns the first row below it. */
+  int picture(int row, Picture picture, byte[] png) {
+    image =
+        new SheetContent.Image(
+            row,
+            picture.width(),
+            picture.height(),
+            Base64.getEncoder().encodeToString(png),
+            picture.description());
+    return row + imageRows(image);
+  }
+
+  private static int imageRows(SheetContent.Image image) {
+    return (int) Math.ceil(image.height() * POINTS_IN_A_PIXEL / LINE);
   }
 
   void alert(Area area, String formula) {
@@ -113,6 +133,9 @@ public final class Page {
         heights.merge(cell.row(), height(cell, widths.get(cell.column())), Math::max);
       }
     }
+    for (int k = 0; image != null && k < imageRows(image); k++) {
+      heights.put(image.row() + k, LINE);
+    }
     List<Area> merged = new ArrayList<>();
     for (StyledCell paragraph : paragraphs) {
       heights.put(paragraph.row(), height(paragraph, proseWidth));
@@ -136,7 +159,8 @@ public final class Page {
         frozenColumns,
         filter,
         List.copyOf(alerts),
-        widths.stream().mapToDouble(width -> width).sum() > PORTRAIT_WIDTH);
+        widths.stream().mapToDouble(width -> width).sum() > PORTRAIT_WIDTH,
+        image);
   }
 
   private void add(StyledCell cell) {

@@ -18,8 +18,8 @@ public record Extras(
     @Nullable Sensitivity sensitivity,
     @Nullable Repair repair,
     @Nullable Saving saving,
-    List<Scenario> scenarios) {
-  public static final Extras NONE = new Extras(List.of(), null, null, null, List.of());
+    List<Scenario> scenarios,
+    boolean picture) {
 
   /** Today's plan beside ours. */
   public record Saving(List<Load> current, Comparison comparison) {}
@@ -33,6 +33,6 @@ public record Extras(
   public record Scenario(String name, List<Message> remarks, @Nullable Answer answer) {}
 
   public Extras with(List<Scenario> solved) {
-    return new Extras(steps, sensitivity, repair, saving, solved);
+    return new Extras(steps, sensitivity, repair, saving, solved, picture);
   }
 }

@@ -84,7 +84,7 @@ public final class Solve {
         wishes.methodOrUsual(),
         warnings,
         time,
-        new Extras(steps, sensitivity, repair, saving, List.of()));
+        new Extras(steps, sensitivity, repair, saving, List.of(), wishes.picture()));
   }
 
   /** Solves by the usual method, to the end. */
