@@ -26,7 +26,7 @@ public record Value(Kind kind, double number, String text) {
     return number == null ? EMPTY : of(number.doubleValue());
   }
 
-  void putInto(Sheet.Builder sheet, int row, int column, boolean asDate) {
+  public void putInto(Sheet.Builder sheet, int row, int column, boolean asDate) {
     switch (kind) {
       case NUMBER, DATE -> {
         if (asDate) {

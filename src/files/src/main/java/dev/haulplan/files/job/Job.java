@@ -44,7 +44,7 @@ public final class Job implements AutoCloseable {
   private Pipeline.Outcome outcome = new Pipeline.Outcome(List.of(), () -> Edits.NONE);
   private Duration elapsed = Duration.ZERO;
 
-  private boolean fromWorkbook;
+  private boolean keepsFormat;
 
   private Job() {}
 
@@ -103,7 +103,7 @@ public final class Job implements AutoCloseable {
 
   /** Whether the solved workbook is of the input's format, so that it could take its place. */
   public boolean keepsFormat() {
-    return fromWorkbook;
+    return keepsFormat;
   }
 
   public String mediaType() {
@@ -145,7 +145,7 @@ public final class Job implements AutoCloseable {
 
   private Pipeline.Outcome solve(WorkbookFile opened, Request request) {
     workbook = opened;
-    fromWorkbook = true;
+    keepsFormat = opened.keepsFormat();
     return Pipeline.run(opened.book(), request, Formulas.parser());
   }
 

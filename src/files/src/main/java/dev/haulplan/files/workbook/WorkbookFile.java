@@ -24,6 +24,11 @@ public interface WorkbookFile extends AutoCloseable {
   /** Returns the media type of what {@link #write} produces. */
   String mediaType();
 
+  /** Whether {@link #write} produces the format that was read. */
+  default boolean keepsFormat() {
+    return true;
+  }
+
   /** May be called more than once. */
   @Override
   void close();

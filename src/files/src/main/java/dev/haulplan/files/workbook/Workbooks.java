@@ -1,6 +1,10 @@
 package dev.haulplan.files.workbook;
 
+import dev.haulplan.files.csv.CsvFile;
+import dev.haulplan.files.ods.OdsFile;
+import dev.haulplan.files.xls.XlsFile;
 import dev.haulplan.files.xlsx.XlsxFile;
+import dev.haulplan.files.zip.Archive;
 import dev.haulplan.sheets.words.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,17 +57,41 @@ public final class Workbooks {
   static WorkbookFile open(byte[] content, Limits limits) {
     limits.checkFileSize(content.length);
     try {
-      return switch (Container.of(content)) {
-        case ZIP -> XlsxFile.open(content, limits);
-        case EMPTY -> throw new Refusal("file.empty");
-        case ENCRYPTED -> throw new Refusal("file.encrypted");
-        case XLS -> throw new Refusal("file.otherFormat", ".xls");
-        case DAMAGED -> throw new Refusal("file.damaged");
-        case OTHER -> throw new Refusal("file.notWorkbook");
-      };
+      WorkbookFile file = byContent(content, limits);
+      if (file.book().sheets().isEmpty()) {
+        throw new Refusal("file.noSheets");
+      }
+      return file;
+    } catch (IOException e) {
+      throw new Refusal("file.damaged");
     } catch (OutOfMemoryError e) {
       // All that was read so far is unreachable by now, so the program can go on.
       throw Limits.outOfMemory();
     }
+  }
+
+  /** Each format hands back the interface, so that Java loads its classes only when it is met. */
+  private static WorkbookFile byContent(byte[] content, Limits limits) throws IOException {
+    return switch (Container.of(content)) {
+      case ZIP -> zipped(new Archive(content, limits), limits);
+      case COMPOUND -> XlsFile.open(content, limits);
+      case FLAT_OPEN_DOCUMENT -> OdsFile.openFlat(content, limits);
+      case UNMARKED -> CsvFile.open(content, limits);
+      case EMPTY -> throw new Refusal("file.empty");
+      case BARE_RECORDS -> throw new Refusal("file.oldExcel");
+      case XML_SPREADSHEET -> throw new Refusal("file.otherFormat", "XML Spreadsheet 2003");
+      case WEB_PAGE -> throw new Refusal("file.webPage");
+      case OTHER_DOCUMENT -> throw new Refusal("file.notWorkbook");
+    };
+  }
+
+  private static WorkbookFile zipped(Archive archive, Limits limits) throws IOException {
+    if (archive.isEncrypted()) {
+      throw new Refusal("file.encryptedZip");
+    }
+    boolean openDocument =
+        !archive.has("[Content_Types].xml")
+            && (archive.has("mimetype") || archive.has("content.xml"));
+    return openDocument ? OdsFile.open(archive, limits) : XlsxFile.open(archive, limits);
   }
 }

@@ -1,5 +1,7 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.XmlParser;
+import dev.haulplan.files.xml.XmlValues;
 import dev.haulplan.sheets.cells.Area;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ final class CellCursor {
   }
 
   void enterRow(@Nullable String number) {
-    row = number == null ? row + 1 : XmlText.wholeNumber(number, 0) - 1;
+    row = number == null ? row + 1 : XmlValues.wholeNumber(number, 0) - 1;
     column = -1;
     if (row < 0 || row >= Area.MAX_ROWS) {
       throw XmlParser.fault("No such row: " + number);

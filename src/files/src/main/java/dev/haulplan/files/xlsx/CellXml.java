@@ -1,6 +1,7 @@
 package dev.haulplan.files.xlsx;
 
 import dev.haulplan.files.formulas.Value;
+import dev.haulplan.files.xml.Element;
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.edits.StyledCell;
 import java.math.BigDecimal;
@@ -36,10 +37,14 @@ final class CellXml {
     } else if (cell.text() != null && cell.formula() != null) {
       store(xml.set("t", "str"), string(cell.text()));
     } else if (cell.text() != null) {
-      xml.set("t", "inlineStr")
-          .add(Element.of("is").add(spaced(Element.of("t").text(string(cell.text())))));
+      setText(xml, cell.text());
     }
     return xml;
+  }
+
+  static void setText(Element cell, String text) {
+    cell.set("t", "inlineStr")
+        .add(Element.of("is").add(spaced(Element.of("t").text(string(text)))));
   }
 
   /** A null empties the cell. */

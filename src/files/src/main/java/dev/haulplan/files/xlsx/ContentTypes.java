@@ -1,5 +1,7 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.zip.Archive;
 import java.io.IOException;
 
 /** The part that gives every other part its media type. */

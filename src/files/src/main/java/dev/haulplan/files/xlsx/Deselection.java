@@ -1,6 +1,7 @@
 package dev.haulplan.files.xlsx;
 
 import dev.haulplan.files.formulas.EditedCells;
+import dev.haulplan.files.zip.Archive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

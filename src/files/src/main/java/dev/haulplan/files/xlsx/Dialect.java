@@ -1,5 +1,7 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.Element;
+
 /** The two sets of namespaces that a workbook can be in. New parts follow the workbook's own. */
 enum Dialect {
   TRANSITIONAL(

@@ -1,6 +1,8 @@
 package dev.haulplan.files.xlsx;
 
 import dev.haulplan.files.formulas.DateFormats;
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.zip.Archive;
 import dev.haulplan.sheets.cells.Sheet;
 import java.io.IOException;
 import java.util.LinkedHashMap;

@@ -1,5 +1,7 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.zip.Archive;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;

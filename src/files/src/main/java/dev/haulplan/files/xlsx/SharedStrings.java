@@ -1,5 +1,6 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.zip.Archive;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.workbook.CellCount;
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.CellFormula;

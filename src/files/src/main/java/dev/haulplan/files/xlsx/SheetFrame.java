@@ -1,5 +1,8 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.xml.TreeBuilder;
+import dev.haulplan.files.zip.Archive;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.edits.SheetContent;
 import dev.haulplan.sheets.edits.StyledCell;
@@ -58,7 +61,7 @@ final class SheetFrame {
     TreeBuilder builder =
         new TreeBuilder() {
           @Override
-          boolean ended(Element element, int depth) {
+          protected boolean ended(Element element, int depth) {
             return depth == 1
                 ? KEPT.contains(element.standsFor())
                 : depth != 2 || !element.name().equals("row");

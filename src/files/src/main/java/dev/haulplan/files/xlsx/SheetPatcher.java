@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.files.formulas.EditedCells;
 import dev.haulplan.files.formulas.Recalculation;
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.xml.TreeBuilder;
+import dev.haulplan.files.xml.XmlWriter;
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.edits.CellEdit;
@@ -45,7 +48,7 @@ final class SheetPatcher extends TreeBuilder {
   }
 
   @Override
-  void started(Element element, int depth) throws IOException {
+  protected void started(Element element, int depth) throws IOException {
     if (depth == 0) {
       xml.open(element);
     } else if (depth == 1 && element.name().equals("sheetData")) {
@@ -56,7 +59,7 @@ final class SheetPatcher extends TreeBuilder {
   }
 
   @Override
-  boolean ended(Element element, int depth) throws IOException {
+  protected boolean ended(Element element, int depth) throws IOException {
     if (depth == 0) {
       if (!sawData && !rowsToCome.isEmpty()) {
         throw new Refusal("file.damaged");

@@ -1,5 +1,7 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.workbook.CellCount;
+import dev.haulplan.files.xml.XmlValues;
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Sheet;
@@ -66,14 +68,15 @@ final class SheetReader extends DefaultHandler {
       case "row" -> {
         inRow = true;
         cursor.enterRow(attributes.getValue("r"));
-        if (XmlText.isTrue(attributes.getValue("hidden"))) {
+        if (XmlValues.isTrue(attributes.getValue("hidden"))) {
           sheet.hideRow(cursor.row());
         }
       }
       case "col" -> {
-        if (XmlText.isTrue(attributes.getValue("hidden"))) {
-          int last = Math.min(Area.MAX_COLUMNS, XmlText.wholeNumber(attributes.getValue("max"), 0));
-          for (int k = Math.max(1, XmlText.wholeNumber(attributes.getValue("min"), last));
+        if (XmlValues.isTrue(attributes.getValue("hidden"))) {
+          int last =
+              Math.min(Area.MAX_COLUMNS, XmlValues.wholeNumber(attributes.getValue("max"), 0));
+          for (int k = Math.max(1, XmlValues.wholeNumber(attributes.getValue("min"), last));
               k <= last;
               k++) {
             sheet.hideColumn(k - 1);
@@ -83,7 +86,7 @@ final class SheetReader extends DefaultHandler {
       case "mergeCell" ->
           A1.area(Objects.requireNonNullElse(attributes.getValue("ref"), ""))
               .ifPresent(sheet::merge);
-      case "sheetView" -> selected |= XmlText.isTrue(attributes.getValue("tabSelected"));
+      case "sheetView" -> selected |= XmlValues.isTrue(attributes.getValue("tabSelected"));
       case "tablePart" -> hasTables = true;
       default -> {}
     }
@@ -93,7 +96,7 @@ final class SheetReader extends DefaultHandler {
     if (depth == ITEM_DEPTH + 1 && element.equals("c")) {
       cursor.enterCell(attributes.getValue("r"));
       type = Objects.requireNonNullElse(attributes.getValue("t"), "n");
-      style = XmlText.wholeNumber(attributes.getValue("s"), 0);
+      style = XmlValues.wholeNumber(attributes.getValue("s"), 0);
       hasValue = false;
       hasInline = false;
       value.setLength(0);

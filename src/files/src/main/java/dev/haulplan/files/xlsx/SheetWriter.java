@@ -1,5 +1,8 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.xml.XmlWriter;
+import dev.haulplan.files.zip.ArchiveCopy;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.edits.SheetContent;

@@ -1,5 +1,7 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.XmlParser;
+import dev.haulplan.files.xml.XmlValues;
 import dev.haulplan.sheets.cells.Sheet;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -18,7 +20,7 @@ record StoredValues(List<String> sharedStrings, NumberFormats formats, boolean f
     switch (type) {
       case "s" -> sheet.text(row, column, shared(stored.toString()));
       case "str", "inlineStr" -> sheet.text(row, column, XmlText.decode(stored.toString()));
-      case "b" -> sheet.bool(row, column, XmlText.isTrue(stored.toString().strip()));
+      case "b" -> sheet.bool(row, column, XmlValues.isTrue(stored.toString().strip()));
       case "e" -> sheet.error(row, column, stored.toString().strip());
       default -> {
         boolean iso = type.equals("d");
@@ -42,7 +44,7 @@ record StoredValues(List<String> sharedStrings, NumberFormats formats, boolean f
   }
 
   private String shared(String stored) {
-    int index = XmlText.wholeNumber(stored, -1);
+    int index = XmlValues.wholeNumber(stored, -1);
     if (index < 0 || index >= sharedStrings.size()) {
       throw XmlParser.fault("No shared string " + stored);
     }

@@ -1,5 +1,6 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.Element;
 import dev.haulplan.sheets.edits.Style;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,8 @@
 package dev.haulplan.files.xlsx;
 
 import dev.haulplan.files.formulas.Table;
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.zip.Archive;
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;

@@ -1,5 +1,6 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.Element;
 import dev.haulplan.sheets.cells.DefinedName;
 import java.util.List;
 import java.util.Optional;

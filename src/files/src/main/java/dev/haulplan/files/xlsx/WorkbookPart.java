@@ -1,10 +1,10 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.zip.Archive;
 import dev.haulplan.sheets.cells.DefinedName;
 import dev.haulplan.sheets.words.Refusal;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,12 +23,9 @@ record WorkbookPart(String part, Element root, Relationships relationships) {
   record Tab(String name, String part, boolean worksheet, boolean hidden) {}
 
   static WorkbookPart read(Archive archive) throws IOException {
-    if (archive.isEncrypted()) {
-      throw new Refusal("file.encrypted");
-    }
     Optional<Relationships.Link> main = new Relationships(archive, "").first("officeDocument");
     if (main.isEmpty()) {
-      throw withoutMainPart(archive);
+      throw new Refusal(archive.has(ContentTypes.PART) ? "file.damaged" : "file.notWorkbook");
     }
     String part = main.get().part();
     if (Archive.key(part).endsWith(".bin")) {
@@ -39,18 +36,6 @@ record WorkbookPart(String part, Element root, Relationships relationships) {
       throw new Refusal("file.notWorkbook");
     }
     return new WorkbookPart(part, root, new Relationships(archive, part));
-  }
-
-  private static Refusal withoutMainPart(Archive archive) throws IOException {
-    if (archive.has("mimetype")) {
-      try (InputStream in = archive.open("mimetype")) {
-        if (new String(in.readNBytes(100), StandardCharsets.US_ASCII)
-            .contains("opendocument.spreadsheet")) {
-          return new Refusal("file.otherFormat", ".ods");
-        }
-      }
-    }
-    return new Refusal(archive.has(ContentTypes.PART) ? "file.damaged" : "file.notWorkbook");
   }
 
   /** Returns the tabs in order. Defined names and views refer to them by their place in it. */

@@ -1,13 +1,19 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.formulas.Surroundings;
 import dev.haulplan.files.workbook.Limits;
 import dev.haulplan.files.workbook.WorkbookFile;
+import dev.haulplan.files.zip.Archive;
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.edits.Edits;
-import dev.haulplan.sheets.words.Refusal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An Office Open XML workbook, transitional or strict, with or without macros. */
 public final class XlsxFile implements WorkbookFile {
@@ -15,32 +21,43 @@ public final class XlsxFile implements WorkbookFile {
   private final WorkbookReader.Contents contents;
   private final Flavour flavour;
 
-  private XlsxFile(byte[] content, Limits limits) throws IOException {
-    archive = new Archive(content, limits);
-    WorkbookPart workbook = WorkbookPart.read(archive);
-    flavour = Flavour.of(new ContentTypes(archive).of(workbook.part()));
-    contents = new WorkbookReader(archive, workbook, limits).read();
+  private XlsxFile(Archive archive, WorkbookReader.Contents contents, Flavour flavour) {
+    this.archive = archive;
+    this.contents = contents;
+    this.flavour = flavour;
   }
 
   /** Reads a zip file, and refuses one that is no such workbook. */
-  public static XlsxFile open(byte[] content, Limits limits) {
-    try {
-      XlsxFile file = new XlsxFile(content, limits);
-      if (file.book().sheets().isEmpty()) {
-        throw new Refusal("file.noSheets");
-      }
-      return file;
-    } catch (IOException e) {
-      throw new Refusal("file.damaged");
-    }
+  public static WorkbookFile open(Archive archive, Limits limits) throws IOException {
+    WorkbookPart workbook = WorkbookPart.read(archive);
+    Flavour flavour = flavourOf(archive, workbook);
+    return new XlsxFile(archive, new WorkbookReader(archive, workbook, limits).read(), flavour);
   }
 
-  public static XlsxFile blank() {
+  public static WorkbookFile blank() {
+    return fresh(null);
+  }
+
+  /** Returns a new workbook with one sheet, which holds only numbers and texts. */
+  public static WorkbookFile holding(Sheet sheet) {
+    return fresh(sheet);
+  }
+
+  private static WorkbookFile fresh(@Nullable Sheet sheet) {
     try {
-      return new XlsxFile(BlankArchive.bytes(), Limits.STANDARD);
+      Archive archive = new Archive(BlankArchive.bytes(sheet), Limits.STANDARD);
+      Book book = Book.empty().withSheets(Stream.ofNullable(sheet).toList());
+      return new XlsxFile(
+          archive,
+          new WorkbookReader.Contents(book, new Surroundings(List.of(), false), Set.of(), Set.of()),
+          flavourOf(archive, WorkbookPart.read(archive)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Flavour flavourOf(Archive archive, WorkbookPart workbook) throws IOException {
+    return Flavour.of(new ContentTypes(archive).of(workbook.part()));
   }
 
   @Override

@@ -1,25 +1,13 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.xml.XmlValues;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 
 /** The simple types of SpreadsheetML. */
 final class XmlText {
   private static final int ESCAPE_LENGTH = "_x0000_".length();
 
   private XmlText() {}
-
-  static boolean isTrue(@Nullable String flag) {
-    return "1".equals(flag) || "true".equalsIgnoreCase(flag);
-  }
-
-  static int wholeNumber(@Nullable String text, int absent) {
-    try {
-      return text == null ? absent : Integer.parseInt(text.strip());
-    } catch (NumberFormatException e) {
-      return absent;
-    }
-  }
 
   static String localName(String qualifiedName) {
     return qualifiedName.substring(qualifiedName.indexOf(':') + 1);
@@ -43,7 +31,7 @@ final class XmlText {
     StringBuilder escaped = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); ) {
       int character = text.codePointAt(at);
-      if (!fitsXml(character) || looksLikeEscape(text, at)) {
+      if (!XmlValues.fitsXml(character) || looksLikeEscape(text, at)) {
         escaped
             .append("_x")
             .append(HexFormat.of().withUpperCase().toHexDigits((char) character))
@@ -54,12 +42,6 @@ final class XmlText {
       at += Character.charCount(character);
     }
     return escaped.toString();
-  }
-
-  private static boolean fitsXml(int character) {
-    return character < ' '
-        ? character == '\t' || character == '\n'
-        : character < 0xD800 || (character > 0xDFFF && character < 0xFFFE) || character > 0xFFFF;
   }
 
   private static boolean isEscape(String text, int at) {

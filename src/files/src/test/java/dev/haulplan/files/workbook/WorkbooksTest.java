@@ -3,6 +3,7 @@ package dev.haulplan.files.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.haulplan.files.ods.RawOds;
 import dev.haulplan.files.xlsx.Parts;
 import dev.haulplan.files.xlsx.RawWorkbook;
 import dev.haulplan.sheets.cells.Area;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -71,9 +73,7 @@ class WorkbooksTest {
     assertRefused(new Parts().put("notes.txt", "a").zipped(), "not a workbook");
     assertRefused(small.parts().put("xl/workbook.xml", "<document/>").zipped(), "not a workbook");
     assertRefused(new RawWorkbook().bytes(), "no sheet");
-    assertRefused(
-        new Parts().put("mimetype", "application/vnd.oasis.opendocument.spreadsheet").zipped(),
-        ".ods");
+
     assertRefused(
         small
             .parts()
@@ -81,10 +81,44 @@ class WorkbooksTest {
             .change("_rels/.rels", xml -> xml.replace("workbook.xml", "workbook.bin"))
             .zipped(),
         ".xlsb");
+    assertRefused(new byte[] {9, 4, 6, 0, 0, 0, 16, 0}, "Excel 95 or earlier");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<html xmlns:x='urn:schemas-microsoft-com:office:excel'><table><tr><td>1,2|web page",
+        "<TABLE><TR><TD>1</TD></TR></TABLE>|web page",
+        "MIME-Version: 1.0|web page",
+        "<?xml version='1.0'?><Workbook xmlns='urn:schemas-microsoft-com:office:spreadsheet'>|XML Spreadsheet 2003",
+        "<?xml version='1.0'?><costs/>|not a workbook"
+      })
+  void saysHowToSaveMarkupThatPassesForAWorkbook(String text, String words) {
+    for (var charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16)) {
+      assertRefused(text.getBytes(charset), words);
+      assertRefused(text.getBytes(charset), "(.xlsx)");
+    }
+  }
+
+  @Test
+  void everyFormatCountsItsCellsAgainstTheLimit() throws IOException {
+    byte[] ods =
+        RawOds.ofRows(
+                "<table:table-row table:number-rows-repeated='2'>"
+                    + RawOds.number(1, 2)
+                    + "</table:table-row>")
+            .zipped();
+    ByteArrayOutputStream xls = new ByteArrayOutputStream();
     try (HSSFWorkbook old = new HSSFWorkbook()) {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      old.write(out);
-      assertRefused(out.toByteArray(), ".xls format");
+      var row = old.createSheet().createRow(0);
+      IntStream.range(0, 4).forEach(column -> row.createCell(column).setCellValue(1));
+      old.write(xls);
+    }
+    for (byte[] bytes :
+        List.of(ods, xls.toByteArray(), "1,2\n3,4".getBytes(StandardCharsets.UTF_8))) {
+      assertThat(Workbooks.open(bytes, new Limits(ANY, ANY, 4)).book().sheets()).hasSize(1);
+      assertRefused(bytes, new Limits(ANY, ANY, 3), "more than the 3 filled cells");
     }
   }
 

@@ -10,6 +10,7 @@ import static dev.haulplan.files.xlsx.Samples.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.haulplan.files.workbook.Calc;
 import dev.haulplan.files.workbook.Workbooks;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
@@ -23,7 +24,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
@@ -65,29 +65,7 @@ class LibreOfficeTest {
     Files.write(folder.resolve("solved.xlsx"), edited(theirs.bytes(), edits));
     Files.write(folder.resolve("strict.xlsx"), written(Workbooks.open(theirs.strict()), edits));
     Files.write(folder.resolve("formulas.xlsx"), formulas);
-    saved = folder.resolve("saved");
-    Process calc =
-        new ProcessBuilder(
-                "soffice",
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "xlsx",
-                "--outdir",
-                "saved",
-                "solved.xlsx",
-                "strict.xlsx",
-                "formulas.xlsx")
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(folder.resolve("log").toFile())
-            .start();
-    try {
-      assertThat(calc.waitFor(3, TimeUnit.MINUTES)).as("LibreOffice finished").isTrue();
-    } finally {
-      calc.descendants().forEach(ProcessHandle::destroyForcibly);
-      calc.destroyForcibly();
-    }
+    saved = new Calc(folder).convert("xlsx", "solved.xlsx", "strict.xlsx", "formulas.xlsx");
   }
 
   @ParameterizedTest

@@ -21,7 +21,7 @@ import java.util.zip.ZipOutputStream;
 public final class Parts {
   private final Map<String, byte[]> parts = new LinkedHashMap<>();
 
-  static Parts of(byte[] zip) {
+  public static Parts of(byte[] zip) {
     Parts all = new Parts();
     try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
@@ -35,7 +35,7 @@ public final class Parts {
     return all;
   }
 
-  Set<String> names() {
+  public Set<String> names() {
     return parts.keySet();
   }
 
@@ -43,7 +43,7 @@ public final class Parts {
     return parts.get(name);
   }
 
-  String text(String name) {
+  public String text(String name) {
     return new String(parts.get(name), StandardCharsets.UTF_8);
   }
 
@@ -71,7 +71,7 @@ public final class Parts {
   }
 
   /** Returns the names of the parts that the other lacks or has with other bytes. */
-  List<String> differingFrom(Parts other) {
+  public List<String> differingFrom(Parts other) {
     return names().stream().filter(name -> !Arrays.equals(bytes(name), other.bytes(name))).toList();
   }
 

@@ -23,7 +23,7 @@ import java.util.Map;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Edits for tests, and ways to apply them. */
-final class Samples {
+public final class Samples {
   static final Style HEADING =
       Style.PLAIN
           .inBold()
@@ -42,7 +42,7 @@ final class Samples {
   private Samples() {}
 
   /** Returns a sheet that uses every feature: a title, a list of routes and a hidden total. */
-  static SheetContent list(String name, int routes) {
+  public static SheetContent list(String name, int routes) {
     List<StyledCell> cells = new ArrayList<>();
     cells.add(new StyledCell(0, 0, null, "Proven", "\"Pro\"&\"ven\"", Style.PLAIN));
     cells.add(new StyledCell(1, 0, null, "From", null, HEADING));
@@ -67,16 +67,16 @@ final class Samples {
         true);
   }
 
-  static SheetContent bare(String name, List<StyledCell> cells) {
+  public static SheetContent bare(String name, List<StyledCell> cells) {
     return new SheetContent(
         name, cells, List.of(), Map.of(), null, List.of(), 0, 0, null, List.of(), false);
   }
 
-  static Edits showing(SheetContent... sheets) {
+  public static Edits showing(SheetContent... sheets) {
     return new Edits(List.of(sheets), List.of(), List.of(), List.of(), sheets[0].name());
   }
 
-  static Edits numbers(String range, Integer... values) {
+  public static Edits numbers(String range, Integer... values) {
     List<BigDecimal> decimals =
         Arrays.stream(values)
             .map(value -> value == null ? null : BigDecimal.valueOf(value))
@@ -89,18 +89,18 @@ final class Samples {
         null);
   }
 
-  static Area area(String address) {
+  public static Area area(String address) {
     return A1.area(address).orElseThrow();
   }
 
-  static byte[] written(WorkbookFile file, Edits edits) throws IOException {
+  public static byte[] written(WorkbookFile file, Edits edits) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     file.write(edits, out);
     return out.toByteArray();
   }
 
   /** Applies edits, and checks that the outcome is sound. */
-  static byte[] edited(byte[] workbook, Edits edits) throws IOException {
+  public static byte[] edited(byte[] workbook, Edits edits) throws IOException {
     byte[] bytes = written(Workbooks.open(workbook), edits);
     Soundness.check(bytes);
     return bytes;
@@ -117,7 +117,7 @@ final class Samples {
   }
 
   /** Returns a cell as a number, a text, or its kind if it is neither. */
-  static Object at(Book book, String address) {
+  public static Object at(Book book, String address) {
     Range range = A1.range(address, "Data").orElseThrow();
     Sheet sheet = book.sheetOf(range);
     int row = range.area().top();
@@ -129,7 +129,7 @@ final class Samples {
     };
   }
 
-  static List<Object> at(byte[] workbook, String... addresses) {
+  public static List<Object> at(byte[] workbook, String... addresses) {
     Book book = Workbooks.open(workbook).book();
     return Arrays.stream(addresses).map(address -> at(book, address)).toList();
   }

@@ -1,4 +1,4 @@
-package dev.haulplan.files.xlsx;
+package dev.haulplan.files.xml;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,20 +11,20 @@ import org.xml.sax.Attributes;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Builds {@link Element}s. A subclass can take each as it ends, so that a large part streams. */
-class TreeBuilder extends DefaultHandler {
+public class TreeBuilder extends DefaultHandler {
   private final Deque<Element> open = new ArrayDeque<>();
   private final StringBuilder text = new StringBuilder();
   private @Nullable Element root;
 
   /** Is told of an element that has its attributes but no content yet. The root has depth 0. */
-  void started(Element element, int depth) throws IOException {}
+  protected void started(Element element, int depth) throws IOException {}
 
   /** Is told of a complete element, and returns whether its parent is to hold it. */
-  boolean ended(Element element, int depth) throws IOException {
+  protected boolean ended(Element element, int depth) throws IOException {
     return true;
   }
 
-  final Element root() {
+  public final Element root() {
     return requireNonNull(root);
   }
 

@@ -1,6 +1,9 @@
-package dev.haulplan.files.xlsx;
+package dev.haulplan.files.zip;
 
 import dev.haulplan.files.workbook.Limits;
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.xml.TreeBuilder;
+import dev.haulplan.files.xml.XmlParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collection;
@@ -18,7 +21,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The parts of a zip file in memory. Their names match in any case and with either slash. */
-final class Archive {
+public final class Archive {
   private final ZipFile zip;
   private final Limits limits;
   private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
@@ -26,7 +29,7 @@ final class Archive {
   private final XmlParser parser = new XmlParser();
   private long expanded;
 
-  Archive(byte[] content, Limits limits) throws IOException {
+  public Archive(byte[] content, Limits limits) throws IOException {
     this.limits = limits;
     zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get();
     for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -36,7 +39,7 @@ final class Archive {
     }
   }
 
-  static String key(String part) {
+  public static String key(String part) {
     String name = part.replace('\\', '/').toLowerCase(Locale.ROOT);
     return name.startsWith("/") ? name.substring(1) : name;
   }
@@ -45,11 +48,11 @@ final class Archive {
     return entries.values();
   }
 
-  boolean has(String part) {
+  public boolean has(String part) {
     return entries.containsKey(key(part));
   }
 
-  boolean isEncrypted() {
+  public boolean isEncrypted() {
     for (ZipArchiveEntry entry : entries.values()) {
       if (entry.getGeneralPurposeBit().usesEncryption()) {
         return true;
@@ -63,7 +66,7 @@ final class Archive {
     return zip.getRawInputStream(entry);
   }
 
-  InputStream open(String part) throws IOException {
+  public InputStream open(String part) throws IOException {
     ZipArchiveEntry entry = entries.get(key(part));
     if (entry == null) {
       throw new IOException("No part " + part);
@@ -76,14 +79,14 @@ final class Archive {
     return new Verified(zip.getInputStream(entry), entry);
   }
 
-  void parse(String part, DefaultHandler handler) throws IOException {
+  public void parse(String part, DefaultHandler handler) throws IOException {
     try (InputStream in = open(part)) {
       parser.parse(in, handler);
     }
   }
 
   /** Returns a new tree on each call, which the caller may change. */
-  Element tree(String part) throws IOException {
+  public Element tree(String part) throws IOException {
     TreeBuilder builder = new TreeBuilder();
     parse(part, builder);
     return builder.root();

@@ -1,4 +1,4 @@
-package dev.haulplan.files.xlsx;
+package dev.haulplan.files.xml;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -11,32 +11,36 @@ import java.util.Deque;
 import java.util.Map;
 
 /** Writes a part as UTF-8, by whole {@link Element}s or with some of them held open. */
-final class XmlWriter {
+public final class XmlWriter {
   private record Open(String name, String prefix) {}
 
   private final Writer out;
   private final Deque<Open> open = new ArrayDeque<>();
 
-  XmlWriter(OutputStream stream) throws IOException {
+  public XmlWriter(OutputStream stream) throws IOException {
     out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\r\n");
   }
 
   /** Writes an element's start tag alone. */
-  void open(Element element) throws IOException {
+  public void open(Element element) throws IOException {
     String prefix = startTag(element);
     out.write('>');
     open.push(new Open(element.name(), prefix));
   }
 
   /** Ends the innermost open element. */
-  void close() throws IOException {
+  public void close() throws IOException {
     Open element = open.pop();
     out.append("</").append(element.prefix).append(element.name).append('>');
     flushAtEnd();
   }
 
-  void write(Element element) throws IOException {
+  public void write(Element element) throws IOException {
+    if (element.isRun()) {
+      escaped(element.text(), false);
+      return;
+    }
     if (element.children().isEmpty() && element.text().isEmpty()) {
       startTag(element);
       out.write("/>");

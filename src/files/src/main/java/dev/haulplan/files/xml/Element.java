@@ -1,4 +1,4 @@
-package dev.haulplan.files.xlsx;
+package dev.haulplan.files.xml;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * An XML element that can be changed and written back. Namespace declarations are attributes like
  * any other and prefixes stay as they were, which the {@code mc:Ignorable} lists of Office need.
  */
-final class Element {
+public final class Element {
   private final String name;
   private final @Nullable String prefix;
   private final Map<String, String> attributes = new LinkedHashMap<>();
@@ -25,12 +25,17 @@ final class Element {
   }
 
   /** Makes an element in the namespace of whichever parent it gets. */
-  static Element of(String name, Object... attributesAndValues) {
+  public static Element of(String name, Object... attributesAndValues) {
     Element element = new Element(name, null);
     for (int k = 0; k < attributesAndValues.length; k += 2) {
       element.set((String) attributesAndValues[k], attributesAndValues[k + 1]);
     }
     return element;
+  }
+
+  /** Makes a run of text, to stand between the elements of mixed content. */
+  public static Element run(String text) {
+    return new Element("", "").text(text);
   }
 
   static Element parsed(String qualifiedName, org.xml.sax.Attributes attributes) {
@@ -43,8 +48,20 @@ final class Element {
     return element;
   }
 
-  /** Returns the name without its prefix. */
-  String name() {
+  public boolean isRun() {
+    return name.isEmpty();
+  }
+
+  /** Returns a copy that shares nothing with this one. */
+  public Element copy() {
+    Element copy = new Element(name, prefix).text(text);
+    copy.attributes.putAll(attributes);
+    children.forEach(child -> copy.add(child.copy()));
+    return copy;
+  }
+
+  /** Returns the name, without the prefix if a {@link TreeBuilder} made the element. */
+  public String name() {
     return name;
   }
 
@@ -53,26 +70,26 @@ final class Element {
     return prefix == null ? inherited : prefix;
   }
 
-  Map<String, String> attributes() {
+  public Map<String, String> attributes() {
     return attributes;
   }
 
   /** Returns an attribute, or "" if there is none. */
-  String get(String attribute) {
+  public String get(String attribute) {
     return attributes.getOrDefault(attribute, "");
   }
 
   /** Returns an attribute that is a whole number; anything else counts as absent. */
-  int number(String attribute, int absent) {
-    return XmlText.wholeNumber(attributes.get(attribute), absent);
+  public int number(String attribute, int absent) {
+    return XmlValues.wholeNumber(attributes.get(attribute), absent);
   }
 
-  boolean flag(String attribute) {
-    return XmlText.isTrue(attributes.get(attribute));
+  public boolean flag(String attribute) {
+    return XmlValues.isTrue(attributes.get(attribute));
   }
 
   /** Returns {@code r:id}, whatever its prefix. */
-  String relationshipId() {
+  public String relationshipId() {
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
       if (attribute.getKey().endsWith(":id") && !attribute.getKey().startsWith("xmlns")) {
         return attribute.getValue();
@@ -81,31 +98,31 @@ final class Element {
     return "";
   }
 
-  Element set(String attribute, Object value) {
+  public Element set(String attribute, Object value) {
     attributes.put(attribute, value.toString());
     return this;
   }
 
-  Element unset(String attribute) {
+  public Element unset(String attribute) {
     attributes.remove(attribute);
     return this;
   }
 
-  String text() {
+  public String text() {
     return text;
   }
 
-  Element text(String content) {
+  public Element text(String content) {
     text = content;
     return this;
   }
 
   /** Returns the list itself, to read or to change. */
-  List<Element> children() {
+  public List<Element> children() {
     return children;
   }
 
-  Optional<Element> child(String childName) {
+  public Optional<Element> child(String childName) {
     for (Element child : children) {
       if (child.name.equals(childName)) {
         return Optional.of(child);
@@ -114,18 +131,29 @@ final class Element {
     return Optional.empty();
   }
 
+  public List<Element> all(String childName) {
+    return children.stream().filter(child -> child.name.equals(childName)).toList();
+  }
+
+  /** Returns the first child of a name whose attribute has this value. */
+  public Optional<Element> child(String childName, String attribute, String value) {
+    return children.stream()
+        .filter(child -> child.name.equals(childName) && child.get(attribute).equals(value))
+        .findFirst();
+  }
+
   /** Returns the children of a child, or none if it is absent. */
-  List<Element> childrenOf(String childName) {
+  public List<Element> childrenOf(String childName) {
     Optional<Element> child = child(childName);
     return child.isPresent() ? child.get().children : List.of();
   }
 
-  Element add(Element child) {
+  public Element add(Element child) {
     children.add(child);
     return this;
   }
 
-  void remove(String childName) {
+  public void remove(String childName) {
     children.removeIf(child -> child.name.equals(childName));
   }
 
@@ -134,7 +162,7 @@ final class Element {
    *
    * @param order the schema's sequence of children, at least as far as the new one
    */
-  Element insert(Element child, List<String> order) {
+  public Element insert(Element child, List<String> order) {
     List<String> earlier = order.subList(0, order.indexOf(child.name) + 1);
     int at = children.size();
     while (at > 0 && !earlier.contains(children.get(at - 1).standsFor())) {
@@ -145,18 +173,18 @@ final class Element {
   }
 
   /** Returns a child, which is {@linkplain #insert inserted} if it is absent. */
-  Element require(String childName, List<String> order) {
+  public Element require(String childName, List<String> order) {
     return child(childName).orElseGet(() -> insert(of(childName), order));
   }
 
   /** Returns the name or, for a wrapper of alternatives, the name of what it wraps. */
-  String standsFor() {
+  public String standsFor() {
     boolean wrapper = name.equals("AlternateContent") || name.equals("Choice");
     return wrapper && !children.isEmpty() ? children.get(0).standsFor() : name;
   }
 
   /** Returns a text that is equal for elements that differ only in prefix or attribute order. */
-  String signature() {
+  public String signature() {
     StringBuilder signature = new StringBuilder(name).append(new TreeMap<>(attributes)).append('(');
     for (Element child : children) {
       signature.append(child.signature());

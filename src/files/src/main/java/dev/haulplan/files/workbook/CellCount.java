@@ -1,17 +1,15 @@
-package dev.haulplan.files.xlsx;
-
-import dev.haulplan.files.workbook.Limits;
+package dev.haulplan.files.workbook;
 
 /** Counts the cells of a workbook against its limit. */
-final class CellCount {
+public final class CellCount {
   private final Limits limits;
   private long cells;
 
-  CellCount(Limits limits) {
+  public CellCount(Limits limits) {
     this.limits = limits;
   }
 
-  void add(long more) {
+  public void add(long more) {
     cells += more;
     limits.checkCells(cells);
   }

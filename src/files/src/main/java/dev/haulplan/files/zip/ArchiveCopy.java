@@ -1,5 +1,7 @@
-package dev.haulplan.files.xlsx;
+package dev.haulplan.files.zip;
 
+import dev.haulplan.files.xml.Element;
+import dev.haulplan.files.xml.XmlWriter;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,11 +18,11 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** A copy of an archive with some parts changed. The others are never even unpacked. */
-final class ArchiveCopy {
+public final class ArchiveCopy {
   /** Zip stores local time, so this gives the same bytes at any hour and in any zone. */
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 12, 0);
 
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -30,26 +32,26 @@ final class ArchiveCopy {
   private final Map<String, Part> written = new LinkedHashMap<>();
   private final Set<String> removed = new HashSet<>();
 
-  ArchiveCopy(Archive source) {
+  public ArchiveCopy(Archive source) {
     this.source = source;
   }
 
   /** Parts of the source are written first, where they stood; new ones follow in this order. */
-  void put(String part, Content content) {
+  public void put(String part, Content content) {
     written.put(Archive.key(part), new Part(part, content));
   }
 
   /** The tree is written as it is by then. */
-  void put(String part, Element tree) {
+  public void put(String part, Element tree) {
     put(part, out -> new XmlWriter(out).write(tree));
   }
 
-  void remove(String part) {
+  public void remove(String part) {
     removed.add(Archive.key(part));
   }
 
   /** Returns a name that no part has, made by numbering a stem. */
-  String freeName(String stem) {
+  public String freeName(String stem) {
     for (int number = 1; ; number++) {
       String name = stem + number + ".xml";
       if (!source.has(name) && !written.containsKey(Archive.key(name))) {
@@ -58,7 +60,7 @@ final class ArchiveCopy {
     }
   }
 
-  void writeTo(OutputStream out) throws IOException {
+  public void writeTo(OutputStream out) throws IOException {
     try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(new KeptOpen(out))) {
       // Excel rejects ZIP64 as it is written to a stream, and no part within our limits needs it.
       zip.setUseZip64(Zip64Mode.Never);

@@ -1,0 +1,68 @@
+package dev.haulplan.files.ods;
+
+import dev.haulplan.files.workbook.Limits;
+import dev.haulplan.files.workbook.WorkbookFile;
+import dev.haulplan.files.zip.Archive;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.words.Refusal;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** An OpenDocument spreadsheet, zipped or flat. */
+public final class OdsFile implements WorkbookFile {
+  private static final String TYPE = "application/vnd.oasis.opendocument.spreadsheet";
+
+  private final Parts parts;
+  private final ContentReader.Contents contents;
+  private final String extension;
+  private final String mediaType;
+
+  private OdsFile(Parts parts, Limits limits, String extension, String mediaType)
+      throws IOException {
+    this.parts = parts;
+    this.extension = extension;
+    this.mediaType = mediaType;
+    contents = ContentReader.read(parts, limits);
+  }
+
+  /** Reads a zipped OpenDocument file, and refuses one that is no spreadsheet. */
+  public static WorkbookFile open(Archive archive, Limits limits) throws IOException {
+    Parts.Zipped parts = new Parts.Zipped(archive);
+    if (parts.text(Parts.Zipped.MANIFEST).contains(":encryption-data")) {
+      throw new Refusal("file.encryptedOds");
+    }
+    return parts.text("mimetype").startsWith(TYPE + "-template")
+        ? new OdsFile(parts, limits, "ots", TYPE + "-template")
+        : new OdsFile(parts, limits, "ods", TYPE);
+  }
+
+  /** Reads a flat OpenDocument file, and refuses one that is no spreadsheet. */
+  public static WorkbookFile openFlat(byte[] content, Limits limits) throws IOException {
+    return new OdsFile(new Parts.Flat(content), limits, "fods", TYPE + "-flat-xml");
+  }
+
+  @Override
+  public Book book() {
+    return contents.book();
+  }
+
+  @Override
+  public synchronized void write(Edits edits, OutputStream out) throws IOException {
+    new Revision(parts, contents, edits).writeTo(out);
+  }
+
+  @Override
+  public String extension() {
+    return extension;
+  }
+
+  @Override
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** The file is in memory, so there is nothing to let go of. */
+  @Override
+  public void close() {}
+}
