@@ -40,14 +40,32 @@ class TemplatesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"TRANSPORT, 37830", "CAPACITIES, 40940", "SHORTAGE, 38500", "ASSIGNMENT, 1030"})
-  void eachTemplateSolvesAsItIs(Template template, BigDecimal total) {
-    try (Job job = Job.ofFile(fileOf(template), Request.everything())) {
-      assertThat(job.reports())
-          .singleElement()
-          .isInstanceOfSatisfying(
-              Report.Answered.class,
-              report -> assertThat(report.objective().orElseThrow()).isEqualByComparingTo(total));
+  @CsvSource({
+    "TRANSPORT, 37830",
+    "CAPACITIES, 40940",
+    "SHORTAGE, 38500",
+    "ASSIGNMENT, 1030",
+    "NETWORK, 23430",
+    "DISTANCES, 26754.6825"
+  })
+  void eachTemplateSolvesAsItIsInEachLanguage(Template template, BigDecimal total)
+      throws IOException {
+    for (byte[] file :
+        List.of(
+            Files.readAllBytes(fileOf(template)),
+            TemplateFile.bytes(template, Words.of("ru").orElseThrow()))) {
+      try (Job job = Job.ofWorkbook(file, Request.everything())) {
+        assertThat(job.reports())
+            .singleElement()
+            .isInstanceOfSatisfying(
+                Report.Answered.class,
+                report -> {
+                  assertThat(report.objective().orElseThrow()).isEqualByComparingTo(total);
+                  assertThat(report.extras().scenarios())
+                      .hasSize(template == Template.SCENARIOS ? 4 : 0)
+                      .allMatch(scenario -> scenario.answer() != null);
+                });
+      }
     }
   }
 
