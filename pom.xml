@@ -9,6 +9,12 @@
   <name>Haulplan</name>
   <description>The cheapest shipping plan for a spreadsheet, proven optimal.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+    </license>
+  </licenses>
+
   <modules>
     <module>src/solver</module>
     <module>src/sheets</module>
