@@ -63,7 +63,7 @@ final class Outputs {
   }
 
   /** Saves a solved workbook, and returns where. */
-  Path save(Input input, Job job) {
+  Path save(Input input, Job job, Snapshot asRead) {
     Path target = input.path();
     if (!inPlace) {
       Path stem = requireNonNull(stems.get(input));
@@ -75,7 +75,14 @@ final class Outputs {
     } else if (!job.keepsFormat()) {
       throw new Refusal("output.notInPlace", input.name(), job.extension());
     }
-    save(target, job::write);
+    save(
+        target,
+        out -> {
+          job.write(out);
+          if (inPlace && !Snapshot.of(input.path()).equals(asRead)) {
+            throw new Refusal("output.changed", input.name());
+          }
+        });
     return target;
   }
 
@@ -94,6 +101,7 @@ final class Outputs {
   }
 
   static void save(Path target, SafeFile.Content content) {
+    checkClosed(target);
     try {
       Path folder = requireNonNull(target.toAbsolutePath().getParent());
       if (!Files.isDirectory(folder)) {
@@ -106,6 +114,16 @@ final class Outputs {
       String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
       throw new Refusal(
           "output.failed", target, reason != null ? reason : Message.of("output.noFolder"));
+    }
+  }
+
+  /** A spreadsheet that has the file open would overwrite our result with its next save. */
+  private static void checkClosed(Path target) {
+    Path file = Inputs.identity(target);
+    for (String lock : List.of("~$" + file.getFileName(), ".~lock." + file.getFileName() + "#")) {
+      if (Files.exists(file) && Files.exists(file.resolveSibling(lock))) {
+        throw new Refusal("output.open", target, lock);
+      }
     }
   }
 

@@ -15,10 +15,11 @@ record SolvedFile(Input input, List<Report> reports, ReportJson.Context context)
     if (input.fault() != null) {
       return unsolved(input, Report.Refused.because(input.fault()));
     }
+    Snapshot asRead = Snapshot.of(input.path());
     try (Job job = Job.ofFile(input.path(), request)) {
       long start = System.nanoTime();
       String output =
-          outputs != null && job.hasAnswer() ? outputs.save(input, job).toString() : null;
+          outputs != null && job.hasAnswer() ? outputs.save(input, job, asRead).toString() : null;
       Duration writeTime =
           output == null ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - start);
       return new SolvedFile(

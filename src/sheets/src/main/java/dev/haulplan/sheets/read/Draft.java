@@ -33,6 +33,12 @@ public final class Draft {
   private static final long MOST_ROUTES = 100_000_000;
   static final int MOST_DIGITS = 40;
   static final int LARGEST_EXPONENT = 330;
+  private static final long FEW_ROUTES = 1_000_000;
+
+  /** The table of costs and the method's copy of it, with room for the collector to work in. */
+  private static final long BYTES_A_ROUTE = 24;
+
+  private static final long BASE_MEGABYTES = 64;
   private static final double NO_ROUTE = 1e20;
 
   private final List<String> sources;
@@ -53,10 +59,15 @@ public final class Draft {
     this.addresses = addresses;
   }
 
-  /** Refuses a table with more routes than we take on. */
+  /** Refuses a table with more routes than we take on, or than fit in memory. */
   public static void checkSize(long sources, long destinations) {
     if (sources * destinations > MOST_ROUTES) {
       throw new Refusal("fault.tooManyRoutes", sources, destinations, MOST_ROUTES);
+    }
+    long needed = BASE_MEGABYTES + ((sources * destinations * BYTES_A_ROUTE) >> 20);
+    long atHand = Runtime.getRuntime().maxMemory() >> 20;
+    if (sources * destinations > FEW_ROUTES && needed > atHand) {
+      throw new Refusal("fault.tooLittleMemory", sources, destinations, needed, atHand);
     }
   }
 
