@@ -6,7 +6,9 @@ import dev.haulplan.solver.hungarian.Table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,22 +29,73 @@ final class AmountRound {
   private final List<Limit> limits;
   private final Plan committed;
   private final int decimals;
+  private final long budget;
   private final Grid grid;
 
   /** Some best plan ships at most {@code rest} in all beyond what is committed. */
   private AmountRound(
-      TransportProblem problem, List<Limit> limits, Plan committed, BigDecimal rest, int decimals) {
+      TransportProblem problem,
+      List<Limit> limits,
+      Plan committed,
+      BigDecimal rest,
+      int decimals,
+      long budget) {
     this.problem = problem;
     this.limits = limits;
     this.committed = committed;
     this.decimals = decimals;
-    grid = Grid.fitting(rest, BUDGET / (limits.size() + 1), decimals);
+    this.budget = budget;
+    grid = Grid.fitting(rest, budget, decimals);
   }
 
-  static AmountRound first(TransportProblem problem, List<Limit> limits) {
+  static AmountRound first(TransportProblem problem, List<Limit> limits, Method method) {
     Plan minimums = Plan.ofMinimums(problem);
     BigDecimal rest = Extent.mostShipped(problem, limits).add(minimums.total());
-    return new AmountRound(problem, limits, minimums, rest, Extent.decimals(problem, limits));
+    int decimals = Extent.decimals(problem, limits);
+    long terms = limits.size() + 1L;
+    if (method == Method.DUAL_SIMPLEX && problem.capacities() != null) {
+      // One route of a quasi-plan may have to carry what all the full ones do.
+      terms += (long) problem.sources().size() * problem.destinations().size();
+    }
+    // Worked steps should show whole amounts, not just the part that could be shipped.
+    BigDecimal whole = rest.max(problem.totalSupply()).max(problem.totalDemand());
+    if (Step.fits(problem) && Grid.fitting(whole, BUDGET / terms, decimals).scale() == decimals) {
+      rest = whole;
+    }
+    return new AmountRound(problem, limits, minimums, rest, decimals, BUDGET / terms);
+  }
+
+  /** Returns whether the round holds every digit. */
+  boolean exact() {
+    return grid.scale() == decimals;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  /**
+   * Returns what routes carry beyond the table's flows: the committed quantities and, on the routes
+   * of {@link Step#SPARE}, the part of an amount that the table's balance leaves out.
+   */
+  Map<Route, BigDecimal> outsideTable() {
+    Map<Route, BigDecimal> outside = new LinkedHashMap<>();
+    for (Shipment taken : committed.shipments()) {
+      outside.put(new Route(taken.source(), taken.destination()), taken.quantity());
+    }
+    int sources = problem.sources().size();
+    BigDecimal[] taken = committed.placeTotals(problem);
+    for (int place = 0; place < taken.length; place++) {
+      Limit limit = limits.get(place);
+      BigDecimal left =
+          limit.amount().subtract(taken[place]).subtract(grid.value(amount(limit, taken[place])));
+      if (left.abs().compareTo(grid.value(1)) >= 0) {
+        outside.put(
+            place < sources ? new Route(place, Step.SPARE) : new Route(Step.SPARE, place - sources),
+            left.abs());
+      }
+    }
+    return outside;
   }
 
   Table table(CostRound costs) {
@@ -55,9 +108,9 @@ final class AmountRound {
       boolean source = place < problem.sources().size();
       BigDecimal high = limit.high();
       long least = grid.floor(limit.low().subtract(taken[place]));
+      long amount = amount(limit, taken[place]);
       // A lower limit that is met already is put out of reach, even from a clamped amount: an arc
       // that ends at a bound which is not real would take a wrong potential from it.
-      long amount = high == null ? Math.max(-1, least) : grid.ceiling(high.subtract(taken[place]));
       long leeway =
           high == null || (least <= 0 && least < amount) ? grid.limit() + 1 : amount - least;
       balance[place] = source ? amount : -amount;
@@ -84,7 +137,7 @@ final class AmountRound {
 
   /** Returns the round that mends this one's plan, or nothing if that keeps every true bound. */
   Optional<AmountRound> next(Plan plan) {
-    BigDecimal overstep = grid.scale() == decimals ? BigDecimal.ZERO : overstep(plan);
+    BigDecimal overstep = exact() ? BigDecimal.ZERO : overstep(plan);
     if (overstep.signum() == 0) {
       return Optional.empty();
     }
@@ -98,12 +151,18 @@ final class AmountRound {
                     .subtract(open)
                     .max(problem.minimum(shipment.source(), shipment.destination())));
     BigDecimal rest = plan.total().subtract(certain.total()).add(open);
-    AmountRound next = new AmountRound(problem, limits, certain, rest, decimals);
+    AmountRound next = new AmountRound(problem, limits, certain, rest, decimals, budget);
     if (next.grid.scale() <= grid.scale()) {
       throw new IllegalStateException(
           "Too many bounds have too many digits to be met exactly. Round the capacities.");
     }
     return Optional.of(next);
+  }
+
+  /** Returns a place's supply or demand in the table. */
+  private long amount(Limit limit, BigDecimal taken) {
+    BigDecimal left = limit.amount().subtract(taken);
+    return limit.high() == null ? Math.max(-1, grid.floor(left)) : grid.ceiling(left);
   }
 
   private BigDecimal overstep(Plan plan) {

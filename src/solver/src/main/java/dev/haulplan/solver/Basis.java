@@ -4,10 +4,12 @@ import dev.haulplan.solver.hungarian.Interrupts;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a best plan basic, by growing a forest of the arcs that lie strictly between their bounds.
- * Such arcs are tight, so goods can go round any cycle of them at no cost until one meets a bound.
+ * Makes a plan basic, by growing a forest of the arcs that lie strictly between their bounds. Goods
+ * go round any cycle of them, the way that costs nothing or saves, until one meets a bound.
  */
 final class Basis {
   private static final int ROOT = -1;
@@ -56,17 +58,24 @@ final class Basis {
     }
   }
 
-  /** Sends goods down the tree from the arc's tail to its head, in place of along the arc. */
+  /**
+   * Sends goods down the tree from the arc's tail to its head, in place of along the arc; or the
+   * other way if that is cheaper, which it never is in a best plan.
+   */
   private void cancelCycle(Arc closing) {
-    BigDecimal amount = closing.flow.subtract(closing.low);
+    BigDecimal detour = closing.cost.negate();
     for (int node = closing.head; node != closing.tail; node = parent[node]) {
       Arc arc = arcs.get(parentArc[node]);
-      if (arc.head != node) {
-        amount = amount.min(arc.flow.subtract(arc.low));
-      } else if (arc.high != null) {
-        amount = amount.min(arc.high.subtract(arc.flow));
-      }
+      detour = arc.head == node ? detour.add(arc.cost) : detour.subtract(arc.cost);
     }
+    boolean down = detour.signum() <= 0;
+    BigDecimal most = least(null, closing, !down);
+    for (int node = closing.head; node != closing.tail; node = parent[node]) {
+      Arc arc = arcs.get(parentArc[node]);
+      most = least(most, arc, (arc.head == node) == down);
+    }
+    // Only an endless gain could leave a cycle that saves without a limit.
+    BigDecimal amount = down ? Objects.requireNonNull(most) : Objects.requireNonNull(most).negate();
     closing.flow = closing.flow.subtract(amount);
     for (int node = closing.head, above; node != closing.tail; node = above) {
       above = parent[node];
@@ -76,6 +85,16 @@ final class Basis {
         parent[node] = ROOT;
       }
     }
+  }
+
+  /** Returns the lesser of an amount and an arc's room, where null is no limit. */
+  private static @Nullable BigDecimal least(@Nullable BigDecimal amount, Arc arc, boolean rising) {
+    if (rising && arc.high == null) {
+      return amount;
+    }
+    BigDecimal room =
+        rising ? Objects.requireNonNull(arc.high).subtract(arc.flow) : arc.flow.subtract(arc.low);
+    return amount == null ? room : amount.min(room);
   }
 
   private void makeRoot(int newRoot) {

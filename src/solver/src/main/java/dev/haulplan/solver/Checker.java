@@ -8,8 +8,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 /**
- * Confirms an answer from the problem alone. It and {@link PlanChecker} share no code with the
- * method, so that one fault cannot both make a wrong answer and pass it.
+ * Confirms an answer from the problem alone. It and its two parts share no code with the method, so
+ * that one fault cannot both make a wrong answer and pass it.
  */
 final class Checker {
   private Checker() {}
@@ -19,6 +19,17 @@ final class Checker {
    */
   static Optimal confirm(TransportProblem problem, Optimal answer) {
     new PlanChecker(problem, answer.shipments(), answer.rounded()).confirmOptimal(answer);
+    return answer;
+  }
+
+  /**
+   * Confirms that the plan keeps every bound and adds up, and that its potentials give its bound.
+   */
+  static Stopped confirm(TransportProblem problem, Stopped answer) {
+    PlanChecker plan = new PlanChecker(problem, answer.shipments(), answer.rounded());
+    plan.confirmFeasible();
+    plan.confirmFigures(answer);
+    new BoundChecker(problem, answer).confirm();
     return answer;
   }
 

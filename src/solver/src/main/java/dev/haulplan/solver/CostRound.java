@@ -5,6 +5,7 @@ import dev.haulplan.solver.hungarian.Table;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The costs as whole numbers. If their digits do not fit a {@code long}, the first round takes the
@@ -59,11 +60,15 @@ final class CostRound {
     return grid.ceiling(toHub ? gapCost.add(potential[place]) : gapCost.subtract(potential[place]));
   }
 
-  /** Makes every route free, to ask only whether any plan exists. */
-  void ignoreRouteCosts() {
-    for (long[] row : cost) {
-      Arrays.setAll(row, j -> row[j] == Table.NO_ROUTE ? Table.NO_ROUTE : 0);
-    }
+  Grid grid() {
+    return grid;
+  }
+
+  /** Returns what potentials for this round's costs come to for the true ones. */
+  List<BigDecimal> exact(List<Long> found) {
+    return IntStream.range(0, potential.length)
+        .mapToObj(node -> potential[node].add(grid.value(found.get(node))))
+        .toList();
   }
 
   /** Takes in a round's potentials. Returns false if they are exact, or else sets up the next. */

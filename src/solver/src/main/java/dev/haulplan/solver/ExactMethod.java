@@ -1,10 +1,13 @@
 package dev.haulplan.solver;
 
 import dev.haulplan.solver.hungarian.Outcome;
-import dev.haulplan.solver.hungarian.TableMethod;
+import dev.haulplan.solver.hungarian.Partial;
+import dev.haulplan.solver.hungarian.Table;
+import dev.haulplan.solver.hungarian.Watch;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a problem in exact decimals with a method that knows only {@code long}s. Most problems
@@ -12,7 +15,7 @@ import java.util.Optional;
  */
 final class ExactMethod {
   /** What the rounds come to. */
-  sealed interface Finding {}
+  sealed interface Finding permits Found, Blocked, BestSoFar {}
 
   /** A plan within the limits, with potentials by node for costs to be minimised. */
   record Found(Plan plan, List<BigDecimal> potentials) implements Finding {}
@@ -20,28 +23,71 @@ final class ExactMethod {
   /** No plan is within the limits. */
   record Blocked(Bottleneck bottleneck) implements Finding {}
 
-  private ExactMethod() {}
+  private final TransportProblem problem;
+  private final SolveOptions options;
+  private final Pace pace;
+  private int rounds;
 
-  /** Finds a best plan or, with {@code anyPlan}, one whose costs and potentials mean nothing. */
-  static Finding solve(TransportProblem problem, List<Limit> limits, boolean anyPlan) {
+  /** Starts the clock. */
+  ExactMethod(TransportProblem problem, SolveOptions options) {
+    this.problem = problem;
+    this.options = options;
+    pace = new Pace(options, (long) problem.sources().size() * problem.destinations().size());
+  }
+
+  /** Finds a best plan or, if the options end the solve early, the best so far. */
+  Finding best(List<Limit> limits) {
     CostRound costs = new CostRound(problem, limits);
-    if (anyPlan) {
-      costs.ignoreRouteCosts();
-    }
-    AmountRound first = AmountRound.first(problem, limits);
+    EarlyStop early = new EarlyStop(problem, limits, costs, pace);
+    AmountRound first = AmountRound.first(problem, limits, options.method());
     AmountRound amounts = first;
-    while (true) {
-      Outcome outcome = TableMethod.solve(amounts.table(costs));
-      if (outcome instanceof Outcome.Stuck stuck) {
-        return new Blocked(Cut.clearest(problem, limits, stuck));
+    try {
+      while (true) {
+        Table table = amounts.table(costs);
+        Watch watch = early.watch(amounts, table);
+        watch.worked(0, () -> Partial.empty(table));
+        Outcome outcome = Engine.solve(problem, options, table, watch, recorder(costs, amounts));
+        if (outcome instanceof Outcome.Stuck stuck) {
+          // This method's rounds may be coarser, and would then see less of the shortfall.
+          return options.method() == Method.DUAL_SIMPLEX && !first.exact()
+              ? any(limits)
+              : new Blocked(Cut.clearest(problem, limits, stuck));
+        }
+        Outcome.Solved solved = (Outcome.Solved) outcome;
+        Plan plan = amounts.plan(solved.flows());
+        Optional<AmountRound> finer = amounts.next(plan);
+        if (finer.isEmpty()) {
+          boolean more = costs.refine(solved.potentials());
+          Found found = new Found(plan, List.of(costs.potentials()));
+          if (!more) {
+            return found;
+          }
+          early.remember(found);
+        }
+        amounts = finer.orElse(first);
       }
-      Outcome.Solved solved = (Outcome.Solved) outcome;
-      Plan plan = amounts.plan(solved.flows());
-      Optional<AmountRound> finer = amounts.next(plan);
-      if (finer.isEmpty() && (anyPlan || !costs.refine(solved.potentials()))) {
-        return new Found(plan, List.of(costs.potentials()));
-      }
-      amounts = finer.orElse(first);
+    } catch (EarlyStop.Halt halt) {
+      return early.finding();
     }
+  }
+
+  /** Finds any plan, whatever it costs. */
+  Finding any(List<Limit> limits) {
+    CostRound costs = new CostRound(problem, limits);
+    AmountRound amounts = AmountRound.first(problem, limits, Method.HUNGARIAN);
+    Table table = amounts.table(costs);
+    return new EarlyStop(problem, limits, costs, pace)
+        .complete(amounts, table, Partial.empty(table));
+  }
+
+  private @Nullable StepRecorder recorder(CostRound costs, AmountRound amounts) {
+    int round = ++rounds;
+    return options
+        .steps()
+        .filter(steps -> Step.fits(problem))
+        .map(
+            steps ->
+                new StepRecorder(problem, options.method(), round, costs.grid(), amounts, steps))
+        .orElse(null);
   }
 }

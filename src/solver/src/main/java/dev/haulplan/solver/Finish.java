@@ -1,31 +1,52 @@
 package dev.haulplan.solver;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Turns any best plan into the one that is reported: basic, with settled potentials and totals. */
+/** Turns a plan into the one that is reported: basic, with its potentials and totals. */
 final class Finish {
   private Finish() {}
 
   static Optimal optimal(
       TransportProblem problem, List<Limit> limits, ExactMethod.Found found, boolean rounded) {
-    int sources = problem.sources().size();
-    int places = limits.size();
     List<Arc> arcs = Arc.of(problem, limits, found.plan());
-    int[] trees = new Basis(places + 1, arcs).trees();
+    int[] trees = new Basis(limits.size() + 1, arcs).trees();
     BigDecimal[] least =
         LeastPotentials.of(problem, arcs, trees, found.potentials().toArray(BigDecimal[]::new));
-    boolean profits = problem.sense() == Sense.MAXIMIZE;
-    List<BigDecimal> potentials = plain(Arrays.stream(least).map(p -> profits ? p.negate() : p));
+    return new Optimal(figures(problem, arcs, List.of(least), rounded));
+  }
 
-    List<Shipment> shipments =
-        arcs.subList(places, arcs.size()).stream()
-            .filter(arc -> arc.flow.signum() > 0)
-            .map(arc -> new Shipment(arc.tail, arc.head - sources, plain(arc.flow)))
-            .toList();
+  static Stopped stopped(
+      TransportProblem problem, List<Limit> limits, BestSoFar best, boolean rounded) {
+    List<Arc> arcs = Arc.of(problem, limits, best.plan());
+    return new Stopped(
+        figures(problem, arcs, best.bound().potentials(), rounded),
+        signed(problem, best.bound().value()));
+  }
+
+  /** Returns the positive flows on routes, from arcs in the order of {@link Arc#of}. */
+  static List<Shipment> shipments(TransportProblem problem, List<Arc> arcs) {
+    int sources = problem.sources().size();
+    return arcs.subList(sources + problem.destinations().size(), arcs.size()).stream()
+        .filter(arc -> arc.flow.signum() > 0)
+        .map(arc -> new Shipment(arc.tail, arc.head - sources, plain(arc.flow)))
+        .toList();
+  }
+
+  /** Turns a cost to be minimised into the problem's own terms. */
+  static BigDecimal signed(TransportProblem problem, BigDecimal cost) {
+    return plain(problem.sense() == Sense.MAXIMIZE ? cost.negate() : cost);
+  }
+
+  private static Figures figures(
+      TransportProblem problem, List<Arc> arcs, List<BigDecimal> forCosts, boolean rounded) {
+    int sources = problem.sources().size();
+    int places = sources + problem.destinations().size();
+    boolean profits = problem.sense() == Sense.MAXIMIZE;
+    List<BigDecimal> potentials = forCosts.stream().map(p -> signed(problem, p)).toList();
+    List<Shipment> shipments = shipments(problem, arcs);
     BigDecimal shipping = BigDecimal.ZERO;
     for (Shipment shipment : shipments) {
       BigDecimal cost =
@@ -36,7 +57,7 @@ final class Finish {
     Figures.Side demand = side(arcs.subList(sources, places), potentials.subList(sources, places));
     BigDecimal gaps = supply.gapTotal().add(demand.gapTotal());
     BigDecimal objective = profits ? shipping.subtract(gaps) : shipping.add(gaps);
-    return new Optimal(shipments, supply, demand, plain(shipping), plain(objective), rounded);
+    return new Figures(shipments, supply, demand, plain(shipping), plain(objective), rounded);
   }
 
   private static Figures.Side side(List<Arc> places, List<BigDecimal> potentials) {

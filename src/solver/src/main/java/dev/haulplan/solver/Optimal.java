@@ -1,8 +1,5 @@
 package dev.haulplan.solver;
 
-import java.math.BigDecimal;
-import java.util.List;
-
 /**
  * A best plan, with the potentials that prove it. The plan is basic: the routes strictly between
  * their bounds form no cycle.
@@ -13,13 +10,7 @@ import java.util.List;
  * maximising, these hold with profits and potentials negated.
  */
 public final class Optimal extends Figures implements Feasible {
-  Optimal(
-      List<Shipment> shipments,
-      Side sources,
-      Side destinations,
-      BigDecimal shippingTotal,
-      BigDecimal objective,
-      boolean rounded) {
-    super(shipments, sources, destinations, shippingTotal, objective, rounded);
+  Optimal(Figures plan) {
+    super(plan);
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The part of the {@link Checker} that reads a plan. Each instance checks one plan once. */
 final class PlanChecker {
   /** How far a rounded plan may miss a place's amount, as a share of it. */
-  private static final BigDecimal ROUNDING = new BigDecimal("1e-9");
+  static final BigDecimal ROUNDING = new BigDecimal("1e-9");
 
   /**
    * A reduced cost in doubles is off by under 1e-15 of its terms, so beyond this its sign holds.
@@ -60,6 +60,11 @@ final class PlanChecker {
         received,
         j -> answer.destinationPotential(j).multiply(sign));
     confirmRoutePotentials(answer);
+    confirmFigures(answer);
+  }
+
+  /** Confirms, once the plan is known to be feasible, that it is basic and adds up. */
+  void confirmFigures(Feasible answer) {
     confirmBasic();
     confirmTotals(
         problem.sources(), problem.supplyRule(), shipped, answer::shipped, answer.storageTotal());
@@ -144,15 +149,18 @@ final class PlanChecker {
       for (int j = 0; j < v.length; j++) {
         if (isShipment(next, i, j)) {
           confirmRoute(answer, i, j, shipments.get(next++).quantity());
-        } else if (problem.hasRoute(i, j)) {
-          double cost = problem.costs().approximate(i, j);
-          double sure = SURE * (Math.abs(cost) + Math.abs(u) + Math.abs(v[j])) + Double.MIN_NORMAL;
-          if (!(way * (cost + u - v[j]) > sure)) {
-            confirmRoute(answer, i, j, BigDecimal.ZERO);
-          }
+        } else if (problem.hasRoute(i, j)
+            && !surelyDear(way, problem.costs().approximate(i, j), u, v[j])) {
+          confirmRoute(answer, i, j, BigDecimal.ZERO);
         }
       }
     }
+  }
+
+  /** Returns whether doubles are enough to tell that a reduced cost is above 0. */
+  static boolean surelyDear(double sign, double cost, double u, double v) {
+    double sure = SURE * (Math.abs(cost) + Math.abs(u) + Math.abs(v)) + Double.MIN_NORMAL;
+    return sign * (cost + u - v) > sure;
   }
 
   private void confirmRoute(Optimal answer, int i, int j, BigDecimal quantity) {

@@ -4,9 +4,7 @@ import dev.haulplan.solver.hungarian.Interrupts;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * Solves transportation problems exactly, by the Hungarian method. Safe for any number of threads.
- */
+/** Solves transportation problems exactly. Safe for any number of threads. */
 public final class Solver {
   private Solver() {}
 
@@ -18,18 +16,32 @@ public final class Solver {
    * @throws IllegalStateException if the checker refuses the answer, which is a fault in Haulplan
    */
   public static Result solve(TransportProblem problem) {
+    return solve(problem, SolveOptions.defaults());
+  }
+
+  /**
+   * As {@link #solve(TransportProblem)}, by any method. A gap, a time limit or a monitor may make
+   * the result {@link Stopped}; the last two also make it depend on the clock.
+   *
+   * @throws TooLargeException if the problem has more routes than the method takes
+   * @throws IllegalArgumentException if a start rule is given to a method that takes none
+   */
+  public static Result solve(TransportProblem problem, SolveOptions options) {
+    ExactMethod method = new ExactMethod(problem, options);
+    options.requireFit(routes(problem, options.method().mostRoutes()));
     Optional<Route> endless = endlessGain(problem);
     List<Limit> given = Limit.of(problem);
     List<Limit> limits = Levelling.limits(problem);
     for (int widenings = 0; ; widenings++) {
-      ExactMethod.Finding finding = ExactMethod.solve(problem, limits, endless.isPresent());
+      ExactMethod.Finding finding = endless.isPresent() ? method.any(limits) : method.best(limits);
       boolean rounded = !limits.equals(given);
-      if (finding instanceof ExactMethod.Found found) {
-        return endless.isPresent()
-            ? Checker.confirm(problem, new Unbounded(endless.get()), found.plan().shipments())
-            : Checker.confirm(problem, Finish.optimal(problem, limits, found, rounded));
+      if (endless.isPresent() && finding instanceof ExactMethod.Found found) {
+        return Checker.confirm(problem, new Unbounded(endless.get()), found.plan().shipments());
       }
-      Bottleneck cut = ((ExactMethod.Blocked) finding).bottleneck();
+      if (!(finding instanceof ExactMethod.Blocked blocked)) {
+        return finish(problem, limits, finding, rounded);
+      }
+      Bottleneck cut = blocked.bottleneck();
       Bottleneck asGiven = rounded ? Cut.under(problem, given, cut) : cut;
       if (widenings > Levelling.MOST_WIDENINGS || !Levelling.excuses(problem, asGiven)) {
         return Checker.confirm(problem, new Infeasible(asGiven));
@@ -39,16 +51,29 @@ public final class Solver {
     }
   }
 
-  /** As {@link #solve(TransportProblem)}. Only the default options are supported so far. */
-  public static Result solve(TransportProblem problem, SolveOptions options) {
-    options.requireFit((long) problem.sources().size() * problem.destinations().size());
-    if (options.method() != Method.HUNGARIAN
-        || options.gap().signum() > 0
-        || options.timeLimit().isPresent()
-        || options.steps().isPresent()) {
-      throw new UnsupportedOperationException("Only the default options are supported so far.");
+  private static Feasible finish(
+      TransportProblem problem, List<Limit> limits, ExactMethod.Finding finding, boolean rounded) {
+    if (finding instanceof BestSoFar best && !best.proven()) {
+      return Checker.confirm(problem, Finish.stopped(problem, limits, best, rounded));
     }
-    return solve(problem);
+    ExactMethod.Found found =
+        finding instanceof BestSoFar best
+            ? new ExactMethod.Found(best.plan(), best.bound().potentials())
+            : (ExactMethod.Found) finding;
+    return Checker.confirm(problem, Finish.optimal(problem, limits, found, rounded));
+  }
+
+  /** Counts only where the size of the table could matter. */
+  private static long routes(TransportProblem problem, long limit) {
+    long count = (long) problem.sources().size() * problem.destinations().size();
+    if (count > limit) {
+      for (int i = 0; i < problem.sources().size(); i++) {
+        for (int j = 0; j < problem.destinations().size(); j++) {
+          count -= problem.hasRoute(i, j) ? 0 : 1;
+        }
+      }
+    }
+    return count;
   }
 
   /** Finds a route on which shipping ever more is allowed and always pays. */

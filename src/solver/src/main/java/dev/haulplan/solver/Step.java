@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Feasible}.
  *
  * @param round from 1; a method starts again only when the digits do not fit one pass
- * @param cells one for each route that the method may use
+ * @param cells one for each open route
  * @param spare the place at {@link #SPARE}, with {@code open} counted as for a source
  * @param routes those that change, in the order of the path, the cycle or the filling
  * @param entering the route that joins the basis, or that a shift makes tight
@@ -93,6 +93,11 @@ public record Step(
    * @param sign 1 if the step's cycle adds to {@code open}, -1 if it takes from it, or else 0
    */
   public record Margin(BigDecimal potential, BigDecimal open, boolean labelled, int sign) {}
+
+  /** Returns whether a route leads to or from the dummy place. */
+  public static boolean isSpare(Route route) {
+    return route.source() == SPARE || route.destination() == SPARE;
+  }
 
   /** Returns whether a problem is small enough for its steps to be recorded. */
   public static boolean fits(TransportProblem problem) {

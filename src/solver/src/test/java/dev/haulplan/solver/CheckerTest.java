@@ -49,18 +49,19 @@ class CheckerTest {
     List<Integer> columns = IntStream.range(0, problem.destinations().size()).boxed().toList();
     Optimal spoiled =
         new Optimal(
-            shipments,
-            new Figures.Side(
-                rows.stream().map(answer::shipped).toList(),
-                rows.stream().map(answer::sourcePotential).toList(),
-                storage),
-            new Figures.Side(
-                columns.stream().map(answer::received).toList(),
-                columns.stream().map(answer::destinationPotential).toList(),
-                answer.penaltyTotal()),
-            answer.shippingTotal(),
-            objective,
-            false);
+            new Figures(
+                shipments,
+                new Figures.Side(
+                    rows.stream().map(answer::shipped).toList(),
+                    rows.stream().map(answer::sourcePotential).toList(),
+                    storage),
+                new Figures.Side(
+                    columns.stream().map(answer::received).toList(),
+                    columns.stream().map(answer::destinationPotential).toList(),
+                    answer.penaltyTotal()),
+                answer.shippingTotal(),
+                objective,
+                false));
     assertRefused(problem, spoiled, "refused");
   }
 
@@ -172,7 +173,7 @@ class CheckerTest {
 
   private static Optimal costingTwo(List<Shipment> shipments, String u, String v) {
     BigDecimal two = BigDecimal.valueOf(2);
-    return new Optimal(shipments, side(u), side(v), two, two, false);
+    return new Optimal(new Figures(shipments, side(u), side(v), two, two, false));
   }
 
   private static Figures.Side side(String potentials) {

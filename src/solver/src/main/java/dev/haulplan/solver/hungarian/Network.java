@@ -57,12 +57,20 @@ final class Network {
     for (int arc = 0; arc < arcs; arc++) {
       long reducedCost = reducedCost(arc);
       if (reducedCost != 0) {
-        long change = (reducedCost < 0 ? capacity[arc] : 0) - flow[arc];
-        flow[arc] += change;
-        excess[tail[arc]] -= change;
-        excess[head[arc]] += change;
+        send(arc, (reducedCost < 0 ? capacity[arc] : 0) - flow[arc]);
       }
     }
+  }
+
+  /** Adds to an arc's flow, or takes from it. */
+  void send(int arc, long change) {
+    flow[arc] += change;
+    excess[tail[arc]] -= change;
+    excess[head[arc]] += change;
+  }
+
+  boolean balanced() {
+    return Arrays.stream(excess).allMatch(left -> left == 0);
   }
 
   private void put(int arc, int from, int to, long unitCost, long most, long carried) {

@@ -1,7 +1,5 @@
 package dev.haulplan.solver.hungarian;
 
-import java.util.Arrays;
-
 /** The Hungarian method on a sparse network: label, shift the potentials, move goods, repeat. */
 final class PrimalDual {
 
@@ -38,7 +36,7 @@ final class PrimalDual {
       }
     }
     residual.saveFlows();
-    if (Arrays.stream(network.excess).allMatch(excess -> excess == 0)) {
+    if (network.balanced()) {
       return End.BALANCED;
     }
     return phase < mostPhases ? End.STUCK : End.PAUSED;

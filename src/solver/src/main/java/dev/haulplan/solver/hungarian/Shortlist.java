@@ -1,6 +1,9 @@
 package dev.haulplan.solver.hungarian;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * The routes of a table that the method works on, as a sparse network. A route off the list is
@@ -8,6 +11,10 @@ import java.util.Arrays;
  */
 final class Shortlist {
   private static final long ANY_COST = Long.MAX_VALUE - 1;
+
+  private interface Taker {
+    void take(int row, int column);
+  }
 
   final Network network;
   private final Table table;
@@ -44,11 +51,66 @@ final class Shortlist {
 
   /** Lists the cheapest routes that lead out of a set of nodes. False if there are none. */
   boolean addRoutesOutOf(boolean[] inside) {
+    return price(ANY_COST, inside, complement(inside));
+  }
+
+  /** Lists the cheapest routes of each row and column, and leaves flows and potentials alone. */
+  void listCheapest() {
+    pick(ANY_COST, everyNode, everyNode, this::list);
+  }
+
+  /** As {@link #addRoutesOutOf}, but leaves flows and potentials alone. */
+  boolean listRoutesOutOf(boolean[] inside) {
+    return pick(ANY_COST, inside, complement(inside), this::list);
+  }
+
+  /** Lists a route that is not listed yet, with a flow. */
+  void carry(int row, int column, long amount) {
+    list(row, column);
+    network.send(network.arcs - 1, amount);
+  }
+
+  /** Returns the flows, and the potentials with the hub's at 0. */
+  Partial partial() {
+    int hubArcs = table.hubArcs.size();
+    List<Outcome.Flow> flows = new ArrayList<>();
+    for (int arc = hubArcs; arc < network.arcs; arc++) {
+      if (network.flow[arc] > 0) {
+        flows.add(
+            new Outcome.Flow(network.tail[arc], network.head[arc] - table.rows, network.flow[arc]));
+      }
+    }
+    long atHub = network.potential[table.hub()];
+    return new Partial(
+        flows,
+        Arrays.stream(network.flow, 0, hubArcs).boxed().toList(),
+        Arrays.stream(network.potential).mapToObj(p -> p - atHub).toList());
+  }
+
+  /** Reads the network once no excess is left, or no surplus can reach a deficit in the table. */
+  Outcome outcome() {
+    if (!network.balanced()) {
+      return new Outcome.Stuck(reach(Direction.BACKWARD), reach(Direction.FORWARD));
+    }
+    Partial whole = partial();
+    return new Outcome.Solved(whole.flows(), whole.potentials());
+  }
+
+  private BitSet reach(Direction direction) {
+    boolean[] reached = Reach.inTable(table, this, direction);
+    BitSet nodes = new BitSet();
+    for (int node = 0; node < reached.length; node++) {
+      nodes.set(node, reached[node]);
+    }
+    return nodes;
+  }
+
+  private static boolean[] complement(boolean[] inside) {
     boolean[] outside = new boolean[inside.length];
     for (int node = 0; node < inside.length; node++) {
       outside[node] = !inside[node];
     }
-    return price(ANY_COST, inside, outside);
+    return outside;
   }
 
   private boolean unlistIfEmpty(int arc) {
@@ -61,6 +123,12 @@ final class Shortlist {
   }
 
   private boolean price(long ceiling, boolean[] from, boolean[] to) {
+    boolean added = pick(ceiling, from, to, this::admit);
+    network.restoreSlackness();
+    return added;
+  }
+
+  private boolean pick(long ceiling, boolean[] from, boolean[] to, Taker taker) {
     Cheapest ofRow = new Cheapest(table.rows, shape.routesPerRow(), ceiling);
     Cheapest ofColumn = new Cheapest(table.columns, shape.routesPerColumn(), ceiling);
     long[] v = Arrays.copyOfRange(network.potential, table.rows, table.hub());
@@ -73,15 +141,17 @@ final class Shortlist {
     int before = network.arcs;
     for (int row = 0; row < table.rows; row++) {
       for (int rank = 0; rank < ofRow.count(row); rank++) {
-        admit(row, ofRow.partner(row, rank));
+        taker.take(row, ofRow.partner(row, rank));
       }
     }
     for (int column = 0; column < table.columns; column++) {
       for (int rank = 0; rank < ofColumn.count(column); rank++) {
-        admit(ofColumn.partner(column, rank), column);
+        int row = ofColumn.partner(column, rank);
+        if (!contains(row, column)) {
+          taker.take(row, column);
+        }
       }
     }
-    network.restoreSlackness();
     return network.arcs > before;
   }
 
@@ -110,18 +180,19 @@ final class Shortlist {
     }
   }
 
+  private void list(int row, int column) {
+    listed[row][column >> 6] |= 1L << column;
+    network.add(row, table.rows + column, table.cost[row][column], table.capacity(row, column));
+  }
+
   /**
    * Lists a route. A negative reduced cost is mended in the way that unsettles the least: a narrow
    * route is left to be filled; otherwise its smaller end shifts, and gives up what it carried.
    */
   private void admit(int row, int column) {
-    if (contains(row, column)) {
-      return;
-    }
-    listed[row][column >> 6] |= 1L << column;
+    list(row, column);
     int head = table.rows + column;
     long capacity = table.capacity(row, column);
-    network.add(row, head, table.cost[row][column], capacity);
     long reducedCost = network.reducedCost(network.arcs - 1);
     long supply = table.balance[row];
     long demand = -table.balance[head];
