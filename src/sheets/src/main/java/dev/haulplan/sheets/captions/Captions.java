@@ -13,8 +13,10 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Recognises captions by the word lists in this package's resources, one for each language. */
@@ -31,6 +33,11 @@ public final class Captions {
 
   private static final List<Phrase> PHRASES = load();
 
+  /** A search asks about the same few captions again and again. */
+  private static final Map<String, Set<Meaning>> SEEN = new ConcurrentHashMap<>();
+
+  private static final int MOST_REMEMBERED = 5000;
+
   private Captions() {}
 
   public static boolean says(String caption, Meaning meaning) {
@@ -43,6 +50,15 @@ public final class Captions {
     if (caption.isEmpty() || caption.length() > LONGEST) {
       return meanings;
     }
+    if (SEEN.size() > MOST_REMEMBERED) {
+      SEEN.clear();
+    }
+    meanings.addAll(SEEN.computeIfAbsent(caption, Captions::match));
+    return meanings;
+  }
+
+  private static Set<Meaning> match(String caption) {
+    Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
     String whole = " " + plain(caption) + " ";
     String rest = whole;
     String used = "";
@@ -60,6 +76,11 @@ public final class Captions {
 
   /** Lower case, without accents or punctuation. */
   private static String plain(String text) {
+    if (text.chars()
+            .allMatch(c -> c == ' ' || (c >= 'a' && c <= 'z') || (c >= 'а' && c <= 'я' && c != 'й'))
+        && !text.contains("  ")) {
+      return text.strip();
+    }
     String bare = MARKS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
     return BETWEEN_WORDS
         .matcher(bare)

@@ -15,12 +15,14 @@ public final class Text {
 
   /** Returns it on one line, with single spaces and none at the ends. */
   public static String tidy(String text) {
-    return SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
+    return isPlain(text)
+        ? text.strip()
+        : SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
   }
 
   /** Returns a form that is the same for labels that differ only in case or spacing. */
   public static String key(String label) {
-    String plain = Normalizer.normalize(tidy(label), Normalizer.Form.NFKC);
+    String plain = isPlain(label) ? label : Normalizer.normalize(tidy(label), Normalizer.Form.NFKC);
     return plain.replace(" ", "").toLowerCase(Locale.ROOT);
   }
 
@@ -37,5 +39,16 @@ public final class Text {
     }
     return text.substring(
         0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
+  }
+
+  /** Most text is printable ASCII with single spaces, and needs no pattern. */
+  private static boolean isPlain(String text) {
+    for (int k = 0; k < text.length(); k++) {
+      char c = text.charAt(k);
+      if (c < ' ' || c > '~' || (c == ' ' && k > 0 && text.charAt(k - 1) == ' ')) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -65,7 +65,7 @@ public final class NumberText {
 
   /** Returns its value if {@code mark} separates the decimals. */
   public static Optional<BigDecimal> read(String text, Mark mark) {
-    if (text.length() > LONGEST || text.chars().noneMatch(Character::isDigit)) {
+    if (text.length() > LONGEST || !mayBeANumber(text)) {
       return Optional.empty();
     }
     Matcher parts = DRESSED.matcher(plain(text));
@@ -101,5 +101,19 @@ public final class NumberText {
       plain.append(fullWidth ? (char) (c - '！' + '!') : c == '−' || c == '–' ? '-' : c);
     }
     return plain.toString();
+  }
+
+  /**
+   * Rules out most names without the pattern: no number has a word of four letters, or lacks a
+   * digit.
+   */
+  private static boolean mayBeANumber(String text) {
+    boolean digit = false;
+    int letters = 0;
+    for (int k = 0; k < text.length() && letters < 4; k++) {
+      digit |= Character.isDigit(text.charAt(k));
+      letters = Character.isLetter(text.charAt(k)) ? letters + 1 : 0;
+    }
+    return digit && letters < 4;
   }
 }

@@ -52,7 +52,13 @@ final class BareTables {
     boolean square =
         table.places(false).count() == table.places(true).count() && !table.isAmongSamePlaces();
     boolean whole = table.core().area().equals(table.block().area());
-    if (alone && square && whole && lacksAllAmounts(table) && table.places(false).count() > 2) {
+    boolean headedAlike = table.block().heads(false).exist() == table.block().heads(true).exist();
+    if (alone
+        && square
+        && whole
+        && headedAlike
+        && lacksAllAmounts(table)
+        && table.places(false).count() > 2) {
       return Optional.of(assignment(table));
     }
     Optional<Strip> half =

@@ -92,6 +92,9 @@ final class Block {
         numbers.get(0) == 1
             && (Heads.wordColumn(view, area) != Heads.NONE
                 || !Content.word(view, row - 1, area.left()).isEmpty());
-    return counts && !namedAbove && (hasCorner || besideNames);
+    return counts
+        && (numbers.get(0) <= 1 || numbers.size() > 2)
+        && !namedAbove
+        && (hasCorner || besideNames);
   }
 }

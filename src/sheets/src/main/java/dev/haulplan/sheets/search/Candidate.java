@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.search;
 
+import dev.haulplan.sheets.captions.Meaning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -53,6 +54,11 @@ record Candidate(Table table, Side rows, Side columns) {
   boolean isCertain() {
     return (rows.amounts().isDeclared() && columns.amounts().isDeclared())
         || isBalanced()
+        || Stream.of(rows, columns)
+            .allMatch(
+                side ->
+                    side.amounts().link() == Strip.Link.BY_NAME
+                        && side.amounts().says(Meaning.AMOUNT))
         || ((rows.amounts().isDeclared() || columns.amounts().isDeclared()) && isPlausible());
   }
 

@@ -6,9 +6,12 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.cells.View;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,6 +25,10 @@ final class Heads {
 
   private static final Set<Meaning> VAGUE = Set.of(Meaning.COST, Meaning.TOTAL, Meaning.AMOUNT);
 
+  private static final Pattern ORDINAL =
+      Pattern.compile("(?:[0-9]+|(?<!\\p{L})[\\p{L}&&[^\\p{IsHan}]]|(?<!\\p{L})[IVX]+)$");
+
+  private final Map<Integer, String> heads = new HashMap<>();
   private final View view;
   private final Area area;
   private final int column;
@@ -96,6 +103,10 @@ final class Heads {
   }
 
   String of(int row) {
+    return heads.computeIfAbsent(row, this::read);
+  }
+
+  private String read(int row) {
     String inside = Content.word(view, row, area.left());
     if (isCaption(inside)) {
       return inside;
@@ -135,8 +146,7 @@ final class Heads {
   }
 
   private static String stem(String head) {
-    String stem =
-        head.replaceFirst("(?:[0-9]+|(?<!\\p{L})[\\p{L}&&[^\\p{IsHan}]]|(?<!\\p{L})[IVX]+)$", "#");
+    String stem = ORDINAL.matcher(head).replaceFirst("#");
     return stem.equals(head) ? "" : Text.key(stem);
   }
 

@@ -31,6 +31,7 @@ final class NodeLists {
   private final Set<String> ends;
   private final List<Range> costs;
   private final Reading reading;
+  private boolean sawSigns;
 
   /** {@code starts} and {@code ends} are the keys of the places that links leave and reach. */
   NodeLists(Set<String> starts, Set<String> ends, List<Range> costs, Reading reading) {
@@ -57,8 +58,20 @@ final class NodeLists {
             .anyMatch(
                 found ->
                     found.anyNegative || found.says(Meaning.SUPPLY) || found.says(Meaning.BALANCE));
+    sawSigns =
+        lists.stream()
+            .anyMatch(
+                found ->
+                    found.anyNegative
+                        && !found.computed
+                        && !Roles.isAboutMoney(found.list.meanings())
+                        && !found.says(Meaning.ASIDE));
     lists.forEach(found -> add(found, hasSupply));
     return reading.has(Part.BALANCE) || (reading.has(Part.SUPPLY) && reading.has(Part.DEMAND));
+  }
+
+  boolean sawSigns() {
+    return sawSigns && reading.has(Part.BALANCE);
   }
 
   private void add(Found found, boolean hasSupply) {

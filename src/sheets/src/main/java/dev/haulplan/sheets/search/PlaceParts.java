@@ -85,6 +85,15 @@ final class PlaceParts {
         strip.list().caption().isEmpty()
             ? Message.of("doubt.uncaptioned", range)
             : Message.of("doubt.captioned", range, Text.excerpt(strip.list().caption()));
+    // One number under a table is a result or a note, and not a list.
+    boolean lone =
+        strip.values().length > 1
+            && Arrays.stream(strip.values()).filter(value -> !Double.isNaN(value)).count() == 1
+            && strip.list().cells().view().transposed();
+    if (lone
+        && (strip.says(Meaning.TOTAL) || strip.says(Meaning.COST) || strip.says(Meaning.PROFIT))) {
+      return;
+    }
     if (strip.says(Meaning.FIXED_COST)) {
       reading.refuse(range, Message.of("doubt.fixedCosts", named));
     } else if (strip.says(Meaning.COMPLICATION)) {

@@ -59,7 +59,7 @@ final class RouteListSearch {
   private Optional<Layout> read(NumberList costs, boolean clearOnly) {
     Range range = routes.range(costs);
     reading.take(Part.COST, range);
-    boolean network = isNetwork(range);
+    boolean network = isNetwork(range) || isSignedList(range);
     if (network) {
       new NodeLists(
               routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), reading)
@@ -102,6 +102,16 @@ final class RouteListSearch {
                 routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), trial)
             .add(survey, otherSheets)
         && (bothWays || NetworkReader.suits(survey.book(), trial.layout().guess().ranges()));
+  }
+
+  /** Routes with no hub, whose places have their amounts in one list with signs. */
+  private boolean isSignedList(Range costs) {
+    Reading trial = new Reading(survey.book(), survey.sheet().name(), chosen);
+    trial.take(Part.COST, costs);
+    NodeLists lists =
+        new NodeLists(
+            routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), trial);
+    return lists.add(survey, otherSheets) && lists.sawSigns();
   }
 
   private boolean addAmounts(Range costs, boolean sources) {

@@ -130,9 +130,10 @@ final class Strips {
   }
 
   private Optional<Strip> strip(
-      NumberList list, List<Integer> rows, List<String> labels, Strip.Link link) {
+      NumberList list, List<Integer> beside, List<String> labels, Strip.Link link) {
     View view = list.cells().view();
     int line = list.line();
+    List<Integer> rows = beside.stream().map(row -> view.anchor(row, line).top()).toList();
     if (rows.stream().filter(row -> !view.isBlank(row, line)).count() * 2 < rows.size()
         && list.meanings().isEmpty()) {
       return Optional.empty();
@@ -156,7 +157,7 @@ final class Strips {
     Axis lines = places.lines();
     Area area =
         link == Strip.Link.IN_MARGIN && lines != null
-            ? new Area(lines.area().top(), line, lines.area().bottom(), line)
+            ? new Area(Math.min(rows.get(0), lines.area().top()), line, lines.area().bottom(), line)
             : new Area(rows.get(0), line, rows.get(rows.size() - 1), line);
     return Optional.of(
         new Strip(

@@ -101,4 +101,14 @@ class RouteListSearchTest {
                 .refusal())
         .contains("no supply was found for Leeds and Derby");
   }
+
+  @Test
+  void amountsMayBeOneListWithSigns() {
+    assertThat(
+            Grid.of(
+                    "From | To | Cost\nLeeds | York | 1\nLeeds | Hull | 2\nDerby | Hull | 3\n\nNode | Net\nLeeds | 10\nDerby | 10\nYork | -6\nHull | -8")
+                .solve()
+                .total())
+        .isEqualTo(26);
+  }
 }

@@ -9,6 +9,7 @@ import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -360,5 +361,40 @@ class TableSearchTest {
 
     assertThat(solved.sources()).containsExactly("=1+1", "+x");
     assertThat(solved.destinations()).containsExactly("007", "=SUM(A1)", "@a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ai \\ bj | 6 | 8 | 4\n10 | 1 | 2 | 6\n11 | 5 | 3 | 1",
+        BARE_COSTS + "\nPlace | Amount\nLeeds | 10\nDerby | 11\nYork | 6\nHull | 8\nBath | 4",
+        CLASSIC + "Total supply | 21\nLeast cost | 30"
+      })
+  void furtherHabitsOfTextbooksAreUnderstood(String cells) {
+    Solved solved = Grid.of(cells).solve();
+
+    assertThat(solved.total()).isEqualTo(30);
+    assertThat(solved.warnings()).isEmpty();
+  }
+
+  @Test
+  void aCostMayStandInTheCornerOfAMergedBox() {
+    Grid grid =
+        Grid.of(
+            " | York | | Hull | | Supply\nLeeds | | 1 | | 2 | 10\n\nDerby | | 5 | | 3 | 10\n\nDemand | 6 | | 8");
+    Stream.of("B1:C1", "D1:E1", "A2:A3", "A4:A5", "F2:F3", "F4:F5", "B6:C6", "D6:E6")
+        .forEach(grid::merge);
+
+    assertThat(grid.solve().total()).isEqualTo(26);
+  }
+
+  @Test
+  void oneSourceOrOneDestinationIsEnough() {
+    assertThat(
+            Grid.of(" | York | Hull | Supply\nLeeds | 1 | 2 | 30\nDemand | 6 | 8").solve().total())
+        .isEqualTo(22);
+    assertThat(
+            Grid.of(" | York | Supply\nLeeds | 1 | 3\nDerby | 4 | 11\nDemand | 6").solve().total())
+        .isEqualTo(15);
   }
 }
