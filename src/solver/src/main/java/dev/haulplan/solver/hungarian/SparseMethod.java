@@ -3,6 +3,7 @@ package dev.haulplan.solver.hungarian;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a cheapest circulation by running {@link PrimalDual} on all of its arcs, a few phases at a
@@ -10,13 +11,17 @@ import java.util.Optional;
  */
 public final class SparseMethod {
   private static final int PHASES_AT_A_TIME = 24;
+
+  /** Most networks are done by then, and sooner than with scaling. */
+  private static final int TURNS_UNSCALED = 4;
+
   private static final int FIXED = -1;
 
   /** Where {@link #advance} has got to. */
   public enum State {
     /** There is more to do. */
     RUNNING,
-    /** There is more to do, and the flow is a best one for rounded balances. */
+    /** There is more to do, and the flow is a best one for rounded amounts. */
     ROUGH,
     /** The flow is a best one. */
     SOLVED,
@@ -38,22 +43,19 @@ public final class SparseMethod {
   private final int[] position;
 
   private final long[] base;
-  private final long[] balance;
-  private final AmountScaling scaling;
-  private final long[] fed;
-  private boolean exact;
+  private @Nullable RoomScaling scaling;
+  private int turns;
 
   /** Starts from potentials of 0. */
   public SparseMethod(int nodes, Arcs arcs) {
     network = new Network(new long[nodes]);
     position = new int[arcs.tail.length];
     base = arcs.low.clone();
-    balance = new long[nodes];
     for (int arc = 0; arc < position.length; arc++) {
       long cost = arcs.cost[arc];
       long flow = cost == 0 ? arcs.start[arc] : cost < 0 ? arcs.high[arc] : arcs.low[arc];
-      balance[arcs.tail[arc]] -= flow;
-      balance[arcs.head[arc]] += flow;
+      network.excess[arcs.tail[arc]] -= flow;
+      network.excess[arcs.head[arc]] += flow;
       if (arcs.low[arc] == arcs.high[arc] || arcs.tail[arc] == arcs.head[arc]) {
         position[arc] = FIXED;
         base[arc] = flow;
@@ -63,20 +65,21 @@ public final class SparseMethod {
         network.flow[position[arc]] = flow - arcs.low[arc];
       }
     }
-    scaling = new AmountScaling(balance, typicalLoad());
-    fed = new long[nodes];
-    feed();
   }
 
   /** Runs a few phases. */
   public State advance() {
     PrimalDual.End end = PrimalDual.run(network, false, PHASES_AT_A_TIME);
+    turns++;
     if (end == PrimalDual.End.PAUSED) {
+      if (turns == TURNS_UNSCALED) {
+        scaling = new RoomScaling(network);
+      }
       return State.RUNNING;
-    } else if (exact) {
+    } else if (scaling == null || scaling.exact()) {
       return end == PrimalDual.End.BALANCED ? State.SOLVED : State.STUCK;
     }
-    feed();
+    scaling.refine();
     return State.ROUGH;
   }
 
@@ -97,7 +100,10 @@ public final class SparseMethod {
       free.add(network.tail[arc], network.head[arc], 0, network.capacity[arc]);
       free.flow[arc] = network.flow[arc];
     }
-    Arrays.setAll(free.excess, node -> network.excess[node] + balance[node] - fed[node]);
+    System.arraycopy(network.excess, 0, free.excess, 0, network.nodes);
+    if (scaling != null) {
+      scaling.unround(free);
+    }
     return PrimalDual.run(free, false, Long.MAX_VALUE) == PrimalDual.End.BALANCED
         ? Optional.of(flows(free))
         : Optional.empty();
@@ -108,18 +114,6 @@ public final class SparseMethod {
     Residual residual = new Residual(network);
     return new Outcome.Stuck(
         reach(residual, Direction.BACKWARD), reach(residual, Direction.FORWARD));
-  }
-
-  private void feed() {
-    long[] before = fed.clone();
-    exact = scaling.refine(fed);
-    Arrays.setAll(network.excess, node -> network.excess[node] + fed[node] - before[node]);
-  }
-
-  private long typicalLoad() {
-    long[] sizes =
-        Arrays.stream(balance).map(Math::abs).filter(size -> size > 0).sorted().toArray();
-    return sizes.length == 0 ? 1 : sizes[sizes.length / 2];
   }
 
   private long[] flows(Network of) {
