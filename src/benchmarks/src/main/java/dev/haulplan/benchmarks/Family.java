@@ -44,7 +44,7 @@ record Family(String name, Function<Random, TransportProblem.Builder> maker) {
   }
 
   /** Costs are rounded distances between places scattered round a few centres. */
-  private static TransportProblem.Builder clustered(int sources, int destinations, Random random) {
+  static TransportProblem.Builder clustered(int sources, int destinations, Random random) {
     double[][] centres = new double[CLUSTERS][];
     Arrays.setAll(
         centres, k -> new double[] {random.nextDouble(SQUARE), random.nextDouble(SQUARE)});
@@ -71,7 +71,7 @@ record Family(String name, Function<Random, TransportProblem.Builder> maker) {
   }
 
   /** Demands are 1 to 1,000. Supplies are drawn alike, then scaled to the same total. */
-  private static TransportProblem.Builder balanced(RouteTable costs, Random random) {
+  static TransportProblem.Builder balanced(RouteTable costs, Random random) {
     long[] demand = random.longs(costs.columns(), 1, 1001).toArray();
     long[] runningWeight = random.longs(costs.rows(), 1, 1001).toArray();
     Arrays.parallelPrefix(runningWeight, Long::sum);
@@ -98,7 +98,7 @@ record Family(String name, Function<Random, TransportProblem.Builder> maker) {
         .toList();
   }
 
-  private static RouteTable table(int rows, int columns, IntBinaryOperator cell) {
+  static RouteTable table(int rows, int columns, IntBinaryOperator cell) {
     RouteTable.Builder table = RouteTable.builder(rows, columns);
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {

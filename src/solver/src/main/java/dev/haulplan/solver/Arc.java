@@ -75,6 +75,15 @@ final class Arc {
     return new Arc(tail, head, unitCost, low, high, flow);
   }
 
+  Arc copy() {
+    return costing(cost);
+  }
+
+  /** Returns how far the flow can rise or fall, or null for no end. */
+  @Nullable BigDecimal room(boolean rise) {
+    return rise ? Amounts.sum(high, flow.negate()) : flow.subtract(low);
+  }
+
   BigDecimal reducedCost(List<BigDecimal> potentials) {
     return cost.add(potentials.get(tail)).subtract(potentials.get(head));
   }

@@ -14,17 +14,10 @@ final class NetworkFinish {
 
   /** Makes the flow basic and free of idle cycles, and returns the least potentials for it. */
   static List<BigDecimal> settle(FlowForm form, List<BigDecimal> potentials) {
-    List<Arc> idle =
-        form.arcs.stream()
-            .filter(arc -> arc.tail != form.hub && arc.canFall())
-            .filter(arc -> arc.reducedCost(potentials).signum() == 0)
-            .toList();
-    // Goods that go round at no cost, such as both ways along a free link, serve nobody.
-    for (Cycles.Cycle cycle :
-        Cycles.peel(form.nodes(), 0, idle, arc -> arc.flow.subtract(arc.low))) {
-      cycle.arcs().forEach(arc -> arc.flow = arc.flow.subtract(cycle.amount()));
-    }
-    Basis.make(form.nodes(), form.arcs);
+    Stages.tidy(
+        form.nodes(),
+        form.hub,
+        form.arcs.stream().filter(arc -> arc.reducedCost(potentials).signum() == 0).toList());
     return least(form, potentials);
   }
 

@@ -60,6 +60,19 @@ final class PlanFlows {
     return List.of(potentials);
   }
 
+  /** Throws unless the flows keep their bounds and the potentials prove them best. */
+  static void requireBest(FlowForm form, List<BigDecimal> potentials) {
+    for (Arc arc : form.arcs) {
+      int pull = arc.reducedCost(potentials).signum();
+      boolean outside =
+          arc.flow.compareTo(arc.low) < 0 || (arc.high != null && arc.flow.compareTo(arc.high) > 0);
+      if (outside || (pull < 0 && arc.canRise()) || (pull > 0 && arc.canFall())) {
+        throw new IllegalArgumentException(
+            "The plan is not proven best for this problem. Solve the problem to the end first.");
+      }
+    }
+  }
+
   /** A rounded plan's near miss of a bound becomes that bound. */
   private static void loadPlace(FlowForm form, int place, BigDecimal total, boolean rounded) {
     Arc arc = form.arcs.get(place);
@@ -72,6 +85,33 @@ final class PlanFlows {
 
   private static boolean near(BigDecimal total, BigDecimal bound) {
     return total.subtract(bound).abs().compareTo(bound.movePointLeft(ROUNDED_DIGITS)) <= 0;
+  }
+
+  /** Returns a best flow as a table's plan, given potentials with the hub's at 0. */
+  static Optimal read(FlowForm form, int sources, List<BigDecimal> potentials, boolean rounded) {
+    List<Shipment> shipments =
+        form.wayArcs().stream()
+            .filter(arc -> arc.flow.signum() > 0)
+            .map(arc -> new Shipment(arc.tail, arc.head - sources, Finish.plain(arc.flow)))
+            .toList();
+    Figures.Side supply = side(form, 0, sources, potentials);
+    Figures.Side demand = side(form, sources, form.places, potentials);
+    BigDecimal shipping = FlowForm.cost(form.wayArcs());
+    BigDecimal total = shipping.add(supply.gapTotal()).add(demand.gapTotal());
+    return new Optimal(
+        shipments, supply, demand, form.signed(shipping), form.signed(total), rounded);
+  }
+
+  private static Figures.Side side(FlowForm form, int from, int to, List<BigDecimal> potentials) {
+    BigDecimal gaps = BigDecimal.ZERO;
+    for (int place = from; place < to; place++) {
+      Arc arc = form.arcs.get(place);
+      gaps = gaps.add(arc.cost.multiply(arc.flow.subtract(form.sites.get(place).place().amount())));
+    }
+    return new Figures.Side(
+        form.arcs.subList(from, to).stream().map(arc -> Finish.plain(arc.flow)).toList(),
+        potentials.subList(from, to).stream().map(form::signed).toList(),
+        Finish.plain(gaps));
   }
 
   /** Returns the flows as a network's plan, with a bound on the arcs' cost if it is not proven. */

@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /**
  * Rounds a network's excesses, and the room on its arcs, to ever finer steps. Where goods travel
- * far, a phase fills only the narrowest arc of each long path. Rounded, narrow arcs are absent until
- * the bulk has moved, and what they change afterwards is local.
+ * far, a phase fills only the narrowest arc of each long path. Rounded, narrow arcs are absent
+ * until the bulk has moved, and what they change afterwards is local.
  */
 final class RoomScaling {
   private static final int RATIO = 4;
