@@ -99,7 +99,7 @@ final class PlanFlows {
     BigDecimal shipping = FlowForm.cost(form.wayArcs());
     BigDecimal total = shipping.add(supply.gapTotal()).add(demand.gapTotal());
     return new Optimal(
-        shipments, supply, demand, form.signed(shipping), form.signed(total), rounded);
+        new Figures(shipments, supply, demand, form.signed(shipping), form.signed(total), rounded));
   }
 
   private static Figures.Side side(FlowForm form, int from, int to, List<BigDecimal> potentials) {
