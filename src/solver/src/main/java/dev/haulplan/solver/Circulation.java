@@ -1,5 +1,6 @@
 package dev.haulplan.solver;
 
+import dev.haulplan.solver.flow.State;
 import dev.haulplan.solver.hungarian.Outcome;
 import dev.haulplan.solver.hungarian.SparseMethod;
 import java.math.BigDecimal;
@@ -51,19 +52,38 @@ final class Circulation {
 
   /** Changes the arcs' flows. Those they come with, and the potentials, are only a start. */
   static Finding solve(List<Arc> arcs, List<BigDecimal> start, Watch watch) {
+    return solve(arcs, start, watch, SolveOptions.defaults());
+  }
+
+  /** The same, by the method that the options name. */
+  static Finding solve(List<Arc> arcs, List<BigDecimal> start, Watch watch, SolveOptions options) {
     ArcCosts costs = new ArcCosts(arcs, start);
     ArcAmounts first = ArcAmounts.first(arcs);
     ArcAmounts amounts = first;
     while (true) {
-      SparseMethod method = new SparseMethod(start.size(), amounts.whole(costs.whole()));
-      Optional<Finding> ended = run(method, arcs, costs, amounts, watch);
-      if (ended.isPresent()) {
-        return ended.get();
+      long[] whole;
+      long[] potentials;
+      if (options.method() == Method.HUNGARIAN) {
+        SparseMethod method = new SparseMethod(start.size(), amounts.whole(costs.whole()));
+        Optional<Finding> ended = run(method, arcs, costs, amounts, watch);
+        if (ended.isPresent()) {
+          return ended.get();
+        }
+        whole = method.flows();
+        potentials = method.potentials();
+      } else {
+        NetworkPivots pivots = pivots(start.size(), arcs, costs, amounts, watch);
+        State end = pivots.run(options).orElse(null);
+        if (end == null || !end.isPlan()) {
+          return end == null ? early(arcs, pivots.enough()) : new Blocked(pivots.cut(end));
+        }
+        whole = pivots.flows(end);
+        potentials = pivots.potentials(end);
       }
-      List<BigDecimal> flows = amounts.exact(method.flows());
+      List<BigDecimal> flows = amounts.exact(whole);
       Optional<ArcAmounts> finer = amounts.next(flows);
       carry(arcs, flows);
-      if (finer.isEmpty() && !costs.refine(method.potentials())) {
+      if (finer.isEmpty() && !costs.refine(potentials)) {
         return new Best(costs.potentials());
       }
       amounts = finer.orElse(first);
@@ -91,10 +111,23 @@ final class Circulation {
       Optional<Estimate> enough =
           amounts.hasEveryDigit() ? watch.look(milestone, now) : Optional.empty();
       if (enough.isPresent()) {
-        carry(arcs, enough.get().flows());
-        return Optional.of(new Early(enough.get().potentials(), enough.get().bound()));
+        return Optional.of(early(arcs, enough.get()));
       }
     }
+  }
+
+  private static NetworkPivots pivots(
+      int nodes, List<Arc> arcs, ArcCosts costs, ArcAmounts amounts, Watch watch) {
+    return new NetworkPivots(
+        nodes,
+        amounts.whole(costs.whole()),
+        amounts.hasEveryDigit() ? watch : UNWATCHED,
+        (flows, potentials) -> Estimate.of(arcs, amounts.exact(flows), costs.plus(potentials)));
+  }
+
+  private static Early early(List<Arc> arcs, Estimate enough) {
+    carry(arcs, enough.flows());
+    return new Early(enough.potentials(), enough.bound());
   }
 
   static void carry(List<Arc> arcs, List<BigDecimal> flows) {

@@ -13,15 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks at a running method when the {@link Pace} says, and ends it with the best plan so far. */
 final class EarlyStop {
-  /** Unwinds the method. {@link #finding} then has the answer. */
-  static final class Halt extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    private Halt() {
-      super(null, null, false, false);
-    }
-  }
-
   private final TransportProblem problem;
   private final List<Limit> limits;
   private final CostRound costs;

@@ -26,12 +26,19 @@ final class ExactMethod {
   private final TransportProblem problem;
   private final SolveOptions options;
   private final Pace pace;
+  private final @Nullable StepLog log;
   private int rounds;
 
   /** Starts the clock. */
   ExactMethod(TransportProblem problem, SolveOptions options) {
     this.problem = problem;
     this.options = options;
+    log =
+        options
+            .steps()
+            .filter(steps -> Step.fits(problem))
+            .map(steps -> new StepLog(problem, steps))
+            .orElse(null);
     pace = new Pace(options, (long) problem.sources().size() * problem.destinations().size());
   }
 
@@ -66,7 +73,7 @@ final class ExactMethod {
         }
         amounts = finer.orElse(first);
       }
-    } catch (EarlyStop.Halt halt) {
+    } catch (Halt halt) {
       return early.finding();
     }
   }
@@ -80,14 +87,16 @@ final class ExactMethod {
         .complete(amounts, table, Partial.empty(table));
   }
 
+  /** Tells the steps' reader of the plan that is returned. */
+  void endWith(Optimal plan) {
+    if (log != null) {
+      log.endWith(plan);
+    }
+  }
+
   private @Nullable StepRecorder recorder(CostRound costs, AmountRound amounts) {
-    int round = ++rounds;
-    return options
-        .steps()
-        .filter(steps -> Step.fits(problem))
-        .map(
-            steps ->
-                new StepRecorder(problem, options.method(), round, costs.grid(), amounts, steps))
-        .orElse(null);
+    return log == null
+        ? null
+        : new StepRecorder(problem, options.method(), ++rounds, costs.grid(), amounts, log);
   }
 }

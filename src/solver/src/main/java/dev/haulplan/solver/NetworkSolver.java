@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 
-/** Solves networks exactly, by the Hungarian method. Safe for any number of threads. */
+/** Solves networks exactly. Safe for any number of threads. */
 public final class NetworkSolver {
   private NetworkSolver() {}
 
@@ -20,15 +20,17 @@ public final class NetworkSolver {
   }
 
   /**
-   * The same, but a gap, a time limit or a monitor may end it with a plan that is not proven.
+   * The same, by any method. A gap, a time limit or a monitor may end it with a plan that is not
+   * proven.
    *
-   * @throws IllegalArgumentException if the options ask for steps or for another method
+   * @throws IllegalArgumentException if the options ask for steps or a start rule, which need a
+   *     table
    */
   public static NetworkResult solve(NetworkProblem problem, SolveOptions options) {
     long started = System.nanoTime();
-    if (options.method() != Method.HUNGARIAN || options.steps().isPresent()) {
+    if (options.start().isPresent() || options.steps().isPresent()) {
       throw new IllegalArgumentException(
-          "A network is solved by HUNGARIAN, with no steps. Leave out the method and the steps.");
+          "A network has no start rule and no worked steps. Leave them out.");
     }
     options.requireFit(problem.links().size());
     FlowForm form = FlowForm.of(problem);
@@ -38,7 +40,10 @@ public final class NetworkSolver {
           endless.exists()
               ? anyFlow(form)
               : Circulation.solve(
-                  form.arcs, endless.potentials(), new NetworkWatch(form, options, started));
+                  form.arcs,
+                  endless.potentials(),
+                  new NetworkWatch(form, options, started),
+                  options);
       if (!(finding instanceof Circulation.Blocked blocked)) {
         boolean rounded = widenings > 0 && widenings <= Levelling.MOST_WIDENINGS;
         return finish(problem, form, finding, endless, rounded);

@@ -39,7 +39,11 @@ public final class Solver {
         return Checker.confirm(problem, new Unbounded(endless.get()), found.plan().shipments());
       }
       if (!(finding instanceof ExactMethod.Blocked blocked)) {
-        return finish(problem, limits, finding, rounded);
+        Feasible plan = finish(problem, limits, finding, rounded);
+        if (plan instanceof Optimal best) {
+          method.endWith(best);
+        }
+        return plan;
       }
       Bottleneck cut = blocked.bottleneck();
       Bottleneck asGiven = rounded ? Cut.under(problem, given, cut) : cut;

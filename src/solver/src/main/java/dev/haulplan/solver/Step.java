@@ -60,12 +60,16 @@ public record Step(
     VOGEL,
     /** Potentials and distribution: goods go round the cycle of a route that pays. */
     IMPROVE,
+    /** Dual simplex: a route joins the labelled places to the rest, and takes their open amount. */
+    JOIN,
     /** Dual simplex: the first quasi-plan. */
     QUASI_PLAN,
     /** Dual simplex: goods go round a cycle that brings a route back to its bound. */
     MEND,
     /** The table is a best plan. */
     OPTIMAL,
+    /** Follows a best plan that was not basic: the table is the one returned, at the same total. */
+    BASIC,
     /** The table shows that there is no plan. */
     NO_PLAN
   }
@@ -89,7 +93,7 @@ public record Step(
    * A place in the table.
    *
    * @param open what it has yet to ship, or to receive
-   * @param labelled whether the Hungarian method's search reached it, in a step that found no path
+   * @param labelled whether it is on the near side of a {@code SHIFT}, a {@code JOIN} or a cut
    * @param sign 1 if the step's cycle adds to {@code open}, -1 if it takes from it, or else 0
    */
   public record Margin(BigDecimal potential, BigDecimal open, boolean labelled, int sign) {}

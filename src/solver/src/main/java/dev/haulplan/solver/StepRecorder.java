@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -76,28 +75,29 @@ final class StepRecorder {
         sign(move.arcs(), arc));
   }
 
-  /** A route whose minimum is its capacity is no arc of the method's, but is part of the plan. */
+  /** A route whose quantity cannot change is no arc of the method's, but is part of the plan. */
   private List<Step.Cell> withFixedRoutes(List<Step.Cell> cells, List<Step.Margin> margins) {
     List<Step.Cell> all = new ArrayList<>(cells);
+    int hub = margins.size() - 1;
     committed.forEach(
         (route, quantity) -> {
-          if (!Step.isSpare(route)
-              && cells.stream().noneMatch(cell -> cell.route().equals(route))) {
-            BigDecimal cost =
-                Objects.requireNonNull(problem.cost(route.source(), route.destination()));
-            BigDecimal u = margins.get(route.source()).potential();
-            BigDecimal v = margins.get(sources + route.destination()).potential();
-            all.add(new Step.Cell(route, cost, quantity, cost.add(u).subtract(v), false, 0));
+          if (cells.stream().noneMatch(cell -> cell.route().equals(route))) {
+            int i = route.source();
+            int j = route.destination();
+            BigDecimal cost = Finish.signed(problem, trueCost(route));
+            BigDecimal u = margins.get(i == Step.SPARE ? hub : i).potential();
+            BigDecimal v = margins.get(j == Step.SPARE ? hub : sources + j).potential();
+            all.add(
+                new Step.Cell(
+                    route, cost, Finish.plain(quantity), cost.add(u).subtract(v), false, 0));
           }
         });
     return List.copyOf(all);
   }
 
-  /**
-   * A basis fixes the potentials but for a constant, which textbooks choose to make the first 0.
-   */
+  /** A plan's basis fixes the potentials but for a constant; textbooks make the first 0. */
   private Step.Margin margin(Graph graph, State state, Move move, int node) {
-    long origin = method == Method.HUNGARIAN ? 0 : state.potential(0);
+    long origin = method.takesStartRule() ? state.potential(0) : 0;
     int way = node < sources || node == graph.hub ? 1 : -1;
     return new Step.Margin(
         price(state.potential(node) - origin),

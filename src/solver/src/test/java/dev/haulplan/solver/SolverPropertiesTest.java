@@ -38,7 +38,7 @@ class SolverPropertiesTest {
 
   @Property(seed = "3", tries = 1500)
   void theCheckerAcceptsEveryAnswerWithDigitsPast64Bits(@ForAll long seed) {
-    TransportProblem problem = new RandomProblems(seed).wide(12);
+    TransportProblem problem = new RandomProblems(seed).wide(seed % 2 == 0 ? 12 : 20);
     assertThatCode(() -> Solver.solve(problem)).doesNotThrowAnyException();
   }
 

@@ -89,7 +89,7 @@ final class Cycle {
   }
 
   /** Describes the pivot chosen, going round from the entering arc. */
-  Move describe(Step.Kind kind) {
+  Move describe(Step.Kind kind, BitSet labelled) {
     List<Move.Change> arcs = new ArrayList<>(List.of(new Move.Change(entering, sign)));
     List<Move.Change> excesses = new ArrayList<>();
     for (int node = to; node != apex; node = tree.parent[node]) {
@@ -100,7 +100,7 @@ final class Cycle {
       note(node, -1, arcs, pastApex, excesses);
     }
     int leaving = top == NONE ? entering : tree.arc[top];
-    return new Move(kind, arcs, excesses, entering, leaving, amount, new BitSet());
+    return new Move(kind, arcs, excesses, entering, leaving, amount, labelled);
   }
 
   private void note(int node, int way, List<Move.Change> arcs, int at, List<Move.Change> excesses) {

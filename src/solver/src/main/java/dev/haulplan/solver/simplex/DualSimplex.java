@@ -194,8 +194,11 @@ public final class DualSimplex {
     mark(size, false);
     stalled = least == 0 && leastTiny == 0;
     Cycle cycle = new Cycle(tree, entering).relieving(top, outwards, amount);
-    if (observer.recording() && tree.arc[top] != NONE) {
-      observer.record(tree, cycle.describe(Step.Kind.MEND));
+    if (observer.recording()) {
+      boolean joins = tree.arc[top] == NONE;
+      BitSet part = new BitSet();
+      Arrays.stream(tree.walked, 0, joins ? size : 0).forEach(part::set);
+      observer.record(tree, cycle.describe(joins ? Step.Kind.JOIN : Step.Kind.MEND, part));
     }
     cycle.pivot();
     return true;

@@ -8,6 +8,7 @@ import dev.haulplan.solver.flow.Graph;
 import dev.haulplan.solver.flow.Move;
 import dev.haulplan.solver.flow.Observer;
 import dev.haulplan.solver.flow.State;
+import java.util.BitSet;
 
 /**
  * The method of potentials and the distribution method: start from a plan, and send goods round a
@@ -54,7 +55,7 @@ public final class PrimalSimplex {
       observer.worked(work, tree);
       Cycle cycle = new Cycle(tree, entering).asFarAsAllowed();
       if (observer.recording()) {
-        observer.record(tree, cycle.describe(Step.Kind.IMPROVE));
+        observer.record(tree, cycle.describe(Step.Kind.IMPROVE, new BitSet()));
       }
       work = cycle.pivot();
     }
