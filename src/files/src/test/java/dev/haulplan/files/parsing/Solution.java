@@ -1,5 +1,8 @@
 package dev.haulplan.files.parsing;
 
+import dev.haulplan.sheets.model.NetworkModel;
+import dev.haulplan.solver.NetworkProblem;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.Pipeline;
@@ -31,6 +34,15 @@ record Solution(Pipeline.Outcome outcome) {
 
   TransportProblem problem() {
     return ((Model) answer().model()).problem();
+  }
+
+  NetworkProblem network() {
+    return ((NetworkModel) answer().model()).problem();
+  }
+
+  /** Returns the form {@code Leeds 10, Hub 0, York -6}. */
+  String nodes() {
+    return network().nodes().stream().map(node -> node.name() + " " + node.balance().toPlainString()).collect(Collectors.joining(", "));
   }
 
   double total() {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds the cell that holds each route's own cost. An input that prices every route of a place, as
@@ -23,21 +24,21 @@ final class CostCells {
   private final Map<Cell, Integer> uses = new HashMap<>();
   private final Set<Cell> ofPlaces = new HashSet<>();
 
-  CostCells(Expression objective, List<Side> sides) {
+  /** Each place is given by the routes that leave it, or by those that arrive. */
+  CostCells(Expression objective, Stream<List<Integer>> places) {
     terms = objective.terms();
     terms
         .values()
         .forEach(weight -> weight.cells().forEach(cell -> uses.merge(cell, 1, Integer::sum)));
-    for (Side side : sides) {
-      for (Total place : side.places) {
-        List<Integer> priced = place.variables().stream().filter(terms::containsKey).toList();
-        if (priced.size() > 1) {
-          Set<Cell> common = new HashSet<>(inputsOf(priced.get(0)));
-          priced.forEach(variable -> common.retainAll(inputsOf(variable)));
-          ofPlaces.addAll(common);
-        }
-      }
-    }
+    places.forEach(
+        place -> {
+          List<Integer> priced = place.stream().filter(terms::containsKey).toList();
+          if (priced.size() > 1) {
+            Set<Cell> common = new HashSet<>(inputsOf(priced.get(0)));
+            priced.forEach(variable -> common.retainAll(inputsOf(variable)));
+            ofPlaces.addAll(common);
+          }
+        });
   }
 
   List<Cell> inputsOf(int variable) {

@@ -6,9 +6,12 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.linear.Decimals;
+import dev.haulplan.sheets.model.Orientation;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells sources from destinations. The best plan is the same either way; its wording is not. */
 final class Direction {
@@ -18,6 +21,44 @@ final class Direction {
   private static final int NAME = 6;
 
   private Direction() {}
+
+  /**
+   * Returns less than 0 if the goods of a network seem to go against its junctions.
+   *
+   * @param captions by place, as from {@link #caption}
+   */
+  static int ofNetwork(
+      List<Junction> piece,
+      Map<Junction, Integer> captions,
+      List<Cell> cells,
+      @Nullable Orientation chosen) {
+    int byCaptions = 0;
+    int byNames = 0;
+    int bySigns = 0;
+    int byRows = 0;
+    for (Junction place : piece) {
+      int role =
+          Role.of(place.net, !place.leaving.isEmpty(), !place.arriving.isEmpty())
+              .balance()
+              .signum();
+      byCaptions += role * captions.getOrDefault(place, 0);
+      byNames += role * end(place.name);
+      // Sources may keep some, and destinations want at least so much.
+      bySigns += (place.net.least() == null ? 1 : 0) - (place.net.most() == null ? 1 : 0);
+      byRows += inARow(place.leaving, cells) - inARow(place.arriving, cells);
+    }
+    if (chosen != null && byRows != 0) {
+      return chosen == Orientation.ROWS ? byRows : -byRows;
+    }
+    return CAPTION * Integer.signum(byCaptions)
+        + NAME * Integer.signum(byNames)
+        + SIGN * Integer.signum(bySigns)
+        + Integer.signum(byRows);
+  }
+
+  private static int inARow(List<Integer> variables, List<Cell> cells) {
+    return variables.size() > 1 && Total.Lie.of(variables, cells) == Total.Lie.IN_A_ROW ? 1 : 0;
+  }
 
   /** Returns more the more a side looks like the sources. */
   static int ofSources(Side side, List<String> names, List<Cell> cells) {
@@ -46,13 +87,13 @@ final class Direction {
         : 0;
   }
 
-  private static int end(String name) {
+  static int end(String name) {
     Set<Meaning> meanings = Captions.of(name);
     return (meanings.contains(Meaning.FROM) ? 1 : 0) - (meanings.contains(Meaning.TO) ? 1 : 0);
   }
 
   /** Reads what stands before the list of limits, or beside its first cell. */
-  private static int caption(Side side) {
+  static int caption(Side side) {
     List<Cell> limits =
         side.places.stream()
             .flatMap(place -> Naming.limitCell(place).stream())

@@ -2,7 +2,6 @@ package dev.haulplan.sheets.recognise;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.linear.Cell;
-import dev.haulplan.sheets.linear.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Gives every route a place at each end, also where no constraint mentions that place. */
@@ -116,22 +114,9 @@ final class Ends {
   private boolean isLoneRoute(int variable, Area extent) {
     Limits limits = model.bounds[variable];
     Cell cell = model.cells.get(variable);
-    BigDecimal best = model.burden(variable) < 0 ? limits.ceiling() : limits.floor();
+    BigDecimal best = model.bestAlone(variable);
     // As a route, a cell whose limits are amiss is checked with all the others.
-    boolean amiss =
-        limits
-                .both()
-                .anyMatch(
-                    limit ->
-                        limit.value().signum() < 0
-                            || (model.program.whole().contains(variable)
-                                && !Decimals.isWhole(limit.value())))
-            || limits
-                    .floor()
-                    .compareTo(Objects.requireNonNullElse(limits.ceiling(), limits.floor()))
-                > 0;
     if (best == null
-        || amiss
         || (table && best.signum() > 0 && extent.contains(cell.row(), cell.column()))) {
       return true;
     }

@@ -54,7 +54,7 @@ final class InputCheck {
     }
   }
 
-  void constraint(LinearProgram.Constraint constraint) {
+  private void constraint(LinearProgram.Constraint constraint) {
     List<Cell> limit =
         isEndless(constraint) ? List.of() : constraint.difference().constant().cells();
     for (Cell cell : limit) {
@@ -69,14 +69,19 @@ final class InputCheck {
     constraint.difference().terms().values().forEach(this::other);
   }
 
-  void other(Weight weight) {
+  private void other(Weight weight) {
     weight.cells().stream()
         .filter(cell -> !marks(cell, Marker.NOTHING))
         .forEach(cell -> check(cell, cell::range, "fault.text", false));
   }
 
-  /** Refuses with every fault, or adds the warnings. */
-  void finish(List<Message> warnings) {
+  /** Checks what is left once the routes' costs are. Refuses with every fault, or adds warnings. */
+  void finish(Reduction model, CostCells costs, List<Message> warnings) {
+    for (int variable : model.followers.keySet()) {
+      costs.inputsOf(variable).forEach(cell -> cost(cell, cell::range, false));
+    }
+    other(model.program.objective().constant());
+    model.program.constraints().forEach(this::constraint);
     faults.refuseIfAny();
     Tally skipped = new Tally("solver.skippedNumbers");
     formulas.skippedNumbers().forEach(cell -> skipped.add(cell::range));

@@ -10,7 +10,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Checks that the limits of places and routes can hold, and that a plan will be whole if it must.
@@ -37,34 +39,66 @@ final class LimitCheck {
         .all()
         .forEach(
             link -> {
-              Limits limits = routes.model.bounds[link.variable()];
-              Limits.Limit least = limits.least();
-              all.add(limits);
-              check(limits, cell -> routes.place(cell, link), faults);
-              if (least != null
-                  && least.value().signum() < 0
-                  && limits
-                          .floor()
-                          .compareTo(Objects.requireNonNullElse(limits.ceiling(), BigDecimal.ZERO))
-                      <= 0) {
-                faults.add(
-                    Message.of(
-                        "solver.negativeFlow",
-                        routes.place(routes.cell(link), link),
-                        Decimals.settled(least.value())));
-              }
+              all.add(routes.model.bounds[link.variable()]);
+              checkRoute(routes.model, link, routes::place, faults);
             });
     faults.refuseIfAny();
+    checkWhole(
+        program, all.stream().flatMap(Limits::both).filter(limit -> limit.value().signum() > 0));
+  }
 
+  static void check(Network network) {
+    Faults faults = new Faults();
+    for (Junction place : network.places) {
+      Function<Cell, Message> named = cell -> Message.of("place.named", cell.range(), place.name);
+      check(place.sent, named, faults);
+      check(place.received, named, faults);
+      checkNet(place.net, named, faults);
+    }
+    network.links.forEach(link -> checkRoute(network.model, link, network::place, faults));
+    faults.refuseIfAny();
+    checkWhole(network.model.program, network.limits().flatMap(Limits::both));
+  }
+
+  /** A balance may be negative, and is then told as what arrives. */
+  private static void checkNet(Limits net, Function<Cell, Message> place, Faults faults) {
+    Limits.Limit least = net.least();
+    BigDecimal ceiling = net.ceiling();
+    if (least != null
+        && ceiling != null
+        && Decimals.settled(least.value()).compareTo(ceiling) > 0) {
+      check(
+          least.value().signum() > 0
+              ? net
+              : net.mapped(BigDecimal.ONE.negate(), BigDecimal.ZERO, BigDecimal.ONE),
+          place,
+          faults);
+    }
+  }
+
+  private static void checkRoute(
+      Reduction model, Link link, BiFunction<Cell, Link, Message> place, Faults faults) {
+    Limits limits = model.bounds[link.variable()];
+    Limits.Limit least = limits.least();
+    check(limits, cell -> place.apply(cell, link), faults);
+    if (least != null
+        && least.value().signum() < 0
+        && limits.floor().compareTo(Objects.requireNonNullElse(limits.ceiling(), BigDecimal.ZERO))
+            <= 0) {
+      faults.add(
+          Message.of(
+              "solver.negativeFlow",
+              place.apply(model.cells.get(link.variable()), link),
+              Decimals.settled(least.value())));
+    }
+  }
+
+  private static void checkWhole(LinearProgram program, Stream<Limits.Limit> limits) {
     List<Cell> fractions =
         program.whole().isEmpty()
             ? List.of()
-            : all.stream()
-                .flatMap(Limits::both)
-                .filter(
-                    limit ->
-                        limit.value().signum() > 0
-                            && !Decimals.isWhole(Decimals.settled(limit.value())))
+            : limits
+                .filter(limit -> !Decimals.isWhole(Decimals.settled(limit.value())))
                 .map(Limits.Limit::cell)
                 .toList();
     if (!fractions.isEmpty()) {

@@ -43,6 +43,11 @@ record Limits(@Nullable Limit least, @Nullable Limit most) {
     return most == null ? null : Decimals.settled(most.value);
   }
 
+  boolean allow(BigDecimal value) {
+    return (least == null || Decimals.settled(least.value).compareTo(value) <= 0)
+        && (most == null || value.compareTo(Decimals.settled(most.value)) <= 0);
+  }
+
   boolean isFixed() {
     return least != null && most != null && Decimals.same(least.value, most.value);
   }

@@ -19,12 +19,17 @@ record NameLine(View view, int column, int firstRow) {
 
   /** Looks for a column that is the same within each place and differs between places. */
   static Optional<NameLine> find(Side side, List<Cell> cells) {
-    List<Total> places = side.places.stream().filter(place -> place.cell() != null).toList();
+    return all(side.places.stream().filter(place -> place.cell() != null).toList(), cells).stream()
+        .findFirst();
+  }
+
+  /** Returns every such column, the likeliest first. */
+  static List<NameLine> all(List<Total> places, List<Cell> cells) {
     List<Integer> all =
         places.stream().flatMap(place -> place.variables().stream()).sorted().toList();
     Total.Lie lie = all.isEmpty() ? Total.Lie.SCATTERED : Total.Lie.of(all, cells);
     if (lie == Total.Lie.SCATTERED) {
-      return Optional.empty();
+      return List.of();
     }
     Cell first = cells.get(all.get(0));
     View view = new View(first.sheet(), lie == Total.Lie.IN_A_ROW);
@@ -33,10 +38,11 @@ record NameLine(View view, int column, int firstRow) {
         .filter(column -> column != start.left())
         .mapToObj(column -> new NameLine(view, column, start.top()))
         .filter(line -> line.names(places, cells))
-        .min(
+        .sorted(
             Comparator.comparing(
                     (NameLine line) -> view.kind(line.firstRow, line.column) != Kind.TEXT)
-                .thenComparing(line -> Math.abs(line.column - start.left())));
+                .thenComparing(line -> Math.abs(line.column - start.left())))
+        .toList();
   }
 
   String beside(Cell route) {

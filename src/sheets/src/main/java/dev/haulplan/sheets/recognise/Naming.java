@@ -22,9 +22,28 @@ final class Naming {
   private final CostCells costs;
   private final Labels labels;
 
-  Naming(List<Cell> cells, List<Side> sides, CostCells costs) {
+  private Naming(List<Cell> cells, CostCells costs, List<Range> taken) {
     this.cells = cells;
     this.costs = costs;
+    labels = new Labels(taken);
+  }
+
+  /** A network may have several tables, with names between them. */
+  static Naming inNetwork(List<Cell> cells, List<Total> places, CostCells costs) {
+    Rectangles taken = new Rectangles();
+    Stream.of(
+            cells.stream(),
+            IntStream.range(0, cells.size())
+                .boxed()
+                .flatMap(variable -> costs.cellOf(variable).stream()),
+            places.stream().flatMap(place -> Stream.ofNullable(place.cell())),
+            places.stream().flatMap(place -> limitCell(place).stream()))
+        .flatMap(some -> some)
+        .forEach(cell -> taken.add(cell.range()));
+    return new Naming(cells, costs, taken.ranges());
+  }
+
+  static Naming inTable(List<Cell> cells, List<Side> sides, CostCells costs) {
     List<Range> taken = new ArrayList<>();
     Rectangles.around(cells.stream()).ifPresent(taken::add);
     Rectangles.around(
@@ -40,7 +59,7 @@ final class Naming {
           .filter(Rectangles::isLine)
           .ifPresent(taken::add);
     }
-    labels = new Labels(taken);
+    return new Naming(cells, costs, taken);
   }
 
   static Optional<Cell> limitCell(Total place) {

@@ -91,32 +91,42 @@ final class Notes {
       notes.add(
           Message.of("solver.limitsAsCosts", routes.model.program.objectiveCell().range(), both));
     }
+    notes.addAll(
+        onCosts(
+            routes.model,
+            costs,
+            routes.all().filter(Link::isOpen).map(Link::variable).toList(),
+            routes.freeOfCharge));
+  }
+
+  /** Warns of the open routes whose costs are missing in whole or in part. */
+  static List<Message> onCosts(
+      Reduction model, CostCells costs, List<Integer> open, Set<Integer> freeOfCharge) {
+    List<Message> notes = new ArrayList<>();
     List<Object> free =
         Rectangles.listed(
-            routes
-                .all()
-                .filter(link -> link.isOpen() && !routes.model.costs.containsKey(link.variable()))
-                .map(routes::cell));
+            open.stream()
+                .filter(variable -> !model.costs.containsKey(variable))
+                .map(model.cells::get));
     if (!free.isEmpty()) {
       notes.add(Message.of("solver.notInObjective", free));
     }
     List<Object> zeros =
         Rectangles.listed(
-            routes
-                .all()
-                .filter(link -> link.isOpen() && !routes.freeOfCharge.contains(link.variable()))
-                .flatMap(link -> costs.inputsOf(link.variable()).stream())
+            open.stream()
+                .filter(variable -> !freeOfCharge.contains(variable))
+                .flatMap(variable -> costs.inputsOf(variable).stream())
                 .filter(CostCells::isNoCost));
     if (!zeros.isEmpty()) {
       notes.add(Message.of("solver.blankPart", zeros));
     }
-    if (!routes.freeOfCharge.isEmpty()) {
+    if (!freeOfCharge.isEmpty()) {
       notes.add(
           Message.of(
               "solver.blankDummy",
               Rectangles.listed(
-                  routes.freeOfCharge.stream()
-                      .flatMap(variable -> costs.closing(variable).stream()))));
+                  freeOfCharge.stream().flatMap(variable -> costs.closing(variable).stream()))));
     }
+    return notes;
   }
 }

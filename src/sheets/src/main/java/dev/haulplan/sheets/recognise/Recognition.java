@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Recognises a transportation problem in a linear programme, or says which part is none. */
@@ -40,7 +41,7 @@ public final class Recognition {
     this.program = program;
     this.chosen = chosen;
     sense = Objects.requireNonNullElse(chosen.sense(), program.sense());
-    model = new Reduction(program, sense);
+    model = Reduction.forTable(program, sense);
     sides = new Sides(model.totals, model.cells);
     ends = new Ends(model, sides);
   }
@@ -67,6 +68,30 @@ public final class Recognition {
         && (first + second > 1 || model.others.stream().filter(SideConstraints::isHub).count() > 1);
   }
 
+  /** Whether a constraint sets some quantities against others, as a hub's does. */
+  public boolean mayHaveHubs() {
+    return model.others.stream().anyMatch(SideConstraints::isHub);
+  }
+
+  /**
+   * Whether it is a table of routes with both their ends, and at most so many other constraints.
+   */
+  public boolean isTableBut(long constraints) {
+    Set<Integer> inOthers =
+        model.others.stream()
+            .filter(SideConstraints::isHub)
+            .flatMap(row -> row.variables().stream())
+            .collect(Collectors.toSet());
+    return sides.spare.size() + model.others.size() <= constraints
+        && sides.places.stream()
+            .allMatch(
+                side ->
+                    side.stream()
+                        .flatMap(place -> place.variables().stream())
+                        .collect(Collectors.toSet())
+                        .containsAll(inOthers));
+  }
+
   /**
    * Reads the problem. Call it once.
    *
@@ -78,7 +103,7 @@ public final class Recognition {
       throw notOurKind(
           model.others.isEmpty()
               ? Message.of("solver.noPlaces")
-              : SideConstraints.refusal(model.others, program));
+              : SideConstraints.refusal(model.others, program, "solver.sideConstraint"));
     }
     List<Side> both = ends.complete();
     SideConstraints extras = new SideConstraints(model, both);
@@ -91,7 +116,7 @@ public final class Recognition {
         Stream.concat(model.others.stream(), sides.spare.stream().map(Total::asRow)).toList();
     List<Row> binding = spare.stream().filter(row -> !extras.holdsAnyway(row)).toList();
     if (!binding.isEmpty()) {
-      throw notOurKind(SideConstraints.refusal(binding, program));
+      throw notOurKind(SideConstraints.refusal(binding, program, "solver.sideConstraint"));
     }
     if (chosen.supplyRule() != null || chosen.demandRule() != null) {
       checkRules(routes, spare);
@@ -155,23 +180,12 @@ public final class Recognition {
                   .filter(cell -> cell.isBlank() && link.cost() == null && named.add(cell))
                   .ifPresent(cell -> emptyCosts.add(() -> new Message.OnSameSheet(cell.range())));
             });
-    model
-        .followers
-        .keySet()
-        .forEach(
-            variable ->
-                routes
-                    .costs
-                    .inputsOf(variable)
-                    .forEach(cell -> check.cost(cell, cell::range, false)));
-    check.other(program.objective().constant());
-    program.constraints().forEach(check::constraint);
-    check.finish(warnings);
+    check.finish(model, routes.costs, warnings);
     emptyCosts.warning().ifPresent(warnings::add);
   }
 
-  /** Another rule needs an amount for each place, and could make an idle constraint bind. */
-  private void checkRules(Routes routes, List<Row> spare) {
+  /** Another rule could make an idle constraint bind, or put a follower out of its limits. */
+  static void refuseIfTied(Reduction model, List<Row> spare) {
     List<Cell> tied =
         Stream.concat(
                 spare.stream().filter(row -> !row.weights().isEmpty()).map(Row::cell),
@@ -182,6 +196,11 @@ public final class Recognition {
     if (!tied.isEmpty()) {
       throw new Refusal("solver.ruleIsTied", Rectangles.listed(tied.stream()));
     }
+  }
+
+  /** Another rule needs an amount for each place. */
+  private void checkRules(Routes routes, List<Row> spare) {
+    refuseIfTied(model, spare);
     for (boolean ofSources : List.of(true, false)) {
       List<String> unlimited = routes.unlimited(ofSources);
       if ((ofSources ? chosen.supplyRule() : chosen.demandRule()) != null && !unlimited.isEmpty()) {

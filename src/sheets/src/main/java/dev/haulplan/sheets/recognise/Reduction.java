@@ -2,6 +2,7 @@ package dev.haulplan.sheets.recognise;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.linear.Decimals;
 import dev.haulplan.sheets.linear.Expression;
@@ -15,8 +16,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts a model's constraints into limits on one cell, plain sums and the rest. On the way it takes
@@ -42,7 +45,19 @@ final class Reduction {
   private final Sense sense;
   private final int[] uses;
 
-  Reduction(LinearProgram program, Sense sense) {
+  private final boolean network;
+
+  static Reduction forTable(LinearProgram program, Sense sense) {
+    return new Reduction(program, sense, false);
+  }
+
+  /** Leaves in their sums the cells that could be links to a hub. */
+  static Reduction forNetwork(LinearProgram program, Sense sense) {
+    return new Reduction(program, sense, true);
+  }
+
+  private Reduction(LinearProgram program, Sense sense, boolean network) {
+    this.network = network;
     this.program = program;
     this.sense = sense;
     cells = program.variables();
@@ -87,6 +102,24 @@ final class Reduction {
     return cost(variable).signum() * (sense == Sense.MAXIMIZE ? -1 : 1);
   }
 
+  /** Returns the best value of a cell that is tied to no other; null if its limits give none. */
+  @Nullable BigDecimal bestAlone(int variable) {
+    Limits limits = bounds[variable];
+    boolean amiss =
+        limits
+                .both()
+                .anyMatch(
+                    limit ->
+                        limit.value().signum() < 0
+                            || (program.whole().contains(variable)
+                                && !Decimals.isWhole(limit.value())))
+            || limits
+                    .floor()
+                    .compareTo(Objects.requireNonNullElse(limits.ceiling(), limits.floor()))
+                > 0;
+    return amiss ? null : burden(variable) < 0 ? limits.ceiling() : limits.floor();
+  }
+
   /** Gives a variable that is no route the value that it will have in the plan. */
   void fix(int variable, BigDecimal value) {
     follow(variable, Expression.of(Weight.of(value)));
@@ -113,7 +146,7 @@ final class Reduction {
   private Row withoutFixed(Row row) {
     List<Integer> fixed =
         row.variables().stream().filter(variable -> bounds[variable].isFixed()).toList();
-    if (fixed.isEmpty() || row.isEven()) {
+    if (fixed.isEmpty() || row.isEven() || (network && SideConstraints.isHub(row))) {
       return row;
     }
     // Fixed routes stay in their sum, if that leaves it even.
@@ -144,6 +177,7 @@ final class Reduction {
       Row rest = row.without(List.of(variable), Limits.NONE);
       if (uses[variable] == 1
           && rest.isEven()
+          && !(network && couldBeALink(variable))
           && !couldBeARoute(variable, row, rest)
           && follows(variable, row, rest)) {
         BigDecimal level = row.limits().both().findFirst().orElseThrow().value();
@@ -161,6 +195,13 @@ final class Reduction {
       }
     }
     return row;
+  }
+
+  /** It has a place of its own at its other end, or a cost that may close it. */
+  private boolean couldBeALink(int variable) {
+    return singles.containsKey(variable)
+        || costs.getOrDefault(variable, Weight.ZERO).cells().stream()
+            .anyMatch(cell -> cell.kind() != Kind.NUMBER);
   }
 
   /** A cell in line with the routes, and counted like them, is the route to a dummy place. */

@@ -47,8 +47,11 @@ final class Routes {
 
   Routes(Reduction model, List<Side> sides, @Nullable Orientation chosen) {
     this.model = model;
-    costs = new CostCells(model.program.objective(), sides);
-    Naming naming = new Naming(model.cells, sides, costs);
+    costs =
+        new CostCells(
+            model.program.objective(),
+            sides.stream().flatMap(side -> side.places.stream()).map(Total::variables));
+    Naming naming = Naming.inTable(model.cells, sides, costs);
     List<List<String>> names = sides.stream().map(naming::of).toList();
     boolean table = sides.get(0).lie != Total.Lie.SCATTERED;
     if (chosen == Orientation.COLUMNS && !table) {

@@ -84,12 +84,14 @@ final class SideConstraints {
   }
 
   /** Says what the rows are, kind by kind. */
-  static Message refusal(List<Row> rows, LinearProgram program) {
+  static Message refusal(List<Row> rows, LinearProgram program, String keyOfPlainSums) {
     Map<String, List<Row>> byKind =
         rows.stream()
             .collect(
                 Collectors.groupingBy(
-                    row -> kind(row, program), LinkedHashMap::new, Collectors.toList()));
+                    row -> row.isEven() ? keyOfPlainSums : kind(row, program),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     List<Message> sentences = new ArrayList<>();
     byKind.forEach(
         (key, alike) ->
@@ -115,9 +117,6 @@ final class SideConstraints {
   private static String kind(Row row, LinearProgram program) {
     if (row.weights().isEmpty()) {
       return "solver.neverHolds";
-    }
-    if (row.isEven()) {
-      return "solver.sideConstraint";
     }
     if (switches(row, program).findAny().isPresent()) {
       return "solver.fixedCharge";

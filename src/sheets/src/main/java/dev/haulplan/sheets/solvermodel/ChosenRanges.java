@@ -38,23 +38,29 @@ final class ChosenRanges {
       Choices chosen,
       Function<Recognition.Reading, Layout> asItIs) {
     Choices guess = reading.guess();
-    List<Part> added =
+    Optional<Layout> refusal = refusal(sheet, guess, chosen);
+    if (refusal.isEmpty()) {
+      return asItIs.apply(reading);
+    }
+    return isPlain(book, sheet, reading)
+        ? new RangeLayout(book, sheet, chosen.over(guess), List.of())
+        : refusal.get();
+  }
+
+  /** Refuses the chosen ranges that the model does not have, if there are any. */
+  static Optional<Layout> refusal(String sheet, Choices guess, Choices chosen) {
+    List<Message> added =
         chosen.ranges().keySet().stream()
             .filter(
                 part ->
                     part != Part.CURRENT
                         && !Objects.equals(guess.ranges().get(part), chosen.ranges().get(part)))
+            .map(Part::title)
             .toList();
-    if (added.isEmpty()) {
-      return asItIs.apply(reading);
-    }
-    if (!isPlain(book, sheet, reading)) {
-      return new Unusable(
-          sheet,
-          chosen.over(guess),
-          Message.of("solver.cannotAdd", added.stream().map(Part::title).toList()));
-    }
-    return new RangeLayout(book, sheet, chosen.over(guess), List.of());
+    return added.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Unusable(sheet, chosen.over(guess), Message.of("solver.cannotAdd", added)));
   }
 
   private static boolean isPlain(Book book, String sheet, Recognition.Reading reading) {

@@ -4,16 +4,21 @@ import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.formula.FormulaParser;
 import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.linear.LinearProgram;
+import dev.haulplan.sheets.linear.Linearizer;
+import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
-import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.NetworkModel;
 import dev.haulplan.sheets.model.Noted;
+import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.model.Unusable;
+import dev.haulplan.sheets.recognise.NetworkRecognition;
 import dev.haulplan.sheets.recognise.Recognition;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Finds the problem of a sheet by the model that Solver saved with it. */
 public final class SolverModels {
@@ -34,7 +39,7 @@ public final class SolverModels {
   /** A model that is broken or out of date, and why. */
   public record Stale(Message reason) implements Verdict {}
 
-  private record Read(String sheet, Choices guess, Model read) implements Layout {}
+  private record Read(String sheet, Choices guess, AnyModel read) implements Layout {}
 
   private record Asked(String sheet, Choices chosen) {}
 
@@ -67,8 +72,15 @@ public final class SolverModels {
               .allMatch(constraint -> constraint.difference().isConstant())) {
         return new Stale(Message.of("solver.noConstraints"));
       }
-      Recognition recognition = new Recognition(program, chosen.settings());
-      if (!recognition.isAboutShipping() && !reader.mightHidePlaces()) {
+      Recognition table = new Recognition(program, chosen.settings());
+      Optional<NetworkRecognition> network =
+          table.mayHaveHubs()
+              ? Optional.of(new NetworkRecognition(program, chosen.settings()))
+                  .filter(NetworkRecognition::showsHubs)
+              : Optional.empty();
+      if (!table.isAboutShipping()
+          && network.filter(NetworkRecognition::isAboutShipping).isEmpty()
+          && !reader.mightHidePlaces()) {
         return new Foreign(
             new Unusable(
                 sheet,
@@ -76,18 +88,42 @@ public final class SolverModels {
                 Message.of("solver.foreign", sheet, program.objectiveCell().range())));
       }
       reader.obstacles.refuseIfAny();
-      Recognition.Reading reading = recognition.read(book, reader.formulas);
+      Layout layout = tableOrNetwork(sheet, chosen, reader.formulas, table, network);
       if (program.objective().isConstant() && hasNoCosts(program)) {
         return new Stale(Message.of("solver.idleObjective", program.objectiveCell().range()));
       }
-      Layout layout =
-          ChosenRanges.onTop(
-              book, sheet, reading, chosen, plain -> new Read(sheet, plain.guess(), plain.model()));
       return new Shipping(names.isCopy() ? new Noted(layout, Message.of("solver.copied")) : layout);
     } catch (Broken broken) {
       return new Stale(broken.reason());
     } catch (Refusal refusal) {
       return new Shipping(new Unusable(sheet, chosen, refusal.reason()));
+    }
+  }
+
+  private Layout tableOrNetwork(
+      String sheet,
+      Choices chosen,
+      Linearizer formulas,
+      Recognition table,
+      Optional<NetworkRecognition> network) {
+    try {
+      return ChosenRanges.onTop(
+          book,
+          sheet,
+          table.read(book, formulas),
+          chosen,
+          plain -> new Read(sheet, plain.guess(), plain.model()));
+    } catch (Refusal notATable) {
+      NetworkRecognition hubs = network.orElseThrow(() -> notATable);
+      try {
+        NetworkModel model = hubs.read(book, formulas);
+        Choices guess =
+            new Choices(Map.of(), new Settings(model.problem().sense(), null, null, null));
+        return ChosenRanges.refusal(sheet, guess, chosen).orElse(new Read(sheet, guess, model));
+      } catch (Refusal notANetwork) {
+        // The reading that comes closer names the part that is really at fault.
+        throw table.isTableBut(hubs.unplaced()) ? notATable : notANetwork;
+      }
     }
   }
 
