@@ -1,6 +1,9 @@
 package dev.haulplan.files.formulas;
 
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Tables;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What formulas depend on beyond a {@link Book}.
@@ -8,4 +11,9 @@ import java.util.List;
  * @param from1904 whether the file counts days from 1904. The book's dates never do, so a formula
  *     that touches a date is then left uncalculated
  */
-public record Surroundings(List<Table> tables, boolean from1904) {}
+public record Surroundings(List<Table> tables, boolean from1904) implements Tables {
+  @Override
+  public Optional<Range> part(String table, String brackets, Range from) {
+    return TableReferences.resolve(tables, table, brackets, from);
+  }
+}

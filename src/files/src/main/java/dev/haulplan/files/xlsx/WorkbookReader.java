@@ -64,7 +64,7 @@ final class WorkbookReader {
     if (lacksResults || !placeholders.isEmpty()) {
       book = MissingResults.filledIn(book, surroundings, placeholders);
     }
-    return new Contents(book, surroundings, selected, placeholders);
+    return new Contents(book.withTables(surroundings), surroundings, selected, placeholders);
   }
 
   private void readTab(WorkbookPart.Tab tab) throws IOException {

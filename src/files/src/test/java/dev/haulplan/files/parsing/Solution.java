@@ -1,17 +1,16 @@
 package dev.haulplan.files.parsing;
 
-import dev.haulplan.sheets.model.NetworkModel;
-import dev.haulplan.solver.NetworkProblem;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.Pipeline;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.edits.CellEdit;
 import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.NetworkModel;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.solver.NetworkProblem;
 import dev.haulplan.solver.Place;
 import dev.haulplan.solver.TransportProblem;
 import java.math.BigDecimal;
@@ -42,7 +41,9 @@ record Solution(Pipeline.Outcome outcome) {
 
   /** Returns the form {@code Leeds 10, Hub 0, York -6}. */
   String nodes() {
-    return network().nodes().stream().map(node -> node.name() + " " + node.balance().toPlainString()).collect(Collectors.joining(", "));
+    return network().nodes().stream()
+        .map(node -> node.name() + " " + node.balance().toPlainString())
+        .collect(Collectors.joining(", "));
   }
 
   double total() {

@@ -17,6 +17,7 @@ import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.report.Status;
 import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
 import java.io.ByteArrayOutputStream;
@@ -63,6 +64,49 @@ class SolverFindingTest {
     assertThat(solution.total()).isEqualTo(87);
     assertThat(solution.warnings())
         .contains("Solver model of the sheet \"Data\" was not used", words);
+  }
+
+  private static final String RATES =
+      """
+             | York | Hull | Bath | Supply
+      Leeds  | 2    | 4    | 9    | 10
+      Derby  | 7    | 6    | 8    | 12
+      Demand | 6    | 8    | 5
+      """;
+
+  @Test
+  void aSheetThatOnlyHoldsAModelsDataIsNoProblemOfItsOwn() {
+    Workbook book =
+        Workbook.classic()
+            .at("B11", "=SUMPRODUCT(Rates!B2:D3,B6:D7)")
+            .at("G6", "=Rates!E2->10\n=Rates!E3->12")
+            .solver("rhs2", "Rates!$B$4:$D$4")
+            .sheet("Rates")
+            .at("A1", RATES);
+
+    assertThat(book.solve().total()).isEqualTo(92);
+  }
+
+  @Test
+  void aSheetThatSharesOnlyItsCostsWithAModelIsSolvedToo() {
+    Workbook book =
+        Workbook.classic()
+            .at("B11", "=SUMPRODUCT(Rates!B2:D3,B6:D7)")
+            .sheet("Rates")
+            .at("A1", RATES);
+
+    assertThat(book.solve().outcome().reports()).hasSize(2);
+  }
+
+  @Test
+  void anUnclearSheetIsPassedOverIfAModelsCostsWerePastedFromIt() {
+    Workbook book =
+        Workbook.classic().at("D3", "8").sheet("Rates").at("A1", RATES).at("F1", "Other\n3\n5");
+
+    assertThat(book.solve().total()).isEqualTo(92);
+    assertThat(book.at("B2", "1").solve().outcome().reports())
+        .extracting(Report::status)
+        .containsExactly(Status.OPTIMAL, Status.REFUSED);
   }
 
   @Test

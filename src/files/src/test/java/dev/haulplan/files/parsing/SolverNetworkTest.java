@@ -1,5 +1,7 @@
 package dev.haulplan.files.parsing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.report.Status;
@@ -7,13 +9,14 @@ import dev.haulplan.solver.Rule;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Solver models in which goods pass through hubs. */
 class SolverNetworkTest {
   private static final String STAGES = "Leeds 10, Derby 10, North 0, South 0, York -6, Hull -8";
 
-  /** Leeds sends 10 by North (6 to York at 2, 4 to Hull at 4), Derby 4 by South to Hull at 5: 48. */
+  /**
+   * Leeds sends 10 by North (6 to York at 2, 4 to Hull at 4), Derby 4 by South to Hull at 5: 48.
+   */
   private static Workbook twoStages() {
     return new Workbook()
         .at(
@@ -76,13 +79,17 @@ class SolverNetworkTest {
     assertThat(solution.total()).isEqualTo(48);
     assertThat(solution.nodes()).isEqualTo(STAGES);
     assertThat(solution.written())
-        .isEqualTo(Map.of("G2", 10.0, "H2", 0.0, "G3", 0.0, "H3", 4.0, "G6", 6.0, "H6", 4.0, "G7", 0.0, "H7", 4.0));
+        .isEqualTo(
+            Map.of(
+                "G2", 10.0, "H2", 0.0, "G3", 0.0, "H3", 4.0, "G6", 6.0, "H6", 4.0, "G7", 0.0, "H7",
+                4.0));
     assertThat(solution.warnings()).isEmpty();
   }
 
   @Test
   void aListOfLinksIsReadInEitherSignConvention() {
-    Workbook turned = list("in-out").at("H2", "-10\n-10\n0\n0\n6\n8").require("G2:G7", ">=", "H2:H7");
+    Workbook turned =
+        list("in-out").at("H2", "-10\n-10\n0\n0\n6\n8").require("G2:G7", ">=", "H2:H7");
 
     for (Solution solution : List.of(list().solve(), turned.solve())) {
       assertThat(solution.total()).isEqualTo(48);
@@ -93,7 +100,21 @@ class SolverNetworkTest {
 
   @Test
   void theHeadingsOfAListSayWhichWayItsLinksRun() {
-    assertThat(list().at("A1", "To | From").solve().nodes()).startsWith("1 -10, 2 -10");
+    assertThat(list().at("A1", "To | From").solve().nodes()).startsWith("5 6, 6 8");
+  }
+
+  @Test
+  void formulasMayReferToThePartsOfATable() {
+    Workbook book =
+        list("SUMIF(Ways[From],[[#This Row],[Node]],Ways[Flow])-SUMIF(Ways[To],Places[[#This Row],[Node]],Ways[Flow])")
+            .at("H2", "10\n10\n0\n0\n-6\n-8")
+            .at("B10", "=SUMPRODUCT(INDEX(Ways,0,3),Ways[Flow])")
+            .table("Ways", "A1:D9", "From", "To", "Cost", "Flow")
+            .table("Places", "F1:H7", "Node", "Net", "Supply")
+            .require("Places[Net]", "<=", "Places[Supply]");
+
+    assertThat(book.solve().total()).isEqualTo(48);
+    assertThat(book.at("B10", "=SUM(Ways[Load])").solve().refusal()).contains("Ways[Load]");
   }
 
   @Test
@@ -202,7 +223,8 @@ class SolverNetworkTest {
   @Test
   void eachPlaceKeepsItsOwnRule() {
     assertThat(twoStages().require("I3", ">=", "7").solve().total()).isEqualTo(51);
-    assertThat(twoStages().require("I2:I3", "=", "J2:J3").solve().total()).isEqualTo(6 * 2 + 4 * 4 + 10 * 5 - 4 * 2);
+    assertThat(twoStages().require("I2:I3", "=", "J2:J3").solve().total())
+        .isEqualTo(6 * 2 + 4 * 4 + 10 * 5 - 4 * 2);
   }
 
   @Test
@@ -232,15 +254,18 @@ class SolverNetworkTest {
   @Test
   void profitsAreMaximisedUnlessNothingHoldsThemBack() {
     assertThat(twoStages().solver("typ", "1").solve().total()).isEqualTo(10 * 10 + 2 * 9 + 8 * 8);
-    assertThat(twoStages().solver("typ", "1").solver("rel1", "3").solve().report().status()).isEqualTo(Status.UNBOUNDED);
+    assertThat(twoStages().solver("typ", "1").solver("rel1", "3").solve().report().status())
+        .isEqualTo(Status.UNBOUNDED);
   }
 
   @Test
   void aChosenRuleTakesThePlaceOfTheModelsButARangeIsRefused() {
     Settings all = new Settings(null, Rule.EXACTLY, null, null);
 
-    assertThat(twoStages().solve(all, Map.of()).total()).isEqualTo(twoStages().require("I2:I3", "=", "J2:J3").solve().total());
-    assertThat(twoStages().solve(Settings.NONE, Map.of(Part.CAPACITY, "B2:C3")).refusal()).contains("cannot be added");
+    assertThat(twoStages().solve(all, Map.of()).total())
+        .isEqualTo(twoStages().require("I2:I3", "=", "J2:J3").solve().total());
+    assertThat(twoStages().solve(Settings.NONE, Map.of(Part.CAPACITY, "B2:C3")).refusal())
+        .contains("cannot be added");
   }
 
   @Test
@@ -253,8 +278,10 @@ class SolverNetworkTest {
 
   @Test
   void whatIsNoPartOfANetworkIsRefusedByName() {
-    assertThat(twoStages().at("G4", "=0.9*SUM(G2:G3)").solve().refusal()).contains("Data!G4", "losses");
-    assertThat(list().at("J1", "=D2+D9").require("J1", "<=", "5").solve().refusal()).contains("Data!J1", "share a capacity");
+    assertThat(twoStages().at("G4", "=0.9*SUM(G2:G3)").solve().refusal())
+        .contains("Data!G4", "losses");
+    assertThat(list().at("J1", "=D2+D9").require("J1", "<=", "5").solve().refusal())
+        .contains("Data!J1", "share a capacity");
     assertThat(
             twoStages()
                 .at("M6", "=20*L6\n=20*L7")
@@ -264,14 +291,18 @@ class SolverNetworkTest {
                 .solve()
                 .refusal())
         .contains("Data!L6:L7", "fixed charge");
-    assertThat(list().require("D2:D9", ">=", "-5").solve().refusal()).contains("cannot be negative");
-    assertThat(list().at("H6", "-6.5").require("D2:D9", "int", "integer").solve().refusal()).contains("Data!H6", "not whole");
+    assertThat(list().require("D2:D9", ">=", "-5").solve().refusal())
+        .contains("cannot be negative");
+    assertThat(list().at("H6", "-6.5").require("D2:D9", "int", "integer").solve().refusal())
+        .contains("Data!H6", "not whole");
     assertThat(list().at("C3", "ask Jo").solve().refusal()).contains("Data!C3", "ask Jo");
-    assertThat(list().require("G6", ">=", "-2").solve().refusal()).contains("at least 6", "at most 2");
+    assertThat(list().require("G6", ">=", "-2").solve().refusal())
+        .contains("at least 6", "at most 2");
   }
 
   @Test
   void lossesAtEveryDepotAreRefusedByName() {
-    assertThat(twoStages().at("G4", "=0.9*SUM(G2:G3) | =0.9*SUM(H2:H3)").solve().refusal()).contains("Data!G4:H4", "losses");
+    assertThat(twoStages().at("G4", "=0.9*SUM(G2:G3) | =0.9*SUM(H2:H3)").solve().refusal())
+        .contains("Data!G4:H4", "losses");
   }
 }

@@ -1,5 +1,7 @@
 package dev.haulplan.files.parsing;
 
+import dev.haulplan.files.formulas.Surroundings;
+import dev.haulplan.files.formulas.Table;
 import dev.haulplan.sheets.Pipeline;
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
@@ -29,6 +31,7 @@ final class Workbook {
   private final Map<String, Map<Area, String>> sheets = new LinkedHashMap<>();
   private final Map<String, DefinedName> names = new LinkedHashMap<>();
   private final List<Consumer<Sheet.Builder>> extras = new ArrayList<>();
+  private final List<Table> tables = new ArrayList<>();
   private String sheet = "Data";
   private int constraints;
 
@@ -131,6 +134,13 @@ final class Workbook {
     return this;
   }
 
+  /** Makes a table of cells whose first row holds the headings. */
+  Workbook table(String name, String cells, String... columns) {
+    tables.add(
+        new Table(name, new Range(sheet, A1.area(cells).orElseThrow()), 1, 0, List.of(columns)));
+    return this;
+  }
+
   Book book() {
     List<Sheet> built = new ArrayList<>();
     sheets.forEach(
@@ -142,7 +152,8 @@ final class Workbook {
           }
           built.add(builder.build());
         });
-    return new Book(built, List.copyOf(names.values()), Set.of());
+    return new Book(built, List.copyOf(names.values()), Set.of())
+        .withTables(new Surroundings(tables, false));
   }
 
   Solution solve() {

@@ -12,12 +12,18 @@ public final class Book {
   private final List<Sheet> sheets;
   private final List<DefinedName> names;
   private final Set<String> otherTabs;
+  private final Tables tables;
   private final Map<String, Sheet> sheetsByName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final Map<String, DefinedName> namesByScope =
       new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** {@code otherTabs} names the tabs that hold no cells, such as chart sheets. */
   public Book(List<Sheet> sheets, List<DefinedName> names, Set<String> otherTabs) {
+    this(sheets, names, otherTabs, Tables.NONE);
+  }
+
+  private Book(List<Sheet> sheets, List<DefinedName> names, Set<String> otherTabs, Tables tables) {
+    this.tables = tables;
     this.sheets = List.copyOf(sheets);
     this.names = List.copyOf(names);
     this.otherTabs = Set.copyOf(otherTabs);
@@ -30,11 +36,19 @@ public final class Book {
   }
 
   public Book withSheets(List<Sheet> others) {
-    return new Book(others, names, otherTabs);
+    return new Book(others, names, otherTabs, tables);
   }
 
   public Book withNames(List<DefinedName> others) {
-    return new Book(sheets, others, otherTabs);
+    return new Book(sheets, others, otherTabs, tables);
+  }
+
+  public Book withTables(Tables others) {
+    return new Book(sheets, names, otherTabs, others);
+  }
+
+  public Tables tables() {
+    return tables;
   }
 
   public List<Sheet> sheets() {

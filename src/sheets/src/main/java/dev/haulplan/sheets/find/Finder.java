@@ -21,6 +21,7 @@ import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,6 +53,9 @@ public final class Finder {
 
   private final Set<Message> stale = new LinkedHashSet<>();
 
+  /** What the search found with no help from the planner. */
+  private final Set<Layout> searched = new HashSet<>();
+
   private Finder(Book book, Request request, FormulaParser parser) {
     models = new SolverModels(book, parser);
     this.book = book;
@@ -70,13 +74,10 @@ public final class Finder {
 
   private List<Finding> find() {
     List<String> sheets = sheetsToSolve();
-    List<Finding> findings = new ArrayList<>();
-    for (String sheet : sheets) {
-      findings.addAll(onSheet(sheet, search::problems));
-    }
+    List<Finding> findings = onSheets(sheets, search::problems);
     // What only might be a problem is left alone while there is a clear one.
     if (findings.isEmpty()) {
-      sheets.forEach(sheet -> findings.addAll(onSheet(sheet, search::longShots)));
+      findings.addAll(onSheets(sheets, search::longShots));
     }
     if (findings.isEmpty()) {
       findings.addAll(foreign.values());
@@ -90,6 +91,16 @@ public final class Finder {
           Message.lines(
               Stream.concat(Stream.of(nothing), stale.stream().limit(MOST_NAMED)).toList()));
     }
+    return findings;
+  }
+
+  /** Leaves out what is only the data of a Solver model on another sheet. */
+  private List<Finding> onSheets(
+      List<String> sheets, BiFunction<String, Choices, List<Layout>> searcher) {
+    List<Finding> findings = new ArrayList<>();
+    sheets.forEach(sheet -> findings.addAll(onSheet(sheet, searcher)));
+    findings.removeIf(
+        finding -> searched.contains(finding.layout()) && models.explain(finding.layout()));
     return findings;
   }
 
@@ -130,6 +141,9 @@ public final class Finder {
       return List.of();
     }
     List<Layout> found = searcher.apply(sheet, chosen);
+    if (chosen.ranges().isEmpty()) {
+      searched.addAll(found);
+    }
     if (model instanceof SolverModels.Stale broken) {
       Message note = Message.of("solver.stale", sheet, broken.reason());
       stale.add(note);

@@ -63,6 +63,7 @@ final class CellValues {
   private final Map<Cell, Value> arrays = new HashMap<>();
   private final Map<Range, Boolean> rangeVaries = new HashMap<>();
   private final Set<Range> inputs = new LinkedHashSet<>();
+  private final Set<Range> borrowed = new HashSet<>();
 
   CellValues(Book book, FormulaParser parser, ChangingCells changing, Functions functions) {
     this.book = book;
@@ -94,6 +95,11 @@ final class CellValues {
   /** Returns the constant ranges that the model's formulas read. */
   Set<Range> inputs() {
     return inputs;
+  }
+
+  /** Returns the ranges that constant formulas read from other sheets than their own. */
+  Set<Range> borrowed() {
+    return borrowed;
   }
 
   Optional<Formula> parse(String text) {
@@ -237,6 +243,9 @@ final class CellValues {
     Evaluation.Reads reads = evaluation.reads(formula, down, across);
     require(reads.ranges);
     if (!reads.roams && reads.ranges.stream().noneMatch(this::varies)) {
+      reads.ranges.stream()
+          .filter(range -> !range.sheet().equals(cell.sheet()))
+          .forEach(range -> borrowed.add(range.range()));
       return null;
     }
     Value value =

@@ -179,15 +179,26 @@ final class Evaluation {
           matrix.columns(), matrix.items().stream().map(Evaluation::literal).toList());
     }
     if (formula instanceof Formula.TablePart part) {
-      return Opaque.unknown(part.table() + part.brackets(), true);
+      return inTable(part.table(), part.brackets())
+          .orElse(Opaque.unknown(part.table() + part.brackets(), true));
     }
     if (formula instanceof Formula.Name name) {
       // The variables of LET stand for its other arguments, which are looked at anyway.
       return name.name().startsWith("_xlpm.")
           ? Opaque.unknown("LET", false)
-          : cell.kind() == Kind.ERROR ? Failure.of("#NAME?") : Opaque.unknown(name.name(), true);
+          : inTable(name.name(), "[]")
+              .orElse(
+                  cell.kind() == Kind.ERROR
+                      ? Failure.of("#NAME?")
+                      : Opaque.unknown(name.name(), true));
     }
     return literal(formula);
+  }
+
+  private Optional<Value> inTable(String table, String brackets) {
+    return book.tables()
+        .part(table, brackets, cell.range())
+        .map(range -> values.cells(book.sheetOf(range), range.area()));
   }
 
   private static Scalar literal(Formula formula) {

@@ -11,6 +11,7 @@ import dev.haulplan.sheets.linear.Value.Opaque;
 import dev.haulplan.sheets.linear.Value.Scalar;
 import dev.haulplan.sheets.linear.Value.Union;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -119,6 +120,13 @@ public final class Linearizer {
   /** Returns the constant ranges that were read so far. */
   public Set<Range> inputs() {
     return values.inputs();
+  }
+
+  /** Returns the inputs, and the ranges on other sheets that those were worked out from. */
+  public Set<Range> reached() {
+    Set<Range> all = new HashSet<>(values.inputs());
+    all.addAll(values.borrowed());
+    return all;
   }
 
   /** Returns the numbers stored as text that a sum has passed over, as the spreadsheet's does. */

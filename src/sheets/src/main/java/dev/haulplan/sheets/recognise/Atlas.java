@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  * constraint mentions. The best plan is the same whatever it decides; its wording is not.
  */
 final class Atlas {
-  /** In the order of the sheet, but with those that only send first and those that only get last. */
+  /**
+   * In the order of the sheet, but with those that only send first and those that only get last.
+   */
   final List<Junction> places;
 
   private final List<Cell> cells;
@@ -101,7 +103,9 @@ final class Atlas {
     }
     unnamed.values().forEach(alike -> readBeside(List.copyOf(alike)));
     places.addAll(free.values());
-    places.sort(Comparator.comparingInt(place -> place.hasBothParts() ? 1 : place.arriving.isEmpty() ? 0 : 2));
+    places.sort(
+        Comparator.comparingInt(
+            place -> place.hasBothParts() ? 1 : place.arriving.isEmpty() ? 0 : 2));
     List<String> names =
         PlaceNames.ofSources(places.stream().map(this::nameOrCell).toList(), places.size());
     for (int k = 0; k < places.size(); k++) {
@@ -134,7 +138,7 @@ final class Atlas {
   }
 
   private void readBeside(List<Junction> list) {
-    Map<Total, Junction> byTotal = new IdentityHashMap<>();
+    IdentityHashMap<Total, Junction> byTotal = new IdentityHashMap<>();
     List<Total> totals = list.stream().map(Junction::asTotal).toList();
     for (int k = 0; k < list.size(); k++) {
       byTotal.put(totals.get(k), list.get(k));

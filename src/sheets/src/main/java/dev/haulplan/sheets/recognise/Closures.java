@@ -1,7 +1,5 @@
 package dev.haulplan.sheets.recognise;
 
-import java.util.stream.Collectors;
-
 import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.linear.Cell;
@@ -11,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the changing cells of a network that stay at 0, and so need no ends. */
@@ -30,8 +29,13 @@ final class Closures {
     List<Junction> balances =
         model.others.stream().filter(SideConstraints::isHub).map(Junction::of).toList();
     Set<List<Integer>> flanks =
-        balances.stream().flatMap(place -> Stream.of(place.leaving, place.arriving)).collect(Collectors.toSet());
-    costs = new CostCells(model.program.objective(), Stream.concat(model.totals.stream().map(Total::variables), flanks.stream()));
+        balances.stream()
+            .flatMap(place -> Stream.of(place.leaving, place.arriving))
+            .collect(Collectors.toSet());
+    costs =
+        new CostCells(
+            model.program.objective(),
+            Stream.concat(model.totals.stream().map(Total::variables), flanks.stream()));
     BitSet staying = stayingPut(flanks);
     for (int variable = 0; variable < model.cells.size(); variable++) {
       Limits limits = model.bounds[variable];
@@ -67,7 +71,8 @@ final class Closures {
   }
 
   /**
-   * The diagonal of a square table cancels in its place's balance. Under a limit on that place's throughput, such a cell only takes up room.
+   * The diagonal of a square table cancels in its place's balance. Under a limit on that place's
+   * throughput, such a cell only takes up room.
    */
   private BitSet stayingPut(Set<List<Integer>> flanks) {
     BitSet cancelled = new BitSet();
@@ -86,7 +91,8 @@ final class Closures {
     model.singles.keySet().forEach(cancelled::clear);
     BitSet staying = (BitSet) cancelled.clone();
     for (Total total : model.totals) {
-      List<Integer> moving = total.variables().stream().filter(variable -> !cancelled.get(variable)).toList();
+      List<Integer> moving =
+          total.variables().stream().filter(variable -> !cancelled.get(variable)).toList();
       if (total.limits().floor().signum() > 0 || !flanks.contains(moving)) {
         total.variables().forEach(staying::clear);
       }

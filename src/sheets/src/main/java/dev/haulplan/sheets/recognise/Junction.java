@@ -75,6 +75,10 @@ final class Junction {
     return !leaving.isEmpty() && !arriving.isEmpty();
   }
 
+  boolean limitsAPart() {
+    return !sent.equals(Limits.NONE) || !received.equals(Limits.NONE);
+  }
+
   Stream<Limits> limits() {
     return Stream.of(net, sent, received);
   }

@@ -1,7 +1,6 @@
 package dev.haulplan.sheets.recognise;
 
 import java.math.BigDecimal;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -81,7 +80,9 @@ final class Junctions {
     }
   }
 
-  /** A grand total, or a sum that stands alone in the model, must not take a place's ends. */
+  /**
+   * A grand total, a sum of one open link, or one that stands alone must not take a place's ends.
+   */
   private List<Total> likeliestFirst() {
     Map<Integer, Long> entrySizes =
         model.totals.stream().collect(Collectors.groupingBy(Total::entry, Collectors.counting()));
@@ -102,6 +103,7 @@ final class Junctions {
     return model.totals.stream()
         .sorted(
             Comparator.<Total, Boolean>comparing(grand::contains)
+                .thenComparing(total -> open(total.variables()).size() == 1)
                 .thenComparing(total -> entrySizes.getOrDefault(total.entry(), 0L) == 1)
                 .thenComparing(total -> -total.size()))
         .toList();

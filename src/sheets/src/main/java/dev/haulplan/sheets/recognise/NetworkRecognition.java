@@ -57,7 +57,10 @@ public final class NetworkRecognition {
   public boolean showsHubs() {
     long linked =
         junctions.pieces.stream().filter(piece -> piece.size() > 1).mapToLong(List::size).sum();
-    return linked > 2 && junctions.all().stream().anyMatch(Junction::hasBothParts);
+    // A place whose links all go to one hub shows only as a limit on that hub.
+    boolean limited = junctions.all().stream().anyMatch(Junction::limitsAPart);
+    return linked + (limited ? 1 : 0) > 2
+        && junctions.all().stream().anyMatch(Junction::hasBothParts);
   }
 
   /** Whether most of its constraints are places. */
@@ -142,7 +145,8 @@ public final class NetworkRecognition {
 
   /** Pushes the sum as far towards each of its limits as the network lets it go. */
   private static boolean binds(Row row, Network network) {
-    if (row.weights().values().stream().anyMatch(weight -> weight.abs().doubleValue() >= Closures.NO_ROUTE)) {
+    if (row.weights().values().stream()
+        .anyMatch(weight -> weight.abs().doubleValue() >= Closures.NO_ROUTE)) {
       return true;
     }
     for (Sense push : Sense.values()) {

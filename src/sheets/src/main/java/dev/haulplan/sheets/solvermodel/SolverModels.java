@@ -46,6 +46,7 @@ public final class SolverModels {
   private final Book book;
   private final FormulaParser parser;
   private final Map<Asked, Verdict> known = new HashMap<>();
+  private final Map<String, ModelData> data = new HashMap<>();
 
   public SolverModels(Book book, FormulaParser parser) {
     this.book = book;
@@ -62,6 +63,11 @@ public final class SolverModels {
                 .orElse(new None()));
   }
 
+  /** Whether what a search found is only the data of a model that was read so far. */
+  public boolean explain(Layout found) {
+    return data.values().stream().anyMatch(model -> model.explains(found));
+  }
+
   private Verdict read(String sheet, SolverNames names, Choices chosen) {
     try {
       ProgramReader reader =
@@ -72,6 +78,7 @@ public final class SolverModels {
               .allMatch(constraint -> constraint.difference().isConstant())) {
         return new Stale(Message.of("solver.noConstraints"));
       }
+      data.put(sheet, new ModelData(book, reader.formulas, program));
       Recognition table = new Recognition(program, chosen.settings());
       Optional<NetworkRecognition> network =
           table.mayHaveHubs()
@@ -90,6 +97,7 @@ public final class SolverModels {
       reader.obstacles.refuseIfAny();
       Layout layout = tableOrNetwork(sheet, chosen, reader.formulas, table, network);
       if (program.objective().isConstant() && hasNoCosts(program)) {
+        data.remove(sheet);
         return new Stale(Message.of("solver.idleObjective", program.objectiveCell().range()));
       }
       return new Shipping(names.isCopy() ? new Noted(layout, Message.of("solver.copied")) : layout);
