@@ -31,6 +31,18 @@
 
   <build>
     <finalName>haulplan</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../addin-manifest/libreoffice/extension</directory>
+        <targetPath>dev/haulplan/cli/install/libreoffice/extension</targetPath>
+        <excludes>
+          <exclude>**/__pycache__/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -5,6 +5,7 @@ import dev.haulplan.cli.install.Hosts;
 import dev.haulplan.cli.install.InstallCommand;
 import dev.haulplan.cli.install.Platform;
 import dev.haulplan.cli.install.UninstallCommand;
+import dev.haulplan.cli.install.libreoffice.CalcServerCommand;
 import dev.haulplan.cli.serve.ServeCommand;
 import dev.haulplan.cli.solve.SolveCommand;
 import dev.haulplan.cli.terminal.ExitStatus;
@@ -49,6 +50,7 @@ public final class Main {
             .addSubcommand(new InstallCommand(terminal, hosts))
             .addSubcommand(new UninstallCommand(terminal, hosts))
             .addSubcommand(new DoctorCommand(terminal, hosts))
+            .addSubcommand(new CalcServerCommand(terminal))
             .setExpandAtFiles(false)
             .setOut(terminal.out())
             .setErr(terminal.err())

@@ -1,12 +1,13 @@
 package dev.haulplan.cli.install;
 
+import dev.haulplan.cli.install.libreoffice.Calc;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.List;
 
 /** The programs that Haulplan can be added to. */
 public record Hosts(List<Host> all) {
   public static Hosts on(Platform platform) {
-    return new Hosts(List.of());
+    return new Hosts(List.of(new Calc(platform)));
   }
 
   Host named(String name) {

@@ -1,0 +1,1 @@
+"""Reads a document as the server takes it."""

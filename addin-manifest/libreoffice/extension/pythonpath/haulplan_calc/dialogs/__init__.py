@@ -1,0 +1,1 @@
+"""The windows that a planner sees."""
