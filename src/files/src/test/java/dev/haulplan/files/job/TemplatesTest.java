@@ -46,6 +46,7 @@ class TemplatesTest {
     "SHORTAGE, 38500",
     "ASSIGNMENT, 1030",
     "NETWORK, 23430",
+    "SCENARIOS, 37830",
     "DISTANCES, 26754.6825"
   })
   void eachTemplateSolvesAsItIsInEachLanguage(Template template, BigDecimal total)

@@ -65,8 +65,8 @@ class ProblemJsonTest {
             report("{'supply': [4, 9], 'demand': [6], 'cost': [[1], [null]]}")
                 .get("explanation")
                 .toString())
-        .isEqualTo(
-            "{\"shortfall\":2,\"sources\":[\"Source 1\"],\"destinations\":[\"Destination 1\"]}");
+        .startsWith(
+            "{\"shortfall\":2,\"sources\":[\"Source 1\"],\"destinations\":[\"Destination 1\"],\"changes\":[{\"kind\":\"raise-supply\"");
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.cells;
 
+import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,6 +25,9 @@ public final class Sheet {
   public interface Visitor {
     void visit(int row, int column);
   }
+
+  /** Excel holds 32,767 characters in a cell, and other programs more. */
+  private static final int LONGEST_TEXT = 1_000_000;
 
   private static final SheetRow NO_CELLS = new SheetRow(0);
 
@@ -174,6 +178,9 @@ public final class Sheet {
     }
 
     public Builder text(int row, int column, String value) {
+      if (value.length() > LONGEST_TEXT) {
+        throw new Refusal("fault.longText", Range.cell(name, row, column), LONGEST_TEXT);
+      }
       return set(row, column, Kind.TEXT, 0, value);
     }
 

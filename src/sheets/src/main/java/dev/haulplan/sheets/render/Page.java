@@ -1,6 +1,7 @@
 package dev.haulplan.sheets.render;
 
 import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.edits.SheetContent;
 import dev.haulplan.sheets.edits.Style;
 import dev.haulplan.sheets.edits.StyledCell;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One of our sheets while it is being laid out. It sizes columns and rows to what they hold. */
 public final class Page {
+  private static final int LONGEST_TEXT = 32_767;
   private static final double NARROWEST = 9;
   private static final double WIDEST = 45;
   private static final double WIDEST_HEADING = 16;
@@ -50,7 +52,7 @@ public final class Page {
   }
 
   public void text(int row, int column, String text, Style style) {
-    add(new StyledCell(row, column, null, text, null, style));
+    add(new StyledCell(row, column, null, Text.cut(text, LONGEST_TEXT), null, style));
   }
 
   /** Writes sentences into one cell, which is wide and wraps. */
@@ -75,7 +77,8 @@ public final class Page {
 
   /** As {@link #paragraph(int, String, Style)}, where the text is the result of a formula. */
   void paragraph(int row, String text, @Nullable String formula, Style style) {
-    paragraphs.add(new StyledCell(row, 0, null, text, formula, style.wrapped()));
+    paragraphs.add(
+        new StyledCell(row, 0, null, Text.cut(text, LONGEST_TEXT), formula, style.wrapped()));
   }
 
   /** Puts a picture at a row, and returns the first row below it. */

@@ -98,7 +98,8 @@ final class PlaceTables {
       }
       bottom = view.isBlank(row, latitude) && view.isBlank(row, nameColumn) ? bottom : row;
     }
-    return bottom > headingRow && columns.containsKey(Meaning.LONGITUDE)
+    return bottom > headingRow
+            && columns.keySet().containsAll(List.of(Meaning.LATITUDE, Meaning.LONGITUDE))
         ? Optional.of(new PlaceTable(view, headingRow + 1, bottom, nameColumn, columns))
         : Optional.empty();
   }

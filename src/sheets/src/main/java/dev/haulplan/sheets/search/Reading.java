@@ -51,7 +51,8 @@ final class Reading {
 
   /** A second range for one part is a doubt. */
   void take(Part part, Range range) {
-    Range earlier = isChosen(range) ? null : ranges.putIfAbsent(part, range);
+    Range earlier =
+        isChosen(range) && !Choices.CORE.contains(part) ? null : ranges.putIfAbsent(part, range);
     if (earlier != null) {
       rival(part, range);
     }

@@ -75,7 +75,7 @@ public final class Solve {
       notes.add(Message.of("warning.tooLargeToAnalyse", MOST_ROUTES_ANALYSED));
     }
     Sensitivity sensitivity = wishes.sensitivity() && proven && small ? answer.sensitivity() : null;
-    Repair repair = null;
+    Repair repair = answer.status() == Status.INFEASIBLE && small ? answer.repair() : null;
     List<Message> warnings = Stream.concat(answer.warnings().stream(), notes.stream()).toList();
     return new Report.Answered(
         sheet,

@@ -1,10 +1,12 @@
 package dev.haulplan.sheets.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.haulplan.sheets.Grid;
 import dev.haulplan.sheets.Solved;
 import dev.haulplan.sheets.cells.CellFormula;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,5 +105,19 @@ class CellReaderTest {
     assertThat(solve(grid, "plan=F2:G3").refusal())
         .contains("Data!F2 (Leeds to York) holds a formula", "Data!G3 (Derby to Hull) holds text")
         .doesNotContain("F3");
+  }
+
+  @Test
+  void aLongNameIsCutToWhatACellHoldsAndALongerOneRefused() {
+    Grid grid =
+        table("1 | 2 | 10", "5 | 3 | 10", "6 | 8")
+            .with(sheet -> sheet.text(1, 0, "a".repeat(1_000_000)));
+
+    assertThat(solve(grid).edits().sheets().get(1).cells())
+        .map(cell -> Objects.toString(cell.text()).length())
+        .contains(32_767)
+        .allMatch(length -> length <= 32_767);
+    assertThatThrownBy(() -> grid.with(sheet -> sheet.text(1, 0, "a".repeat(1_000_001))))
+        .hasMessageContaining("Data!A2 holds more than the 1,000,000");
   }
 }

@@ -101,8 +101,10 @@ class StoredTest {
     Edits edits = Solved.of(savedWith("plan=F2:G3"), "supplyRule=exactly").edits();
 
     assertThat(edits.sheets())
-        .hasSize(2)
-        .allMatch(sheet -> sheet.cells().stream().allMatch(cell -> cell.number() == null));
+        .extracting(sheet -> sheet.cells().get(0).text())
+        .containsExactly(
+            "No shipping plan", "There is no plan at present. The sheet \"Plan\" says why.");
+    assertThat(edits.sheets().get(1).cells()).hasSize(1);
     assertThat(edits.cells().get(0).values()).containsOnlyNulls();
   }
 }
