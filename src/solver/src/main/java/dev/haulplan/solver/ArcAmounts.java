@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class ArcAmounts {
   /** For all arcs together, since any of them may be filled to the grid's limit. */
-  private static final long BUDGET = 1L << 60;
+  private static final long BUDGET = 1L << 59;
 
   private final List<Arc> arcs;
   private final List<BigDecimal> base;

@@ -2,6 +2,7 @@ package dev.haulplan.solver;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
  */
 final class LeastChange {
   /** The search for fewer changes looks at about this many arcs in all. */
-  private static final int EFFORT = 4_000_000;
+  private static final int EFFORT = 500_000;
 
   /** What the flow on an added arc means: a change of this kind to this arc of the form. */
   private record Option(Change.Kind kind, int arc) {}
@@ -42,6 +43,10 @@ final class LeastChange {
     Stages.minimise(form.nodes(), least.arcs, k -> k < count ? BigDecimal.ONE : BigDecimal.ZERO);
     Stages.minimise(
         form.nodes(), least.arcs, k -> BigDecimal.valueOf(k < count ? least.reluctance(k) : 0));
+    // A basic flow has fewer changes than nodes. The arcs that come last are the ones to give way.
+    List<Arc> changesLast = new ArrayList<>(least.arcs);
+    Collections.rotate(changesLast, -count);
+    Basis.make(form.nodes(), changesLast);
     least.gather();
     return IntStream.range(0, count)
         .filter(k -> least.arcs.get(k).flow.signum() > 0)

@@ -2,7 +2,9 @@ package dev.haulplan.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 
 /**
  * Every solve here also passes the checker, which {@link NetworkCheckerTest} shows to be strict.
@@ -102,5 +105,44 @@ class NetworkPropertiesTest {
     } else {
       assertThat(hurried).isEqualTo(full);
     }
+  }
+
+  @Test
+  void goodsThatTravelFarAreSolvedThroughScalingAsByPivots() {
+    NetworkProblem problem = RandomNetworks.longRoad(600);
+    NetworkResult byPivots =
+        NetworkSolver.solve(problem, SolveOptions.defaults().withMethod(Method.POTENTIALS));
+    assertThat(Networks.plan(problem).objective()).isEqualTo(((NetworkPlan) byPivots).objective());
+  }
+
+  @Test
+  void aGapEndsALongSolveWithinThatGap() {
+    NetworkProblem problem = RandomNetworks.longRoad(600);
+    BigDecimal gap = new BigDecimal("0.05");
+    NetworkPlan plan =
+        (NetworkPlan) NetworkSolver.solve(problem, SolveOptions.defaults().withGap(gap));
+    assertThat(plan.proven()).isFalse();
+    assertThat(plan.objective().subtract(plan.bound()))
+        .isLessThanOrEqualTo(gap.multiply(plan.objective()));
+    assertThat(Networks.plan(problem).objective()).isBetween(plan.bound(), plan.objective());
+    assertThatThrownBy(() -> Sensitivity.of(problem, plan)).hasMessageContaining("not proven best");
+  }
+
+  @Test
+  void aMonitorCanEndASolveWithAPlan() {
+    Monitor impatient =
+        new Monitor() {
+          @Override
+          public void progress(BigDecimal objective, BigDecimal bound) {}
+
+          @Override
+          public boolean wantsStop() {
+            return true;
+          }
+        };
+    NetworkResult result =
+        NetworkSolver.solve(
+            RandomNetworks.longRoad(600), SolveOptions.defaults().withMonitor(impatient));
+    assertThat(((NetworkPlan) result).proven()).isFalse();
   }
 }

@@ -16,6 +16,21 @@ final class RandomNetworks {
     random = new Random(seed);
   }
 
+  /** Goods go from one end of a road to the other, past many narrow short cuts: many phases. */
+  static NetworkProblem longRoad(int length) {
+    Random random = new Random(1);
+    List<Node> nodes = new ArrayList<>();
+    List<Link> links = new ArrayList<>();
+    for (int n = 0; n < length; n++) {
+      nodes.add(Node.of("N" + n, n < 10 ? 500 : n < length - 10 ? 0 : -500));
+      for (int hop = 1; hop <= 5 && n + hop < length; hop++) {
+        Link link = Link.of(n, n + hop, hop == 1 ? 200 : hop * random.nextInt(100, 200));
+        links.add(hop == 1 ? link : link.withCapacity(BigDecimal.valueOf(random.nextInt(1000))));
+      }
+    }
+    return NetworkProblem.of(nodes, links, Sense.MINIMIZE);
+  }
+
   /** Whole numbers, with many ties or few. */
   NetworkProblem whole(int mostNodes) {
     int dearest = List.of(2, 5, 1000).get(random.nextInt(3));
