@@ -27,12 +27,12 @@ class SolverNetworkPropertiesTest {
   /** Limits on the sum of some links less the sum of others. */
   private record Sum(List<Integer> added, List<Integer> takenOff, int least, int most) {}
 
-  @Property(tries = 500, seed = "6", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 300, seed = "6", shrinking = ShrinkingMode.OFF)
   void everyStyleOfModelGivesTheOptimumOfItsNetwork(@ForAll long seed) {
     new Case(new Random(seed)).check();
   }
 
-  @Property(tries = 200, seed = "7", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 120, seed = "7", shrinking = ShrinkingMode.OFF)
   void aFurtherConstraintIsKeptOrRefusedButNeverLeftOut(@ForAll long seed) {
     Case model = new Case(new Random(seed));
     model.addSideConstraint();

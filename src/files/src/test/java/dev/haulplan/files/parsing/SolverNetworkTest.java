@@ -1,5 +1,6 @@
 package dev.haulplan.files.parsing;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.model.Part;
@@ -101,6 +102,23 @@ class SolverNetworkTest {
   @Test
   void theHeadingsOfAListSayWhichWayItsLinksRun() {
     assertThat(list().at("A1", "To | From").solve().nodes()).startsWith("5 6, 6 8");
+  }
+
+  @Test
+  void aNegativeAmountUnderSupplyIsADemand() {
+    Workbook book =
+        list("out-in")
+            .at("A2", "a | a\na | a\na | a\na | a\na | a\na | a\na | a\na | a")
+            .at("G2", "=D2+D3-J2\n=D4+D5-J3\n=D6+D7-D2-D4\n=D8+D9-D3-D5\n=-D6-D8\n=J7-D7-D9")
+            .at("H1", "Supply\n10\n10\n0\n0\n-6\n-8")
+            .require("G2:G3", "<=", "H2:H3")
+            .require("G4:G7", "=", "H4:H7");
+
+    assertThat(book.solve().network().nodes())
+        .extracting(node -> node.balance().intValue())
+        .containsExactly(10, 10, 0, 0, -6, -8);
+    assertThat(requireNonNull(book.solve().answer().model().origin()).summary().toString())
+        .contains("supply in Data!H2:H3", "demand in Data!H6:H7");
   }
 
   @Test

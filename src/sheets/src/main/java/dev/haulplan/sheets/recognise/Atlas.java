@@ -2,6 +2,7 @@ package dev.haulplan.sheets.recognise;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.linear.Cell;
@@ -149,7 +150,12 @@ final class Atlas {
     for (int k = 0; k < side.size(); k++) {
       Junction place = requireNonNull(byTotal.get(side.places.get(k)));
       place.name = names.isEmpty() ? "" : names.get(k);
-      captions.put(place, caption);
+      // A negative supply is a demand.
+      boolean negative =
+          Naming.limitCell(side.places.get(k))
+              .filter(cell -> cell.kind() == Kind.NUMBER && cell.number().signum() < 0)
+              .isPresent();
+      captions.put(place, negative ? -caption : caption);
     }
   }
 

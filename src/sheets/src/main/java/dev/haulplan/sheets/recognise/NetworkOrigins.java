@@ -47,7 +47,9 @@ final class NetworkOrigins {
     Origins.addPart(
         parts,
         Part.COST,
-        network.links.stream().flatMap(link -> costs.inputsOf(link.variable()).stream()));
+        IntStream.range(0, model.cells.size())
+            .boxed()
+            .flatMap(variable -> costs.inputsOf(variable).stream()));
     Origins.addPart(parts, Part.SUPPLY, amounts(true));
     Origins.addPart(parts, Part.DEMAND, amounts(false));
     Origins.addPart(
@@ -57,6 +59,7 @@ final class NetworkOrigins {
             .flatMap(place -> Stream.concat(place.sent.both(), place.received.both()))
             .map(Limits.Limit::cell));
     Origins.addBounds(parts, model, network.links);
+    Origins.addPart(parts, Part.PLAN, model.cells.stream());
     return Message.of(
         "solver.networkSummary",
         network.places.size(),

@@ -55,6 +55,7 @@ final class Origins {
     addPart(parts, Part.SUPPLY, limitCells(routes.sources));
     addPart(parts, Part.DEMAND, limitCells(routes.destinations));
     addBounds(parts, model, routes.all().toList());
+    addPart(parts, Part.PLAN, routes.all().map(routes::cell));
     return Message.of(
         "solver.summary",
         Message.of("read.sources", routes.sources.size()),
@@ -74,11 +75,10 @@ final class Origins {
                     .filter(cell -> !cell.equals(place.cell())));
   }
 
-  /** Adds the cells of the routes' limits, and those of the plan. */
+  /** Adds the cells of the routes' limits. */
   static void addBounds(List<Message> parts, Reduction model, List<Link> links) {
     addPart(parts, Part.CAPACITY, boundCells(model, links, Limits::most));
     addPart(parts, Part.MINIMUM, boundCells(model, links, Limits::least));
-    addPart(parts, Part.PLAN, links.stream().map(link -> model.cells.get(link.variable())));
   }
 
   private static Stream<Cell> boundCells(

@@ -9,6 +9,7 @@ import dev.haulplan.sheets.linear.Weight;
 import dev.haulplan.solver.Rule;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -33,7 +34,12 @@ record Row(NavigableMap<Integer, BigDecimal> weights, Limits limits, Cell cell, 
               }
             });
     Weight constant = constraint.difference().constant();
-    Cell shown = constant.cells().size() == 1 ? constant.cells().get(0) : constraint.total();
+    // In "out - in", the part that a place lacks is often an empty cell.
+    List<Cell> inputs =
+        constant.cells().size() == 1
+            ? constant.cells()
+            : constant.cells().stream().filter(cell -> !cell.isBlank()).toList();
+    Cell shown = inputs.size() == 1 ? inputs.get(0) : constraint.total();
     Limits.Limit limit = new Limits.Limit(constant.value().negate(), shown);
     Limits limits =
         new Limits(
