@@ -34,6 +34,9 @@ import org.apache.poi.ss.formula.ptg.StringPtg;
 
 /** Turns the tokens of POI's parser, which come in postfix order, into a {@link Formula}. */
 final class PoiParser {
+  /** Twice what Excel allows for calls within calls. */
+  private static final int DEEPEST = 128;
+
   private final AnyWorkbook workbook = new AnyWorkbook();
   private final List<Formula> stack = new ArrayList<>();
 
@@ -43,6 +46,9 @@ final class PoiParser {
   private PoiParser() {}
 
   static Optional<Formula> parse(String text) {
+    if (depthOf(text) > DEEPEST) {
+      return Optional.empty();
+    }
     PoiParser parser = new PoiParser();
     try {
       for (Ptg token :
@@ -55,6 +61,18 @@ final class PoiParser {
       return Optional.empty();
     }
     return parser.stack.size() == 1 ? Optional.of(parser.stack.get(0)) : Optional.empty();
+  }
+
+  private static int depthOf(String text) {
+    int depth = 0;
+    int deepest = 0;
+    boolean quoted = false;
+    for (int k = 0; k < text.length(); k++) {
+      quoted ^= text.charAt(k) == '"';
+      depth += quoted ? 0 : text.charAt(k) == '(' ? 1 : text.charAt(k) == ')' ? -1 : 0;
+      deepest = Math.max(deepest, depth);
+    }
+    return deepest;
   }
 
   private void take(Ptg token) {

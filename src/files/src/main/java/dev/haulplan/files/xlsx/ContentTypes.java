@@ -35,9 +35,12 @@ final class ContentTypes {
 
   /** Gives a part a type of SpreadsheetML, such as {@code worksheet}. */
   void add(String part, String kind) {
+    set(part, SPREADSHEET + kind + "+xml");
+  }
+
+  void set(String part, String type) {
     remove(part);
-    root.add(
-        Element.of("Override", "PartName", "/" + part, "ContentType", SPREADSHEET + kind + "+xml"));
+    root.add(Element.of("Override", "PartName", "/" + part, "ContentType", type));
   }
 
   void remove(String part) {

@@ -27,6 +27,11 @@ enum Dialect {
     return Element.of(name, "xmlns", main);
   }
 
+  /** Returns a namespace of DrawingML, such as {@code main}. */
+  String drawing(String kind) {
+    return main.replace("spreadsheetml", "drawingml").replaceFirst("main$", kind);
+  }
+
   String linkType(String kind) {
     return relationships + "/" + kind;
   }

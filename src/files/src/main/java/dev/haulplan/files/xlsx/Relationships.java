@@ -68,7 +68,7 @@ final class Relationships {
     return Optional.empty();
   }
 
-  /** Links to a part in or below the source's folder, and returns the new id. */
+  /** Links to a part, and returns the new id. */
   String add(String type, String target) {
     Set<String> taken = new HashSet<>();
     root.children().forEach(link -> taken.add(link.get("Id")));
@@ -84,7 +84,7 @@ final class Relationships {
             "Type",
             type,
             "Target",
-            target.substring(folder.length())));
+            target.startsWith(folder) ? target.substring(folder.length()) : "/" + target));
     return "rId" + number;
   }
 

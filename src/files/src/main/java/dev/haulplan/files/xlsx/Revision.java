@@ -126,17 +126,16 @@ final class Revision {
     if (!filled.add(name) || (place < 0 ? !valid : !tabs.get(place).worksheet())) {
       throw new IllegalArgumentException("Not a name for a sheet of ours: " + name);
     }
-    String part;
+    String part = place < 0 ? copy.freeName(folder() + "worksheets/sheet") : tabs.get(place).part();
+    Relationships links = new Relationships(archive, part);
     SheetFrame frame;
     boolean filteredByTable = false;
     if (place < 0) {
-      part = copy.freeName(folder() + "worksheets/sheet");
       frame = SheetFrame.fresh(editor.dialect());
       editor.addTab(name, link(part, "worksheet"));
     } else {
-      part = tabs.get(place).part();
       frame = SheetFrame.keptFrom(archive, part);
-      filteredByTable = refitTables(tabs.get(place), frame, content);
+      filteredByTable = refitTables(tabs.get(place), links, frame, content);
       // The chain lists the formulas that were there. Excel builds it again when it is missing.
       unlink("calcChain");
     }
@@ -145,6 +144,7 @@ final class Revision {
             ? name.equalsIgnoreCase(edits.activeSheet())
             : editor.indexOf(name) == editor.activeTab();
     frame.lay(content, styles, shown);
+    new SheetPicture(archive, copy, types, editor.dialect()).replace(frame, links, content.image());
     if (content.filter() != null && !filteredByTable) {
       frame.filter(content.filter());
       editor.setName(
@@ -156,9 +156,9 @@ final class Revision {
   }
 
   /** Keeps a table that the planner made of our list, drops others, and says if one was kept. */
-  private boolean refitTables(WorkbookPart.Tab tab, SheetFrame frame, SheetContent content)
+  private boolean refitTables(
+      WorkbookPart.Tab tab, Relationships links, SheetFrame frame, SheetContent content)
       throws IOException {
-    Relationships links = new Relationships(archive, tab.part());
     Optional<Element> kept = Optional.empty();
     for (TablePart part : TablePart.on(archive, tab)) {
       tables.remove(part.table());

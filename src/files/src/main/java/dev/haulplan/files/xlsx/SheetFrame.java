@@ -18,7 +18,8 @@ final class SheetFrame {
           ("sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection"
                   + " protectedRanges scenarios autoFilter sortState dataConsolidate customSheetViews"
                   + " mergeCells phoneticPr conditionalFormatting dataValidations hyperlinks printOptions"
-                  + " pageMargins pageSetup")
+                  + " pageMargins pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches"
+                  + " ignoredErrors smartTags drawing")
               .split(" "));
 
   /** What the planner may have added that does not describe the old cells, and so stays. */
@@ -131,6 +132,11 @@ final class SheetFrame {
         .set("fitToWidth", 1)
         .set("fitToHeight", 0)
         .set("orientation", content.landscape() ? "landscape" : "portrait");
+  }
+
+  void drawing(Element link) {
+    root.remove("drawing");
+    add(link);
   }
 
   void filter(Area area) {

@@ -33,6 +33,14 @@ public final class Element {
     return element;
   }
 
+  /** Makes an element whose name has a prefix of its own, such as {@code a:blip}. */
+  public static Element qualified(String name, Object... attributesAndValues) {
+    int start = name.indexOf(':') + 1;
+    Element element = new Element(name.substring(start), name.substring(0, start));
+    element.attributes.putAll(of(name, attributesAndValues).attributes);
+    return element;
+  }
+
   /** Makes a run of text, to stand between the elements of mixed content. */
   public static Element run(String text) {
     return new Element("", "").text(text);

@@ -52,8 +52,12 @@ public final class ArchiveCopy {
 
   /** Returns a name that no part has, made by numbering a stem. */
   public String freeName(String stem) {
+    return freeName(stem, ".xml");
+  }
+
+  public String freeName(String stem, String extension) {
     for (int number = 1; ; number++) {
-      String name = stem + number + ".xml";
+      String name = stem + number + extension;
       if (!source.has(name) && !written.containsKey(Archive.key(name))) {
         return name;
       }

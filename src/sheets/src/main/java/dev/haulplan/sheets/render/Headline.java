@@ -114,6 +114,8 @@ final class Headline {
     if (picture.isPresent() && png.isEmpty()) {
       page.paragraph(top, words.say("picture.noFonts"), Theme.WARNING);
     }
+    // The picture covers this line wherever it can be shown.
+    png.ifPresent(unused -> page.paragraph(top, words.say("picture.notHere"), Theme.NOTE));
     return png.map(bytes -> page.picture(top, picture.orElseThrow(), bytes)).orElse(top + 1);
   }
 

@@ -45,6 +45,9 @@ public final class Solve {
       Request request,
       @Nullable List<Load> current) {
     Solving wishes = request.solving();
+    if (wishes.start() != null && model instanceof NetworkModel) {
+      throw new Refusal("solving.noStartInNetwork");
+    }
     List<Message> notes = new ArrayList<>();
     List<Step> steps = new ArrayList<>();
     SolveOptions options =

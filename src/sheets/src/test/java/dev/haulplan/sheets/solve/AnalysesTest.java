@@ -136,7 +136,7 @@ class AnalysesTest {
     assertThat(solved.report().status()).isEqualTo(Status.STOPPED);
     assertThat(solved.message())
         .matches(
-            "Stopped early at [0-9,]+, not proven optimal. That is at most [0-9.]+% above the best possible.");
+            "Stopped early at [0-9,]+, not proven optimal. The best possible is at most [0-9.]+% below this total.");
     assertThat(solved.rowsOf("Plan"))
         .anyMatch(row -> row.startsWith("Stopped early"))
         .noneMatch(row -> row.startsWith("Proven"));
@@ -154,5 +154,11 @@ class AnalysesTest {
         .isEqualTo(Method.POTENTIALS);
     assertThat(Grid.of(TABLE).solve("start=vogel").refusal())
         .contains("does not start from a first plan");
+    assertThat(
+            Grid.of(
+                    "From | To | Cost\nA | B | 1\nB | C | 1\nA | C | 3\n\nPlace | Balance\nA | 1\nC | -1")
+                .solve("method=potentials", "start=vogel")
+                .refusal())
+        .contains("this is a network");
   }
 }

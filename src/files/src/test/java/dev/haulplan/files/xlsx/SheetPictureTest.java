@@ -1,0 +1,80 @@
+package dev.haulplan.files.xlsx;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.haulplan.files.job.Job;
+import dev.haulplan.files.job.TemplateFile;
+import dev.haulplan.sheets.edits.SheetContent;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Solving;
+import dev.haulplan.sheets.templates.Template;
+import dev.haulplan.sheets.words.Words;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.poi.xssf.usermodel.XSSFShape;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+
+class SheetPictureTest {
+  private static byte[] solved(byte[] file, boolean picture) throws IOException {
+    try (Job job =
+        Job.ofWorkbook(
+            file,
+            Request.everything().with(Solving.parse(Map.of("picture", picture ? "yes" : ""))))) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      job.write(out);
+      Soundness.check(out.toByteArray());
+      return out.toByteArray();
+    }
+  }
+
+  private static void assertHolds(byte[] file, int images, String... shapes) throws IOException {
+    try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(file))) {
+      XSSFDrawing drawing = workbook.getSheet("Plan").getDrawingPatriarch();
+      assertThat(drawing.getShapes()).extracting(XSSFShape::getShapeName).containsExactly(shapes);
+      assertThat(drawing.getCTDrawing().validate()).isTrue();
+      assertThat(workbook.getAllPictures()).hasSize(images);
+    }
+  }
+
+  @Test
+  void eachSolveReplacesOrRemovesThePicture() throws IOException {
+    byte[] twice =
+        solved(solved(TemplateFile.bytes(Template.NETWORK, Words.english()), true), true);
+
+    assertHolds(twice, 1, SheetContent.Image.NAME);
+    assertHolds(solved(twice, false), 0);
+  }
+
+  @Test
+  void thePlannersOwnPictureAndACopyOfOursStay() throws IOException {
+    ByteArrayOutputStream edited = new ByteArrayOutputStream();
+    try (XSSFWorkbook workbook =
+        new XSSFWorkbook(
+            new ByteArrayInputStream(
+                solved(TemplateFile.bytes(Template.TRANSPORT, Words.english()), true)))) {
+      workbook.getAllPictures();
+      workbook
+          .getSheet("Transport")
+          .createDrawingPatriarch()
+          .createPicture(new XSSFClientAnchor(), 0);
+      int logo = workbook.addPicture(new byte[] {1}, Workbook.PICTURE_TYPE_PNG);
+      workbook
+          .getSheet("Plan")
+          .getDrawingPatriarch()
+          .createPicture(new XSSFClientAnchor(), logo)
+          .getCTPicture()
+          .getNvPicPr()
+          .getCNvPr()
+          .setName("Logo");
+      workbook.write(edited);
+    }
+
+    assertHolds(solved(edited.toByteArray(), true), 3, "Logo", SheetContent.Image.NAME);
+  }
+}
