@@ -35,6 +35,11 @@ public final class Solve {
   /** Past these sizes an analysis would take far longer than the solve, or outgrow a sheet. */
   private static final long MOST_ROUTES_ANALYSED = 1_000_000;
 
+  private static final int MOST_NODES_ANALYSED = 5000;
+
+  /** Lower, since nobody asks for a repair. */
+  private static final long MOST_ROUTES_REPAIRED = 100_000;
+
   private Solve() {}
 
   /** {@code current} is today's plan, if the planner has given one. */
@@ -65,7 +70,9 @@ public final class Solve {
     Duration time = Duration.ofNanos(System.nanoTime() - start);
 
     boolean proven = answer.status() == Status.OPTIMAL;
-    boolean small = model.routeCount() <= MOST_ROUTES_ANALYSED;
+    boolean small =
+        model.routeCount() <= MOST_ROUTES_ANALYSED
+            && (model instanceof Model || model.placeCount() <= MOST_NODES_ANALYSED);
     Extras.Saving saving = null;
     if (current != null && proven) {
       // The worked steps must end in the plan that is shown.
@@ -75,10 +82,15 @@ public final class Solve {
     if ((current != null || wishes.sensitivity()) && answer.status() == Status.STOPPED) {
       notes.add(Message.of("warning.needsProof"));
     } else if (wishes.sensitivity() && !small) {
-      notes.add(Message.of("warning.tooLargeToAnalyse", MOST_ROUTES_ANALYSED));
+      notes.add(Message.of("warning.tooLargeToAnalyse", MOST_ROUTES_ANALYSED, MOST_NODES_ANALYSED));
     }
     Sensitivity sensitivity = wishes.sensitivity() && proven && small ? answer.sensitivity() : null;
-    Repair repair = answer.status() == Status.INFEASIBLE && small ? answer.repair() : null;
+    Repair repair = null;
+    if (answer.status() == Status.INFEASIBLE && model.routeCount() <= MOST_ROUTES_REPAIRED) {
+      repair = answer.repair();
+    } else if (answer.status() == Status.INFEASIBLE) {
+      notes.add(Message.of("warning.tooLargeToRepair", MOST_ROUTES_REPAIRED));
+    }
     List<Message> warnings = Stream.concat(answer.warnings().stream(), notes.stream()).toList();
     return new Report.Answered(
         sheet,
