@@ -4,10 +4,7 @@ import dev.haulplan.files.workbook.CellCount;
 import dev.haulplan.files.workbook.Limits;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Sheet;
-import dev.haulplan.sheets.read.NumberText;
 import dev.haulplan.sheets.words.Refusal;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVRecord;
 
 /**
@@ -16,57 +13,24 @@ import org.apache.commons.csv.CSVRecord;
  */
 final class Cells {
   private static final int MOST_DIGITS = 15;
-  private static final Pattern DECIMAL =
-      Pattern.compile("-?(?:0|[1-9]\\d*)(?:[.,]\\d+(?:[eE][-+]?\\d{1,2})?|[eE][-+]\\d{1,2})");
-  private static final Pattern THOUSANDS_OR_DECIMAL = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final String name;
   private final Sheet.Builder sheet;
   private final CellCount count;
-  private final boolean decimalsAreSafe;
+  private final Decimals decimals;
   private int row;
 
-  private Cells(String name, Limits limits, boolean decimalsAreSafe) {
+  private Cells(String name, Limits limits, Decimals decimals) {
     this.name = name;
-    this.decimalsAreSafe = decimalsAreSafe;
+    this.decimals = decimals;
     sheet = Sheet.builder(name);
     count = new CellCount(limits);
   }
 
   static Sheet read(String name, Fields fields, Limits limits) {
-    Cells cells = new Cells(name, limits, !hasDoubtfulNumber(fields));
+    Cells cells = new Cells(name, limits, new Decimals(fields));
     fields.forEachRow(cells::add);
     return cells.sheet.build();
-  }
-
-  /**
-   * Whether some field could be either a thousand or a little over one. Then {@code 2.5} stays text
-   * as well, since as a number it would no longer show which mark the file uses.
-   */
-  private static boolean hasDoubtfulNumber(Fields fields) {
-    boolean[] doubtful = {false};
-    boolean[] commaInNumber = {false};
-    Matcher either = THOUSANDS_OR_DECIMAL.matcher("");
-    fields.forEachRow(
-        row -> {
-          for (String field : row.values()) {
-            doubtful[0] = doubtful[0] || (either.reset(field).find() && isDoubtful(field, either));
-            commaInNumber[0] =
-                commaInNumber[0] || (field.indexOf(',') >= 0 && NumberText.isNumber(field));
-          }
-        });
-    // Where commas separate the fields and no number holds one, a point is a decimal point.
-    return doubtful[0] && (fields.separator() != ',' || commaInNumber[0]);
-  }
-
-  private static boolean isDoubtful(String field, Matcher found) {
-    boolean digitBefore = found.start() > 0 && Character.isDigit(field.charAt(found.start() - 1));
-    boolean digitAfter =
-        found.end() < field.length() && Character.isDigit(field.charAt(found.end()));
-    return !digitBefore
-        && !digitAfter
-        && NumberText.read(field, NumberText.Mark.POINT).isPresent()
-        && NumberText.read(field, NumberText.Mark.COMMA).isPresent();
   }
 
   private void add(CSVRecord fields) {
@@ -79,12 +43,12 @@ final class Cells {
         throw new Refusal("file.beyondGrid", name, Area.MAX_ROWS, Area.MAX_COLUMNS);
       }
       count.add(1);
-      if (isWholeNumber(field)) {
-        sheet.number(row, column, (double) Long.parseLong(field));
-      } else if (isSafeDecimal(field)) {
-        sheet.number(row, column, Double.parseDouble(field.replace(',', '.')));
-      } else {
+      double number =
+          isWholeNumber(field) ? (double) Long.parseLong(field) : decimals.valueOf(field);
+      if (Double.isNaN(number)) {
         sheet.text(row, column, field);
+      } else {
+        sheet.number(row, column, number);
       }
     }
     row++;
@@ -102,9 +66,5 @@ final class Cells {
     return digits > 0
         && digits <= MOST_DIGITS
         && (field.charAt(start) != '0' || field.length() == 1);
-  }
-
-  private boolean isSafeDecimal(String field) {
-    return decimalsAreSafe && DECIMAL.matcher(field).matches();
   }
 }

@@ -76,12 +76,12 @@ final class Decoding {
         lowFirst > highFirst ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
   }
 
-  /** A stray control character in a label is let through, but not a zero, nor many of them. */
+  /** A stray control character in a label is let through, but not many of them. */
   private static void refuseBinary(String text, int end) {
     int controls = 0;
     for (int at = 0; at < end; at++) {
       char c = text.charAt(at);
-      if (c == 0 || (c < ' ' && !Character.isWhitespace(c) && ++controls > 1 + end / 100)) {
+      if (c < ' ' && !Character.isWhitespace(c) && ++controls > 2 + end / 100) {
         throw new Refusal("file.notWorkbook");
       }
     }

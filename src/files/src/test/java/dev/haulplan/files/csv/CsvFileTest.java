@@ -136,6 +136,20 @@ class CsvFileTest {
     assertThat(at(utf8("a,1.234\nb,\"2,5\""), "B1", "B2")).containsExactly("1.234", "2,5");
   }
 
+  @Test
+  void aTableFullOfDecimalCommasSettlesItsDoubtfulFieldsButAColumnOfCodesDoesNot() {
+    String table = ("2,5;".repeat(12) + "\n").repeat(12);
+    assertThat(at(utf8("1,234;1.234\n" + table), "A1", "B1", "A2"))
+        .containsExactly(1.234, 1234.0, 2.5);
+    assertThat(at(utf8("1,234;2.5\n" + table), "A1")).containsExactly("1,234");
+    assertThat(at(utf8("1.1;2.1;1.234\n".repeat(500)), "C1")).containsExactly("1.234");
+  }
+
+  @Test
+  void aStrayControlCharacterInALabelIsNoSignOfABinaryFile() {
+    assertThat(at(utf8("Leeds\0 North,1\nDerby,2"), "B1", "B2")).containsExactly(1.0, 2.0);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
