@@ -88,9 +88,12 @@ final class Heads {
     return !meanings(text).isEmpty();
   }
 
-  /** Whether a role rests on a word that may as well name a place: Lon, Price. */
+  /** Whether a role rests on a word that may as well name a place: Lon, Price, MIN. */
   static boolean couldBeAName(Set<Meaning> role) {
-    return role.size() == 1 && !Collections.disjoint(role, Set.of(Meaning.ASIDE, Meaning.PRICE));
+    return role.size() == 1
+        && !Collections.disjoint(
+            role,
+            Set.of(Meaning.ASIDE, Meaning.PRICE, Meaning.MINIMUM, Meaning.PLAN, Meaning.DISTANCE));
   }
 
   boolean exist() {
@@ -119,6 +122,23 @@ final class Heads {
         return !meanings.isEmpty() && VAGUE.containsAll(meanings)
             ? (ownWord(row, at - 1) + " " + head).strip()
             : head;
+      }
+    }
+    return exist() ? "" : farHeading(row);
+  }
+
+  /**
+   * A column of a joint list may start far below its heading, after rows of places that it skips.
+   */
+  private String farHeading(int row) {
+    for (int at = area.left() - 1; at >= 0 && view.transposed(); at--) {
+      if (!view.isBlank(row, at)) {
+        return Content.word(view, row, at);
+      }
+      if (Content.Census.of(view.turned(), at, Math.max(0, area.top() - 2 * REACH), area.top() - 1)
+              .words()
+          == 0) {
+        break;
       }
     }
     return "";

@@ -6,6 +6,8 @@ import dev.haulplan.sheets.Grid;
 import dev.haulplan.sheets.Solved;
 import dev.haulplan.solver.Node;
 import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -149,5 +151,22 @@ class NetworkSheetsTest {
             "1 cannot be moved", "York needs 1 more", "Mill to York and Hub to York are full");
     assertThat(Grid.of(LINKS.replace("\n\n", "\nHull | Hub | -5\n\n") + places).solve().message())
         .containsPattern("(Hub → Hull → Hub|Hull → Hub → Hull) gains 2");
+  }
+
+  @Test
+  void aColumnKeepsItsHeadingHoweverFarDownItsNumbersStart() {
+    String links =
+        "From | To | Cost\n"
+            + IntStream.rangeClosed(1, 7)
+                .mapToObj(k -> "P" + k + " | P" + (k + 1) + " | 1\n")
+                .collect(Collectors.joining());
+
+    assertThat(
+            Grid.of(
+                    links
+                        + "\nPlace | Supply | Demand\nP1 | 5\nP2\nP3\nP4\nP5\nP6\nP7 | | 2\nP8 | | 3")
+                .solve()
+                .ranges())
+        .isEqualTo("cost=C2:C8 supply=B11 demand=C17:C18");
   }
 }

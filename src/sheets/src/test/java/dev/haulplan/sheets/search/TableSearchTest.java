@@ -397,4 +397,16 @@ class TableSearchTest {
             Grid.of(" | York | Supply\nLeeds | 1 | 3\nDerby | 4 | 11\nDemand | 6").solve().total())
         .isEqualTo(15);
   }
+
+  @Test
+  void aPlaceNamedLikeACaptionStaysAPlaceIfAListHasIt() {
+    Solved solved =
+        Grid.of("Cost | York | Hull\nMIN | 1 | 2\nPIT | 5 | 3\nTUC | 9 | 9")
+            .sheet(
+                "Limits",
+                "Plant | Supply\nMIN | 10\nPIT | 10\nTUC | 5\n\nCity | Demand\nYork | 6\nHull | 8")
+            .solve();
+
+    assertThat(solved.sources()).containsExactly("MIN", "PIT", "TUC");
+  }
 }
