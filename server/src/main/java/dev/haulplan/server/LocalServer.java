@@ -1,14 +1,20 @@
 package dev.haulplan.server;
 
 import dev.haulplan.server.addin.CellRoutes;
+import dev.haulplan.server.addin.Notices;
+import dev.haulplan.server.addin.PageRoutes;
 import dev.haulplan.server.guards.BodyLimit;
 import dev.haulplan.server.guards.OwnCallers;
 import dev.haulplan.server.guards.Rejection;
 import dev.haulplan.server.home.FaultLog;
 import dev.haulplan.server.home.Home;
 import dev.haulplan.server.home.Version;
+import dev.haulplan.server.https.Certificates;
+import dev.haulplan.server.https.LocalCertificate;
+import dev.haulplan.server.https.SecureConnector;
 import dev.haulplan.server.routes.FileRoutes;
 import dev.haulplan.server.routes.Replies;
+import dev.haulplan.server.web.WebFiles;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
@@ -18,12 +24,17 @@ import io.javalin.config.JavalinConfig;
 import io.javalin.http.HttpResponseException;
 import io.javalin.util.JavalinBindException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.eclipse.jetty.server.ServerConnector;
 
 /** The server on this computer's loopback. It keeps no state and opens no path for a caller. */
 public final class LocalServer implements AutoCloseable {
   public static final int USUAL_PORT = 47631;
+  public static final int USUAL_HTTPS_PORT = 47632;
+
+  private static final String LOOPBACK = "127.0.0.1";
 
   /** Held here because the logging system forgets a level that nothing refers to. */
   private static final List<Logger> LIBRARY_LOGS =
@@ -41,12 +52,33 @@ public final class LocalServer implements AutoCloseable {
    * @throws Refusal if the port is taken
    */
   public static LocalServer start(int port, Home home, BodyLimit limit) {
+    return start(port, "--port", config -> configure(config, home, limit));
+  }
+
+  /** As {@link #start}, over HTTPS. */
+  public static LocalServer startSecure(
+      int port, Home home, BodyLimit limit, LocalCertificate certificate) {
+    return start(
+        port,
+        "--https-port",
+        config -> {
+          configure(config, home, limit);
+          config.jetty.addConnector(
+              (server, plain) -> {
+                ServerConnector connector = SecureConnector.of(server, plain, certificate);
+                connector.setHost(LOOPBACK);
+                connector.setPort(port);
+                return connector;
+              });
+        });
+  }
+
+  private static LocalServer start(int port, String option, Consumer<JavalinConfig> configuration) {
     LIBRARY_LOGS.forEach(log -> log.setLevel(Level.OFF));
-    Javalin app = Javalin.create(config -> configure(config, home, limit));
     try {
-      return new LocalServer(app.start("127.0.0.1", port));
+      return new LocalServer(Javalin.create(configuration).start(LOOPBACK, port));
     } catch (JavalinBindException e) {
-      throw new Refusal("serve.portTaken", String.valueOf(port));
+      throw new Refusal("serve.portTaken", String.valueOf(port), option);
     }
   }
 
@@ -81,6 +113,14 @@ public final class LocalServer implements AutoCloseable {
     config.routes.post("/api/v1/cells/new", cells::newProblem);
     config.routes.post("/api/v1/cells/function", cells::function);
     config.routes.get("/api/v1/words", cells::words);
+    PageRoutes page = new PageRoutes(limit, replies, cells);
+    config.routes.post("/api/v1/page/solve", page::solve);
+    config.routes.post("/api/v1/page/new", page::newProblem);
+    config.routes.get("/api/v1/notices", new Notices(new Certificates(home)));
+    config.routes.get("/", WebFiles::page);
+    for (String folder : List.of("page", "excel", "shared")) {
+      config.routes.get("/" + folder + "/*", WebFiles::file);
+    }
     config.routes.exception(
         HttpResponseException.class,
         (e, context) ->

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of the add-ins: cells in, edits out. */
@@ -49,7 +50,7 @@ public final class CellRoutes {
     Answer run(Book book, Request request, Edits choices);
   }
 
-  private record AskStop(@Nullable String stop) {}
+  private record AskStop(@Nullable String language, @Nullable String stop) {}
 
   private final Map<String, ProgressStream> underWay = new ConcurrentHashMap<>();
   private final BodyLimit limit;
@@ -143,9 +144,20 @@ public final class CellRoutes {
               new Request(ask.sheet, Map.of(), Settings.NONE, words).watchedBy(progress),
               choices);
         };
+    stoppable(progress, context, words, work, thrown -> failure(sent, thrown, words));
+  }
+
+  /** Runs work that {@link #stop} can end. */
+  void stoppable(
+      ProgressStream progress,
+      Context context,
+      Words words,
+      Callable<Object> work,
+      Function<Throwable, Object> onFault)
+      throws IOException {
     underWay.put(progress.id(), progress);
     try {
-      progress.run(context, words, work, thrown -> failure(sent, thrown, words));
+      progress.run(context, words, work, onFault);
     } finally {
       underWay.remove(progress.id());
     }

@@ -71,6 +71,11 @@ public final class ResultSheets {
     return book.nameIn(sheet, MARK).isPresent();
   }
 
+  /** Returns the sheet of the problem that a result sheet belongs to. */
+  public static Optional<String> sourceOf(Book book, String sheet) {
+    return book.nameIn(sheet, SOURCE).flatMap(name -> A1.sheetOf(name.formula()));
+  }
+
   /** Whether we have written to this workbook before. */
   public static boolean anyIn(Book book) {
     return book.sheets().stream().anyMatch(sheet -> isResult(book, sheet.name()));
@@ -105,8 +110,7 @@ public final class ResultSheets {
   private boolean serves(String sheet, Role role, Owner owner) {
     Map<String, String> stored =
         book.nameIn(sheet, MARK).map(StoredFormat::fields).orElse(Map.of());
-    String source =
-        book.nameIn(sheet, SOURCE).flatMap(name -> A1.sheetOf(name.formula())).orElse("");
+    String source = sourceOf(book, sheet).orElse("");
     return stored.entrySet().containsAll(fields(role, owner, sheet).entrySet())
         && source.equalsIgnoreCase(Objects.requireNonNullElse(owner.sheet(), ""));
   }

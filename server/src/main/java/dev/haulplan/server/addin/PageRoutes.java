@@ -1,0 +1,160 @@
+package dev.haulplan.server.addin;
+
+import dev.haulplan.files.parsing.Formulas;
+import dev.haulplan.files.workbook.WorkbookFile;
+import dev.haulplan.files.workbook.Workbooks;
+import dev.haulplan.server.guards.BodyLimit;
+import dev.haulplan.server.preview.Preview;
+import dev.haulplan.server.preview.Previews;
+import dev.haulplan.server.routes.Replies;
+import dev.haulplan.sheets.Pipeline;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.edits.Edits;
+import dev.haulplan.sheets.edits.SheetContent;
+import dev.haulplan.sheets.find.SetUp;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.stored.ResultSheets;
+import dev.haulplan.sheets.templates.Template;
+import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.sheets.words.Words;
+import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The routes of the page. It speaks as an add-in does, but sends a file and gets one back. */
+public final class PageRoutes {
+  /** {@code choices} are by sheet, and replace what the file has saved for it. */
+  private record Ask(@Nullable String language, @Nullable Map<String, SentChoices> choices) {}
+
+  private record AskNew(
+      @Nullable String language, @Nullable String template, int sources, int destinations) {}
+
+  /** The file comes with the answer, so that what is downloaded is the plan that was shown. */
+  private record Download(String extension, String mediaType, String base64) {}
+
+  /** With no {@code sheets}, the file or a choice could not be used at all. */
+  private record Answer(
+      List<ShownProblem> problems, List<Preview> sheets, @Nullable Download file) {}
+
+  private final BodyLimit limit;
+  private final Replies replies;
+  private final CellRoutes cells;
+
+  public PageRoutes(BodyLimit limit, Replies replies, CellRoutes cells) {
+    this.cells = cells;
+    this.limit = limit;
+    this.replies = replies;
+  }
+
+  /** Takes a line of JSON, and after it a workbook's bytes. */
+  public void solve(Context context) throws IOException {
+    byte[] body = limit.read(context);
+    int end = endOfLine(body);
+    Ask ask = Wire.read(Arrays.copyOf(body, end), Ask.class);
+    Words words = Wire.words(ask.language);
+    ProgressStream progress = new ProgressStream();
+    Request request = new Request(null, Map.of(), Settings.NONE, words).watchedBy(progress);
+    cells.stoppable(
+        progress,
+        context,
+        words,
+        () -> {
+          try (WorkbookFile file = Workbooks.open(Arrays.copyOfRange(body, end + 1, body.length))) {
+            return solve(file, ask.choices == null ? Map.of() : ask.choices, request);
+          }
+        },
+        thrown -> failure(thrown, words));
+  }
+
+  public void newProblem(Context context) throws IOException {
+    AskNew ask = Wire.read(limit.read(context), AskNew.class);
+    Words words = Wire.words(ask.language);
+    Template template = Wire.choice(Template.class, ask.template);
+    Answer answer;
+    try (WorkbookFile file = Workbooks.blank()) {
+      Edits edits =
+          template != null
+              ? template.addTo(Book.empty(), words)
+              : Template.blank(Book.empty(), words, ask.sources, ask.destinations);
+      answer = new Answer(List.of(), List.of(), download(file, edits));
+    } catch (Refusal refusal) {
+      answer = failure(refusal, words);
+    }
+    Replies.json(context, Wire.write(answer));
+  }
+
+  private static Answer solve(WorkbookFile file, Map<String, SentChoices> choices, Request request)
+      throws IOException {
+    Words words = request.words();
+    Edits saved = Edits.NONE;
+    for (Map.Entry<String, SentChoices> entry : choices.entrySet()) {
+      String sheet = entry.getKey();
+      Request wishes = Wire.need(entry.getValue(), sheet).toRequest(sheet, words);
+      saved = saved.and(SetUp.choose(file.book(), sheet, wishes, Formulas.parser()));
+    }
+    Book book = saved.withNamesIn(file.book());
+    Pipeline.Outcome outcome = Pipeline.run(book, request, Formulas.parser());
+    Edits edits = outcome.edits().get().and(saved);
+
+    List<Range> marks = outcome.reports().stream().flatMap(PageRoutes::rangesIn).toList();
+    Previews previews = new Previews(Locale.forLanguageTag(words.language()));
+    List<Preview> sheets = new ArrayList<>();
+    book.sheets().stream()
+        .filter(sheet -> !ResultSheets.isResult(book, sheet.name()))
+        .forEach(sheet -> sheets.add(previews.of(sheet, areasOn(sheet.name(), marks))));
+    Book solved = edits.withNamesIn(book);
+    for (SheetContent sheet : edits.sheets()) {
+      sheets.add(previews.of(sheet, ResultSheets.sourceOf(solved, sheet.name()).orElse(null)));
+    }
+    return new Answer(
+        outcome.reports().stream().map(report -> ShownProblem.of(book, report, words)).toList(),
+        sheets,
+        outcome.hasAnswer() ? download(file, edits) : null);
+  }
+
+  private static Stream<Range> rangesIn(Report report) {
+    return Stream.concat(
+        report.reading().ranges().values().stream(),
+        Stream.concat(Stream.of(report.message()), report.warnings().stream())
+            .flatMap(message -> message.ranges().stream()));
+  }
+
+  private static List<Area> areasOn(String sheet, List<Range> ranges) {
+    return ranges.stream().filter(range -> range.sheet().equals(sheet)).map(Range::area).toList();
+  }
+
+  private static Download download(WorkbookFile file, Edits edits) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    file.write(edits, bytes);
+    return new Download(
+        file.extension(),
+        file.mediaType(),
+        Base64.getEncoder().encodeToString(bytes.toByteArray()));
+  }
+
+  private Answer failure(Throwable thrown, Words words) {
+    return new Answer(
+        List.of(ShownProblem.of(Book.empty(), replies.logged(thrown), words)), List.of(), null);
+  }
+
+  private static int endOfLine(byte[] body) {
+    for (int at = 0; at < body.length; at++) {
+      if (body[at] == '\n') {
+        return at;
+      }
+    }
+    throw Wire.malformed("$");
+  }
+}

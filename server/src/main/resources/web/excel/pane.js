@@ -1,0 +1,264 @@
+/** @import {Choices, Edits, Host, Place, Problem, Work} from "../shared/types.js" */
+/** @import {Start} from "../shared/new-problem.js" */
+/** @import {Snapshot} from "./read-book.js" */
+import { Activity, note } from "../shared/activity.js";
+import { button, element, fill, fold } from "../shared/dom.js";
+import { newProblem } from "../shared/new-problem.js";
+import { problemsView, sheetInView } from "../shared/problems.js";
+import { ask } from "../shared/server.js";
+import { setUp } from "../shared/set-up.js";
+import { Refusal, currentLanguage, say } from "../shared/words.js";
+import { readBook } from "./read-book.js";
+import { activate, selectCells, selectedCells, untilNotEditing, watchChanges } from "./session.js";
+import { writeEdits } from "./write-edits.js";
+
+/** @typedef {{problems: Problem[], edits: Edits}} Answer */
+
+const MOST_TRIES = 3;
+
+/** The status of a problem whose outcome no longer holds, and of which only the ranges are shown. */
+const STALE = "stale";
+
+/** @param {Problem} problem */
+const unsolved = (problem) => ({ ...problem, status: STALE });
+
+/**
+ * The task pane. The workbook is its only store, and every action starts by reading it.
+ *
+ * @implements {Host}
+ */
+export class Pane {
+  /** @type {Problem[]} */
+  #problems = [];
+  /** @type {string[]} */
+  #sheets = [];
+  #sheet = "";
+  #changes = 0;
+  #solving = false;
+
+  #activity = new Activity();
+  #outcomes = problemsView(this);
+  #setUp = setUp(this);
+  #hint = element("div", { role: "status" });
+  #notices = element("div", { class: "stack" });
+  element = element(
+    "main",
+    {},
+    element(
+      "div",
+      { class: "top" },
+      button({ class: "primary" }, () => this.solve(), say("ui.solve")),
+      this.#activity.element,
+    ),
+    element("div", { class: "stack" }, this.#notices, this.#hint, this.#outcomes.element),
+    this.#setUp.element,
+    fold(
+      say("ui.newProblem"),
+      newProblem([{ label: say("ui.pane.addSheet"), action: (start) => this.#add(start) }]),
+    ),
+  );
+
+  open() {
+    this.#draw();
+    this.#activity.run(async (work) => {
+      const response = await fetch(`/api/v1/notices?language=${currentLanguage()}`);
+      for (const text of await response.json()) this.#notices.append(note("warning", text));
+      await watchChanges(() => this.#changed());
+      await this.#findAll(work);
+    });
+  }
+
+  async solve() {
+    if (this.#solving) return;
+    this.#solving = true;
+    await this.#activity.run(async (work) => {
+      // An earlier plan must not pass for the result of this solve, if this one fails.
+      this.#outcomes.show([], this.#sheet);
+      fill(this.#hint);
+      this.#problems = this.#problems.map(unsolved);
+      const { problems } = await this.#exchange(work, (snapshot) => this.#solveOn(snapshot, work));
+      this.#show(problems);
+    });
+    this.#solving = false;
+  }
+
+  /**
+   * Solves the active sheet or, if that holds no problem, every sheet that does.
+   *
+   * @param {Snapshot} snapshot
+   * @param {Work} work
+   * @returns {Promise<Answer>}
+   */
+  async #solveOn({ book, active, plannersSheets }, work) {
+    work.tell(say("ui.web.solving"));
+    // Asked of one sheet alone, the search takes long shots, even at a sheet of notes.
+    /** @type {Problem[]} */
+    const found =
+      plannersSheets.length > 1 ? (await ask("cells/find", { book }, work)).problems : [];
+    const sheet = found.some((problem) => problem.sheet === active) ? active : null;
+    /** @type {Answer} */
+    const { problems, edits } = await ask("cells/solve", { book, sheet }, work);
+    this.#sheet = sheetInView(problems, plannersSheets, active, this.#sheet);
+    return { problems: sheet ? this.#merged(found, sheet, problems) : problems, edits };
+  }
+
+  /**
+   * @param {string} sheet
+   * @param {(chosen: Choices) => Choices} change
+   */
+  choose(sheet, change) {
+    this.#activity.run(async (work) => {
+      try {
+        const { problems } = await this.#exchange(work, async ({ book }) => {
+          // What is saved may have moved, or been undone, since it was shown.
+          const before = await findOn(sheet, { book }, work);
+          return findOn(sheet, { book, choices: change(before.problems[0].chosen) }, work);
+        });
+        this.#showOn(sheet, problems);
+      } finally {
+        this.#draw();
+      }
+    });
+  }
+
+  /** @param {string} sheet */
+  turnTo(sheet) {
+    this.#sheet = sheet;
+    this.#draw();
+    activate(sheet).catch((error) => this.#activity.fail(error));
+    if (!this.#problems.some((problem) => problem.sheet === sheet && problem.status !== STALE)) {
+      this.#activity.run(async (work) => {
+        const { problems } = await this.#exchange(work, ({ book }) =>
+          findOn(sheet, { book }, work),
+        );
+        this.#showOn(sheet, problems);
+      });
+    }
+  }
+
+  /** @param {Place} place */
+  show(place) {
+    selectCells(place).catch((error) => this.#activity.fail(error));
+  }
+
+  selection() {
+    return selectedCells().catch((error) => {
+      this.#activity.fail(error);
+      return null;
+    });
+  }
+
+  /** @param {Start} start */
+  #add(start) {
+    this.#activity.run(async (work) => {
+      const { problems, edits } = await this.#exchange(work, ({ book }) =>
+        ask("cells/new", { book, ...start }, work),
+      );
+      if (problems.length > 0) throw new Refusal(problems[0].message.text);
+      await this.#findAll(work);
+      if ("template" in start) return;
+      // Nothing can be found in an empty table, which is no fault of the planner's.
+      this.#sheet = edits.sheets[0].name;
+      this.#show(this.#problems.filter(({ sheet }) => sheet !== null && sheet !== this.#sheet));
+      fill(this.#hint, note("info", say("ui.pane.fillIn")));
+    });
+  }
+
+  /** @param {Work} work */
+  async #findAll(work) {
+    const { problems } = await this.#exchange(work, async ({ book, active }) => {
+      /** @type {Answer} */
+      const answer = await ask("cells/find", { book }, work);
+      this.#sheet = sheetInView(answer.problems, this.#sheets, active);
+      return answer;
+    });
+    this.#show(problems);
+  }
+
+  /**
+   * Reads the workbook, asks the server and applies its edits. Edits for a workbook that has changed
+   * meanwhile could land on the wrong cells, so it starts again.
+   *
+   * @param {Work} work
+   * @param {(snapshot: Snapshot) => Promise<Answer>} request
+   */
+  async #exchange(work, request) {
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      await untilNotEditing(work);
+      const before = this.#changes;
+      const snapshot = await readBook(work);
+      this.#sheets = snapshot.plannersSheets;
+      const answer = await request(snapshot);
+      await untilNotEditing(work);
+      if (this.#changes === before) {
+        this.#activity.commit();
+        await writeEdits(answer.edits, work);
+        return answer;
+      }
+    }
+    throw new Refusal(say("ui.pane.keepsChanging"));
+  }
+
+  /** A list of bad cells stays, so that they can be mended one after another. */
+  #changed() {
+    this.#changes++;
+    const answered = (/** @type {Problem} */ { status }) =>
+      !["refused", "ready", STALE].includes(status);
+    if (!this.#problems.some(answered)) return;
+    this.#show(this.#problems.map((problem) => (answered(problem) ? unsolved(problem) : problem)));
+    fill(this.#hint, note("info", say("ui.pane.changed")));
+  }
+
+  /**
+   * @param {string} sheet
+   * @param {Problem[]} problems
+   */
+  #showOn(sheet, problems) {
+    this.#sheet = sheet;
+    this.#show(this.#merged(this.#problems, sheet, problems));
+  }
+
+  /**
+   * Returns a workbook's problems, with those of one sheet replaced.
+   *
+   * @param {Problem[]} all
+   * @param {string} sheet
+   * @param {Problem[]} problems
+   */
+  #merged(all, sheet, problems) {
+    const position = (/** @type {Problem} */ problem) => this.#sheets.indexOf(problem.sheet ?? "");
+    return [...all.filter((other) => other.sheet && other.sheet !== sheet), ...problems].sort(
+      (a, b) => position(a) - position(b),
+    );
+  }
+
+  /** @param {Problem[]} problems */
+  #show(problems) {
+    this.#problems = problems;
+    fill(this.#hint);
+    this.#draw();
+  }
+
+  #draw() {
+    const { reading = {}, chosen = {} } =
+      this.#problems.find(({ sheet }) => sheet === this.#sheet) ?? {};
+    this.#outcomes.show(
+      this.#problems.filter(({ status }) => status !== STALE),
+      this.#sheet,
+    );
+    this.#setUp.show({ sheet: this.#sheet, sheets: this.#sheets, reading, chosen });
+  }
+}
+
+/**
+ * @param {string} sheet
+ * @param {object} request
+ * @param {Work} work
+ */
+async function findOn(sheet, request, work) {
+  /** @type {Answer} */
+  const answer = await ask("cells/find", { sheet, ...request }, work);
+  const [first] = answer.problems;
+  if (first.sheet === null) throw new Refusal(first.message.text);
+  return answer;
+}

@@ -1,0 +1,68 @@
+/** @import {Name, Work} from "../shared/types.js" */
+import { placeOf } from "../shared/a1.js";
+import { say } from "../shared/words.js";
+import { SheetReader } from "./read-sheet.js";
+import { PATIENT, recalculateIfManual } from "./session.js";
+
+/**
+ * @typedef {object} Snapshot
+ * @property {{names: Name[], sheets: object[]}} book as the routes take it
+ * @property {string[]} plannersSheets all but our result sheets
+ * @property {string} active the sheet in view or, for a result sheet, that of its problem
+ */
+
+const NAME_FIELDS = "items/name, items/formula, items/visible, items/scope";
+
+/**
+ * @param {Work} work
+ * @returns {Promise<Snapshot>}
+ */
+export function readBook(work) {
+  work.tell(say("ui.pane.reading"));
+  return Excel.run(PATIENT, async (context) => {
+    await recalculateIfManual(context);
+    const { worksheets, names: bookNames } = context.workbook;
+    const active = worksheets.getActiveWorksheet();
+    active.load("name");
+    worksheets.load("items/name, items/visibility");
+    bookNames.load(NAME_FIELDS);
+    await context.sync();
+    // The workbook's list leaves out the names of a sheet, and Solver's and ours are such names.
+    const sheetNames = worksheets.items.map((sheet) => sheet.names.load(NAME_FIELDS));
+    await context.sync();
+
+    const names = sent(bookNames, null);
+    const sheets = [];
+    const plannersSheets = [];
+    for (const [k, sheet] of worksheets.items.entries()) {
+      const own = sent(sheetNames[k], sheet.name);
+      names.push(...own);
+      const isResult = own.some(({ name }) => name === "Haulplan_Sheet");
+      if (!isResult) plannersSheets.push(sheet.name);
+      work.tell(say("ui.pane.readingSheet", sheet.name));
+      const cells = isResult ? {} : await new SheetReader(sheet, work.signal).read();
+      sheets.push({ name: sheet.name, hidden: sheet.visibility !== "Visible", ...cells });
+    }
+    const source = names.find(
+      ({ name, sheet }) => name === "Haulplan_Source" && sheet === active.name,
+    );
+    const inView = source ? placeOf(source.formula.slice(1)).sheet : active.name;
+    return { book: { names, sheets }, plannersSheets, active: inView };
+  });
+}
+
+/**
+ * @param {Excel.NamedItemCollection} names
+ * @param {string | null} sheet
+ * @returns {Name[]}
+ */
+function sent(names, sheet) {
+  return names.items
+    .filter(({ scope, formula }) => (sheet !== null || scope === "Workbook") && formula)
+    .map(({ name, formula, visible }) => ({
+      name,
+      sheet,
+      formula: String(formula),
+      hidden: !visible,
+    }));
+}

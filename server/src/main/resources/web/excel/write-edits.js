@@ -1,0 +1,144 @@
+/** @import {Edits, Name, Work} from "../shared/types.js" */
+import { Refusal, say } from "../shared/words.js";
+import { Outbox } from "./outbox.js";
+import { PATIENT, activateIn, hasCode, recalculateIfManual } from "./session.js";
+import { writeSheet } from "./write-sheet.js";
+
+/**
+ * Applies the server's edits, as one step of Undo where Excel can.
+ *
+ * @param {Edits} edits
+ * @param {Work} work
+ */
+export async function writeEdits(edits, work) {
+  if ([edits.sheets, edits.cells, edits.names, edits.removedNames].every((all) => !all.length)) {
+    return;
+  }
+  work.tell(say("ui.pane.writing"));
+  await Excel.run(PATIENT, (context) => checkWritable(context, edits));
+  try {
+    await inOneStep((context) => write(context, edits));
+  } catch (error) {
+    // Half a plan must not stay behind under the words "Proven optimal".
+    await Excel.run(PATIENT, (context) => emptySheets(context, edits)).catch(() => {});
+    throw new Refusal(say("ui.pane.writeFailed", error instanceof Error ? error.message : ""));
+  }
+}
+
+/** @param {(context: Excel.RequestContext) => Promise<void>} batch which is safe to repeat */
+async function inOneStep(batch) {
+  if (Office.context.requirements.isSetSupported("ExcelApi", "1.20")) {
+    try {
+      return await Excel.run({ ...PATIENT, mergeUndoGroup: true }, batch);
+    } catch (error) {
+      if (!hasCode(error, "UndoNotSupported")) throw error;
+    }
+  }
+  return Excel.run(PATIENT, batch);
+}
+
+/**
+ * Refuses before the first write, since Excel keeps whatever came before a write that fails.
+ *
+ * @param {Excel.RequestContext} context
+ * @param {Edits} edits
+ */
+async function checkWritable(context, edits) {
+  const { worksheets, protection } = context.workbook;
+  protection.load("protected");
+  const ours = await ourSheets(context, edits);
+  const existing = ours
+    .filter(({ sheet }) => !sheet.isNullObject)
+    .map(({ name, sheet }) => ({
+      name,
+      guard: sheet.protection.load("protected"),
+      tables: sheet.tables.getCount(),
+    }));
+  const guards = edits.cells.map(({ sheet }) => worksheets.getItem(sheet).protection);
+  guards.forEach((guard) => guard.load("protected"));
+  const locks = edits.cells.map(({ sheet, area }) =>
+    worksheets.getItem(sheet).getRange(area).format.protection.load("locked"),
+  );
+  await context.sync();
+
+  const added = ours.find(({ sheet }) => sheet.isNullObject);
+  if (added && protection.protected) throw new Refusal(say("ui.pane.protectedBook", added.name));
+  const locked =
+    existing.find(({ guard }) => guard.protected)?.name ??
+    edits.cells.find((_, k) => guards[k].protected && locks[k].locked !== false)?.sheet;
+  if (locked) throw new Refusal(say("ui.pane.protectedSheet", locked));
+  const withTable = existing.find(({ tables }) => tables.value > 0);
+  if (withTable) throw new Refusal(say("ui.pane.tableInTheWay", withTable.name));
+}
+
+/**
+ * Sheets are reused, never deleted or renamed: either would wipe the planner's Undo.
+ *
+ * @param {Excel.RequestContext} context
+ * @param {Edits} edits
+ */
+async function write(context, edits) {
+  const { worksheets } = context.workbook;
+  // All are added first, since their formulas refer to each other.
+  const sheets = (await ourSheets(context, edits)).map(({ name, sheet }) =>
+    sheet.isNullObject ? worksheets.add(name) : sheet,
+  );
+  await writeNames(context, edits);
+  const outbox = new Outbox(context);
+  for (const [k, content] of edits.sheets.entries()) await writeSheet(sheets[k], content, outbox);
+  for (const { sheet, area, values } of edits.cells) {
+    // To Excel a null means "leave it as it is".
+    const rows = values.map((row) => row.map((value) => value ?? ""));
+    await outbox.put(worksheets.getItem(sheet), "values", { area, rows });
+  }
+  await recalculateIfManual(context);
+  if (edits.activeSheet !== null) await activateIn(context, edits.activeSheet);
+}
+
+/**
+ * @param {Excel.RequestContext} context
+ * @param {Edits} edits
+ */
+async function writeNames(context, { names, removedNames }) {
+  const scopeOf = (/** @type {Name} */ { sheet }) =>
+    sheet === null ? context.workbook.names : context.workbook.worksheets.getItem(sheet).names;
+  const [kept, removed] = [names, removedNames].map((list) =>
+    list.map((name) => scopeOf(name).getItemOrNullObject(name.name).load("scope")),
+  );
+  await context.sync();
+  for (const item of removed) if (!item.isNullObject) item.delete();
+  names.forEach((name, k) => {
+    const formula = `=${name.formula}`;
+    if (!kept[k].isNullObject && (name.sheet === null || kept[k].scope === "Worksheet")) {
+      kept[k].formula = formula;
+    } else {
+      const added = scopeOf(name).add(name.name, formula);
+      if (name.hidden) added.visible = false;
+    }
+  });
+  await context.sync();
+}
+
+/**
+ * @param {Excel.RequestContext} context
+ * @param {Edits} edits
+ */
+async function emptySheets(context, edits) {
+  for (const { sheet } of await ourSheets(context, edits)) {
+    if (!sheet.isNullObject) sheet.getRange().clear();
+  }
+  await context.sync();
+}
+
+/**
+ * @param {Excel.RequestContext} context
+ * @param {Edits} edits
+ */
+async function ourSheets(context, edits) {
+  const found = edits.sheets.map(({ name }) => ({
+    name,
+    sheet: context.workbook.worksheets.getItemOrNullObject(name),
+  }));
+  await context.sync();
+  return found;
+}

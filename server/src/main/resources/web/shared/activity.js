@@ -1,0 +1,99 @@
+/** @import {Work} from "./types.js" */
+import { button, element, fill, icon } from "./dom.js";
+import { Refusal, say } from "./words.js";
+
+/** Quicker work shows no progress, which would only flicker. */
+const QUIET_MILLIS = 600;
+
+/**
+ * @param {string} tone
+ * @param {string} text
+ */
+export const note = (tone, text) =>
+  element("div", { class: `note ${tone}` }, icon(tone), element("p", {}, text));
+
+/** @param {unknown} error */
+export function explain(error) {
+  if (error instanceof Refusal) return error.message;
+  return say("ui.web.unexpected", error instanceof Error ? error.message : String(error));
+}
+
+/** Does pieces of work one after another, shows their progress, and says why one failed. */
+export class Activity {
+  #queue = Promise.resolve();
+  #waiting = 0;
+  #stopper = new AbortController();
+  #text = element("p");
+  #cancel = button({ class: "plain" }, () => this.cancel(), say("ui.cancel"));
+  /** @type {(() => void) | undefined} */
+  #stopEarly;
+  #stop = button({ class: "plain whole" }, () => this.#stopEarly?.(), say("ui.web.stop"));
+  #progress = element(
+    "div",
+    { class: "progress", hidden: "" },
+    this.#text,
+    this.#cancel,
+    element("div", { class: "bar whole" }),
+    this.#stop,
+  );
+  #alert = element("div", { role: "alert" });
+  element = element(
+    "div",
+    { class: "activity" },
+    element("div", { role: "status" }, this.#progress),
+    this.#alert,
+  );
+
+  /**
+   * @param {(work: Work) => Promise<void>} task
+   * @returns {Promise<void>} never fails
+   */
+  run(task) {
+    const { signal } = this.#stopper;
+    if (this.#waiting++ === 0) fill(this.#alert);
+    this.element.dataset.busy = "true";
+    this.#queue = this.#queue.then(async () => {
+      this.#cancel.disabled = false;
+      this.#tell(say("ui.web.solving"));
+      const timer = setTimeout(() => (this.#progress.hidden = false), QUIET_MILLIS);
+      try {
+        await task({ signal, tell: (text, stop) => this.#tell(text, stop) });
+      } catch (error) {
+        if (signal.aborted) fill(this.#alert, note("info", say("ui.web.cancelled")));
+        else this.fail(error);
+      } finally {
+        clearTimeout(timer);
+        if (--this.#waiting === 0) {
+          this.#progress.hidden = true;
+          this.element.dataset.busy = "false";
+        }
+      }
+    });
+    return this.#queue;
+  }
+
+  /** Stops the work in hand, and all that waits behind it. */
+  cancel() {
+    this.#stopper.abort();
+    this.#stopper = new AbortController();
+  }
+
+  /** From here on, the work in hand would do harm by stopping. */
+  commit() {
+    this.#cancel.disabled = true;
+  }
+
+  /** @param {unknown} error */
+  fail(error) {
+    fill(this.#alert, note("bad", explain(error)));
+    this.#alert.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @type {Work["tell"]} */
+  #tell(text, stop) {
+    this.#stopEarly = stop;
+    this.#stop.hidden = !stop;
+    // A screen reader repeats a text that is set again.
+    if (this.#text.textContent !== text) this.#text.textContent = text;
+  }
+}

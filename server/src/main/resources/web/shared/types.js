@@ -1,0 +1,86 @@
+/** The shapes of the routes, as docs/routes.md gives them. */
+
+/** @typedef {{sheet: string, area: string}} Place */
+/** @typedef {{text: string, links: (Place & {text: string})[]}} Said */
+
+/**
+ * @typedef {{ranges?: Record<string, string>, solving?: Record<string, string>,
+ *   [option: string]: unknown}} Choices
+ */
+
+/**
+ * @typedef {object} Problem
+ * @property {string | null} sheet
+ * @property {string} status
+ * @property {Said} message
+ * @property {Said | null} read
+ * @property {Said[]} remarks
+ * @property {Said[]} warnings
+ * @property {Choices} reading
+ * @property {Choices} chosen
+ * @property {{text: string, choices: Choices}[]} offers
+ */
+
+/**
+ * @typedef {object} Style
+ * @property {number} size
+ * @property {boolean} bold
+ * @property {boolean} italic
+ * @property {string} color
+ * @property {string | null} fill
+ * @property {string | null} underline
+ * @property {"LEFT" | "CENTER" | "RIGHT"} align
+ * @property {boolean} wrap
+ * @property {string} format
+ */
+
+/** @typedef {string | number | boolean | null} Value */
+/** @typedef {{row: number, width: number, height: number, png: string, description: string}} Picture */
+/** @typedef {{area: string, rows: Value[][]}} Block */
+/** @typedef {{name: string, sheet: string | null, formula: string, hidden: boolean}} Name */
+
+/**
+ * @typedef {object} SheetContent
+ * @property {string} name
+ * @property {string} font
+ * @property {{style: Style, areas: string[]}[]} looks
+ * @property {Block[]} values
+ * @property {Block[]} formulas
+ * @property {number[]} columnWidths
+ * @property {Record<string, number>} rowHeights
+ * @property {string | null} hiddenRows
+ * @property {string[]} merged
+ * @property {number} frozenRows
+ * @property {number} frozenColumns
+ * @property {string | null} filter
+ * @property {{area: string, formula: string, color: string, fill: string}[]} alerts
+ * @property {boolean} landscape
+ * @property {Picture | null} image
+ */
+
+/**
+ * @typedef {object} Edits
+ * @property {SheetContent[]} sheets
+ * @property {(Place & {values: Value[][]})[]} cells
+ * @property {Name[]} names
+ * @property {Name[]} removedNames
+ * @property {string | null} activeSheet
+ */
+
+/**
+ * What the shared controls ask of Excel, or of the page.
+ *
+ * @typedef {object} Host
+ * @property {(place: Place) => void} show selects cells
+ * @property {() => Promise<Place | null>} selection
+ * @property {(sheet: string) => void} turnTo makes another sheet's problem the one in view
+ * @property {(sheet: string, change: (chosen: Choices) => Choices) => void} choose
+ */
+
+/**
+ * A piece of work under way. It tells of a way to `stop` once it has a plan to stop with.
+ *
+ * @typedef {{signal: AbortSignal, tell: (progress: string, stop?: () => void) => void}} Work
+ */
+
+export {};
