@@ -6,6 +6,7 @@ import dev.haulplan.cli.install.InstallCommand;
 import dev.haulplan.cli.install.Platform;
 import dev.haulplan.cli.install.UninstallCommand;
 import dev.haulplan.cli.install.libreoffice.CalcServerCommand;
+import dev.haulplan.cli.serve.PageOpener;
 import dev.haulplan.cli.serve.ServeCommand;
 import dev.haulplan.cli.solve.SolveCommand;
 import dev.haulplan.cli.terminal.ExitStatus;
@@ -26,12 +27,24 @@ import picocli.CommandLine.ParameterException;
 /** The {@code haulplan} command. */
 @Command(
     name = "haulplan",
-    description = "Finds the cheapest shipping plan for a spreadsheet, and proves it optimal.",
+    description = {
+      "Finds the cheapest shipping plan for a spreadsheet, and proves it optimal.",
+      "With no command, opens the page in a browser."
+    },
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Release.class)
-public final class Main {
-  private Main() {}
+public final class Main implements Runnable {
+  private final Terminal terminal;
+
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    new PageOpener(terminal).run();
+  }
 
   public static void main(String[] arguments) {
     Terminal terminal =
@@ -44,7 +57,7 @@ public final class Main {
   static int run(Terminal terminal, String... arguments) {
     Hosts hosts = Hosts.on(Platform.current(terminal.environment()));
     CommandLine command =
-        new CommandLine(new Main())
+        new CommandLine(new Main(terminal))
             .addSubcommand(new SolveCommand(terminal))
             .addSubcommand(new ServeCommand(terminal))
             .addSubcommand(new InstallCommand(terminal, hosts))

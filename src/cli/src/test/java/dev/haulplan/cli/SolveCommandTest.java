@@ -176,7 +176,9 @@ class SolveCommandTest {
                   home.toString(),
                   "HAULPLAN_PORT",
                   String.valueOf(taken.getLocalPort())),
-              "serve");
+              "serve",
+              "--https-port",
+              0);
 
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.err()).startsWith("Port " + taken.getLocalPort() + " is in use");

@@ -1,25 +1,19 @@
 package dev.haulplan.cli.install;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.haulplan.cli.serve.Health;
 import dev.haulplan.cli.serve.Ports;
 import dev.haulplan.cli.terminal.Terminal;
 import dev.haulplan.server.home.Version;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.ConnectException;
-import java.net.Proxy;
-import java.net.URI;
-import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
 /** Checks what every host needs: Java, the home folder and the server's port. */
 final class Basics {
-  private static final int PATIENCE_MILLIS = 5000;
-
   private Basics() {}
 
   static List<Finding> diagnose(Terminal terminal) {
@@ -52,7 +46,7 @@ final class Basics {
     }
     String version;
     try {
-      version = versionAt(port);
+      version = Health.versionAt(Integer.parseInt(port));
     } catch (ConnectException e) {
       return Finding.note(Message.of("doctor.noServer", port));
     } catch (IOException e) {
@@ -64,17 +58,5 @@ final class Basics {
     return version.equals(Version.current())
         ? Finding.good(Message.of("doctor.server", port))
         : Finding.fault(Message.of("doctor.otherVersion", version, port));
-  }
-
-  private static String versionAt(String port) throws IOException {
-    URLConnection connection =
-        URI.create("http://127.0.0.1:" + port + "/api/v1/health")
-            .toURL()
-            .openConnection(Proxy.NO_PROXY);
-    connection.setConnectTimeout(PATIENCE_MILLIS);
-    connection.setReadTimeout(PATIENCE_MILLIS);
-    try (InputStream in = connection.getInputStream()) {
-      return new ObjectMapper().readTree(in).path("version").asText();
-    }
   }
 }

@@ -14,6 +14,11 @@ public interface Host {
   /** Returns whether the program is on this computer. */
   boolean isPresent();
 
+  /** Returns what {@link #install} is about to change, where the system will ask about it. */
+  default List<Message> intentions() {
+    return List.of();
+  }
+
   List<Finding> install();
 
   List<Finding> uninstall();

@@ -1,5 +1,6 @@
 package dev.haulplan.cli.install;
 
+import dev.haulplan.cli.install.excel.Excel;
 import dev.haulplan.cli.install.libreoffice.Calc;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.List;
 /** The programs that Haulplan can be added to. */
 public record Hosts(List<Host> all) {
   public static Hosts on(Platform platform) {
-    return new Hosts(List.of(new Calc(platform)));
+    return new Hosts(List.of(new Excel(platform), new Calc(platform)));
   }
 
   Host named(String name) {

@@ -29,6 +29,7 @@ public final class InstallCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Host> chosen = name == null ? hosts.present() : List.of(hosts.named(name));
+    chosen.forEach(host -> host.intentions().forEach(terminal.out()::println));
     return new Checklist(terminal).add(chosen, Host::install).exitStatus();
   }
 }

@@ -2,12 +2,9 @@ package dev.haulplan.cli.serve;
 
 import dev.haulplan.cli.terminal.ExitStatus;
 import dev.haulplan.cli.terminal.Terminal;
-import dev.haulplan.server.LocalServer;
-import dev.haulplan.server.guards.BodyLimit;
-import dev.haulplan.server.home.Version;
-import dev.haulplan.sheets.words.Message;
+import dev.haulplan.server.home.Home;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,25 +20,35 @@ public final class ServeCommand implements Callable<Integer> {
       description = "The HTTP port; 0 takes a free one. Default: HAULPLAN_PORT, or 47631.")
   @Nullable String port;
 
+  @Option(
+      names = "--https-port",
+      paramLabel = "N",
+      description = "The HTTPS port, for Excel. Default: HAULPLAN_HTTPS_PORT, or 47632.")
+  @Nullable String httpsPort;
+
+  /** The home folder of a server that starts at log-in, where no variable can be set for it. */
+  @Option(names = "--at-log-in", hidden = true)
+  @Nullable Path logInHome;
+
   public ServeCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
   public Integer call() {
-    try (LocalServer server = LocalServer.start(httpPort(), terminal.home(), BodyLimit.USUAL)) {
-      terminal
-          .out()
-          .println(
-              Message.of("serve.ready", Version.current(), "http://localhost:" + server.port()));
-      new CountDownLatch(1).await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+    int http = port != null ? Ports.parse("--port", port) : Ports.http(terminal.environment());
+    int https =
+        httpsPort != null
+            ? Ports.parse("--https-port", httpsPort)
+            : Ports.https(terminal.environment(), http);
+    Home home = logInHome != null ? new Home(logInHome) : terminal.home();
+    new Serving(terminal, home, http, https, httpsPort != null)
+        .run(
+            address -> {
+              if (logInHome != null) {
+                new LogInServer(home).announce();
+              }
+            });
     return ExitStatus.DONE;
-  }
-
-  private int httpPort() {
-    return port != null ? Ports.parse("--port", port) : Ports.http(terminal.environment());
   }
 }
