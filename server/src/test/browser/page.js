@@ -1,0 +1,197 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { it } from "node:test";
+import { book, changed, essentials, large, scattered, small, unclear } from "./harness/books.js";
+import { idle, inspect, openPage, press, textOf } from "./harness/browser.js";
+import { solveByCommand, template } from "./harness/product.js";
+import { readXlsx, writeXlsx } from "./harness/xlsx.js";
+
+const fileOf = (...sheets) => writeXlsx(book(...sheets));
+
+async function drop(page, files) {
+  const dataTransfer = await page.evaluateHandle(
+    (all) => {
+      const carried = new DataTransfer();
+      for (const [name, text] of all) {
+        carried.items.add(new File([Uint8Array.from(text, (c) => c.charCodeAt(0))], name));
+      }
+      return carried;
+    },
+    Object.entries(files).map(([name, bytes]) => [name, bytes.toString("latin1")]),
+  );
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+  await idle(page);
+  return page;
+}
+
+async function download(page, button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return { name: file.suggestedFilename(), book: readXlsx(readFileSync(await file.path())) };
+}
+
+const idsOf = (page, selector) =>
+  page.locator(selector).evaluateAll((cells) => cells.map(({ id }) => id.slice(5)).join(" "));
+
+export default function thePage() {
+  it("shows what was found and the plan, and gives the file that the command line gives", async () => {
+    const byCommand = solveByCommand([template("capacities")]);
+    const page = await openPage();
+    await inspect(page, "page-welcome");
+
+    const [chooser] = await Promise.all([
+      page.waitForEvent("filechooser"),
+      page.getByRole("button", { name: "Choose workbooks" }).click(),
+    ]);
+    await chooser.setFiles({ name: "March.xlsx", mimeType: "", buffer: template("capacities") });
+    await idle(page);
+
+    assert.equal(await textOf(page, ".headline"), "Cheapest plan: 40,940. Proven optimal.");
+    assert.equal(await idsOf(page, "[data-range=supply]"), "G6 G7 G8");
+    assert.match(await textOf(page, ".results table"), /40,940[^]*▲ 150/);
+    await inspect(page, "page-solved");
+    const solved = await download(page, "Download the solved workbook");
+    assert.equal(solved.name, "March.solved.xlsx");
+    assert.deepEqual(essentials(solved.book), essentials(readXlsx((await byCommand)[0])));
+  });
+
+  it("takes ranges by pointer, keyboard or typing, and saves them in the file", async () => {
+    const page = await drop(await openPage(), { "bare.xlsx": fileOf(scattered()) });
+    await inspect(page, "page-not-found");
+
+    await page.dragAndDrop("#cell-A1", "#cell-B2");
+    await press(page, "Costs: use the selected cells");
+    await page.click("#cell-E5");
+    await page.keyboard.press("Shift+ArrowDown");
+    await press(page, "Supply: use the selected cells");
+    await page.getByRole("textbox", { name: "Demand", exact: true }).fill("A9:B9");
+    await page.getByLabel("Goal").focus();
+    await page.getByLabel("Goal").selectOption("Highest profit");
+    await idle(page);
+
+    assert.match(await textOf(page, ".headline"), /Most profitable plan: 50\./);
+    const { sheets } = (await download(page, "Download the solved workbook")).book;
+    assert.deepEqual(essentials({ sheets })[0].names, [
+      "Haulplan_Cost='Data'!$A$1:$B$2",
+      "Haulplan_Demand='Data'!$A$9:$B$9",
+      'Haulplan_Options="version=1;sense=max"',
+      "Haulplan_Supply='Data'!$E$5:$E$6",
+    ]);
+  });
+
+  it("keeps the plan when a typed range is none", async () => {
+    const page = await drop(await openPage(), { "a.xlsx": fileOf(small()) });
+
+    await page.getByRole("textbox", { name: "Costs", exact: true }).fill("Nowhere!A1");
+    await page.keyboard.press("Enter");
+    await idle(page);
+
+    assert.match(await textOf(page, "[role=alert]"), /Nowhere/);
+    assert.match(await textOf(page, ".headline"), /: 26\./);
+  });
+
+  it("shows a workbook's text as text, and selects a bad cell from its link", async () => {
+    const markup = "<img src=x onerror=alert(1)>";
+    const faulty = changed(small("<b>Q1"), { C2: markup, A3: "<script>" });
+    const page = await drop(await openPage(), { "<i>.xlsx": fileOf(faulty) });
+
+    await page.locator(".message .link").first().click();
+
+    assert.equal(await idsOf(page, "[aria-selected]"), "C2");
+    assert.equal(await textOf(page, "#cell-C2"), markup);
+    assert.equal(await page.locator("main :is(img, script, b, i)").count(), 0);
+    assert(await page.getByText("Download the solved").isHidden());
+    await inspect(page, "page-bad-cell");
+  });
+
+  it("takes many files at once, and goes on past a bad one", async () => {
+    const page = await drop(await openPage(), {
+      "North.xlsx": template("shortage"),
+      "Letter.docx": Buffer.from([0, 1, 2, 3]),
+      "South.xlsx": fileOf(small("June"), changed(small("July"), { B2: 2 })),
+      "West.xlsx": fileOf(unclear()),
+    });
+    assert.deepEqual(await page.locator(".workbooks .state").allInnerTexts(), [
+      "Solved",
+      "Needs your help",
+      "Solved",
+      "Needs your help",
+    ]);
+    await inspect(page, "page-many");
+
+    await page.getByRole("button", { name: /^Letter/ }).click();
+    await inspect(page, "page-no-workbook");
+    await page.getByRole("button", { name: /^South/ }).click();
+    await page.getByRole("button", { name: /^July/ }).first().click();
+    assert.match(await textOf(page, ".results"), /Plan - July[^]*\b32\b/);
+    await press(page, "Close South.xlsx");
+    await page.getByRole("button", { name: /^West/ }).click();
+    await inspect(page, "page-unclear");
+    await page.locator(".offer").first().click();
+    const names = [];
+    page.on("download", (file) => names.push(file.suggestedFilename()));
+    const last = page.waitForEvent("download", () => names.length === 2);
+    await press(page, "Download all that are solved");
+    await last;
+
+    assert.deepEqual(names, ["North.solved.xlsx", "West.solved.xlsx"]);
+  });
+
+  it("shows the corners of a large table", async () => {
+    const page = await drop(await openPage(), { "large.xlsx": fileOf(large(150)) });
+
+    await press(page, "Supply: show the cells");
+
+    assert.match(await idsOf(page, "[aria-selected]"), /^EV2 .* EV151$/);
+    assert.equal(await page.locator("#cell-B100").count(), 0);
+    assert.match(await textOf(page, ".inputs"), /left out/);
+    await inspect(page, "page-large");
+  });
+
+  it("gives the templates, to download or to try", async () => {
+    const page = await openPage();
+    await page.getByLabel("Start from").first().selectOption("Example: assignment");
+
+    const given = await download(page, "Download");
+    await press(page, "Try it here");
+
+    assert.equal(given.name, "assignment.xlsx");
+    assert.deepEqual(given.book, readXlsx(template("assignment")));
+    assert.match(await textOf(page, ".headline"), /Proven optimal/);
+  });
+
+  it("speaks Russian when asked, and English for a language that it lacks", async () => {
+    const page = await drop(await openPage("?language=ru"), { "a.xlsx": template("capacities") });
+
+    assert.match(await textOf(page, ".results table"), /^[А-я][^]*40\s940/);
+    await inspect(page, "page-russian");
+    assert.match(await textOf(await openPage("?language=tlh"), ".title"), /^The cheapest/);
+  });
+
+  it("draws the picture of a network's plan", async () => {
+    const page = await drop(await openPage(), { "network.xlsx": template("network") });
+
+    await page.getByText("More options").click();
+    await page.getByLabel("Put a picture").check();
+    await idle(page);
+
+    await page.locator(".results img").evaluate((picture) => picture.decode());
+    await inspect(page, "page-network");
+  });
+
+  it("can be cancelled, and then solves on request", async () => {
+    const page = await openPage();
+    await page.route("**/page/solve", () => {}, { times: 1 });
+    await page.setInputFiles("[type=file]", {
+      name: "a.xlsx",
+      mimeType: "",
+      buffer: fileOf(small()),
+    });
+    await page.getByRole("button", { name: "Cancel" }).waitFor();
+    await inspect(page, "page-working");
+
+    await press(page, "Cancel");
+    await press(page, "Solve");
+
+    assert.match(await textOf(page, ".headline"), /: 26\./);
+  });
+}
