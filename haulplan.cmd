@@ -11,7 +11,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
   exit /b 1
 )
 if not exist "%TARGET%\built" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:HAULPLAN_ROOT; $built = (Get-Item src\cli\target\built).LastWriteTime; if (Get-ChildItem src, server -Recurse -File | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\(target|test|node_modules)\\' }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:HAULPLAN_ROOT; $built = (Get-Item src\cli\target\built).LastWriteTime; if (Get-ChildItem src, server, addin-manifest -Recurse -File | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\(target|test|node_modules)\\' }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

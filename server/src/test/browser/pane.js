@@ -222,7 +222,6 @@ export default function pane() {
   it("adds an example or an empty table", async () => {
     const page = await openPane(book(sheet("Sheet1", [])));
     await inspect(page, "pane-empty");
-    await page.locator("summary", { hasText: "New problem" }).click();
 
     await press(page, "Add the sheet");
     assert.match(await textOf(page, ".outcome"), /Ready to solve/);

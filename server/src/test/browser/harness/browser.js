@@ -29,6 +29,7 @@ export async function start() {
     .find(existsSync);
   assert(executablePath, "The browser tests need chromium on the PATH.");
   const args = [
+    "--disable-gpu",
     "--disable-quic",
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",

@@ -41,6 +41,10 @@ export class Pane {
   #setUp = setUp(this);
   #hint = element("div", { role: "status" });
   #notices = element("div", { class: "stack" });
+  #newProblem = fold(
+    say("ui.newProblem"),
+    newProblem([{ label: say("ui.pane.addSheet"), action: (start) => this.#add(start) }]),
+  );
   element = element(
     "main",
     {},
@@ -52,10 +56,7 @@ export class Pane {
     ),
     element("div", { class: "stack" }, this.#notices, this.#hint, this.#outcomes.element),
     this.#setUp.element,
-    fold(
-      say("ui.newProblem"),
-      newProblem([{ label: say("ui.pane.addSheet"), action: (start) => this.#add(start) }]),
-    ),
+    this.#newProblem,
   );
 
   open() {
@@ -65,12 +66,14 @@ export class Pane {
       for (const text of await response.json()) this.#notices.append(note("warning", text));
       await watchChanges(() => this.#changed());
       await this.#findAll(work);
+      this.#newProblem.open = this.#problems.every(({ sheet }) => sheet === null);
     });
   }
 
   async solve() {
     if (this.#solving) return;
     this.#solving = true;
+    scrollTo(0, 0);
     await this.#activity.run(async (work) => {
       // An earlier plan must not pass for the result of this solve, if this one fails.
       this.#outcomes.show([], this.#sheet);
@@ -156,6 +159,7 @@ export class Pane {
       );
       if (problems.length > 0) throw new Refusal(problems[0].message.text);
       await this.#findAll(work);
+      scrollTo(0, 0);
       if ("template" in start) return;
       // Nothing can be found in an empty table, which is no fault of the planner's.
       this.#sheet = edits.sheets[0].name;

@@ -1,4 +1,5 @@
 /** @import {Edits, Name, Work} from "../shared/types.js" */
+import { messageOf } from "../shared/activity.js";
 import { Refusal, say } from "../shared/words.js";
 import { Outbox } from "./outbox.js";
 import { PATIENT, activateIn, hasCode, recalculateIfManual } from "./session.js";
@@ -21,7 +22,7 @@ export async function writeEdits(edits, work) {
   } catch (error) {
     // Half a plan must not stay behind under the words "Proven optimal".
     await Excel.run(PATIENT, (context) => emptySheets(context, edits)).catch(() => {});
-    throw new Refusal(say("ui.pane.writeFailed", error instanceof Error ? error.message : ""));
+    throw new Refusal(say("ui.pane.writeFailed", messageOf(error)));
   }
 }
 

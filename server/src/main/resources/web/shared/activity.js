@@ -12,10 +12,13 @@ const QUIET_MILLIS = 600;
 export const note = (tone, text) =>
   element("div", { class: `note ${tone}` }, icon(tone), element("p", {}, text));
 
+/** @param {any} error those of Office.js are not all of the class Error */
+export const messageOf = (error) => String(error?.message ?? error);
+
 /** @param {unknown} error */
 export function explain(error) {
   if (error instanceof Refusal) return error.message;
-  return say("ui.web.unexpected", error instanceof Error ? error.message : String(error));
+  return say("ui.web.unexpected", messageOf(error));
 }
 
 /** Does pieces of work one after another, shows their progress, and says why one failed. */

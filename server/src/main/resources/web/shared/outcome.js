@@ -44,7 +44,7 @@ export function outcome({ sheet, status, message, read, remarks, warnings, offer
 }
 
 /**
- * Turns each range that a message names into a button that selects it.
+ * Turns each range that a message names into a link that selects it.
  *
  * @param {Said} said
  * @param {Host} host
@@ -60,7 +60,12 @@ function paragraphs({ text, links }, host) {
   const linkFor = (/** @type {string} */ name) => {
     const next = unseen.findIndex((link) => link.text === name);
     const [link] = next < 0 ? links.filter((any) => any.text === name) : unseen.splice(next, 1);
-    return button({ class: "link" }, () => host.show(link), name);
+    const anchor = element("a", { class: "link", href: "#" }, name);
+    anchor.addEventListener("click", (event) => {
+      event.preventDefault();
+      host.show(link);
+    });
+    return anchor;
   };
   return text
     .split("\n")

@@ -73,7 +73,10 @@ function group(rows) {
     rare,
     /** @param {Shown} shown */
     update(shown) {
-      const homes = rows.map((row) => (row.update(shown) ? usual : rare));
+      // While its fold is open, a control does not jump away from under the pointer.
+      const stays = (/** @type {Row} */ row) =>
+        rare.closest("[open]") && rare.contains(row.element);
+      const homes = rows.map((row) => (row.update(shown) && !stays(row) ? usual : rare));
       if (rows.some((row, k) => row.element.parentElement !== homes[k])) {
         const focused = document.activeElement;
         rows.forEach((row, k) => homes[k].append(row.element));

@@ -77,12 +77,15 @@ class ServeTest {
   }
 
   @Test
-  void theServerOfALogInIsStoppedButNoOtherProcessWithItsId() throws Exception {
+  void theServerOfALogInDoesWithoutItsHttpPortAndIsToldFromOtherProcesses() throws Exception {
+    ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
     List<String> command = new ArrayList<>(StartCommand.current(Platform.Os.LINUX).words());
-    command.addAll(List.of("serve", "--port=0", "--https-port=0", "--at-log-in=" + home));
+    command.addAll(
+        List.of(
+            "serve", "--port=" + taken.getLocalPort(), "--https-port=0", "--at-log-in=" + home));
     Path record = home.resolve("log-in-server.pid");
     Process server = new ProcessBuilder(command).start();
-    try {
+    try (taken) {
       until(() -> Files.exists(record) && Files.size(record) > 0);
       String own = Files.readString(record);
 

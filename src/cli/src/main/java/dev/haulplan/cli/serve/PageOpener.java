@@ -16,7 +16,12 @@ public record PageOpener(Terminal terminal) {
       terminal.out().println(Message.of("page.running", address));
       open(address);
     } else {
-      new Serving(terminal, terminal.home(), port, Ports.https(terminal.environment(), port), false)
+      new Serving(
+              terminal,
+              terminal.home(),
+              port,
+              Ports.https(terminal.environment(), port),
+              Serving.Need.HTTP)
           .run(this::open);
     }
   }

@@ -42,7 +42,8 @@ public final class ServeCommand implements Callable<Integer> {
             ? Ports.parse("--https-port", httpsPort)
             : Ports.https(terminal.environment(), http);
     Home home = logInHome != null ? new Home(logInHome) : terminal.home();
-    new Serving(terminal, home, http, https, httpsPort != null)
+    Serving.Need byHand = httpsPort != null ? Serving.Need.BOTH : Serving.Need.HTTP;
+    new Serving(terminal, home, http, https, logInHome != null ? Serving.Need.HTTPS : byHand)
         .run(
             address -> {
               if (logInHome != null) {

@@ -17,18 +17,21 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Both of the server's ports, from start to stop.
- *
- * @param needsHttps whether to give up without HTTPS, which nothing but Excel uses
- */
-record Serving(Terminal terminal, Home home, int httpPort, int httpsPort, boolean needsHttps) {
+/** Both of the server's ports, from start to stop. */
+record Serving(Terminal terminal, Home home, int httpPort, int httpsPort, Need need) {
+  /** Which ports the server is of no use without. Nothing but Excel uses HTTPS. */
+  enum Need {
+    HTTP,
+    HTTPS,
+    BOTH
+  }
+
   /** Hands the page's address to {@code whenReady}, then waits until the thread is interrupted. */
   void run(Consumer<String> whenReady) {
     List<Message> notes = new ArrayList<>();
     // HTTPS comes first, so that all is ready once the HTTP port answers.
     try (LocalServer secure = startSecure(notes);
-        LocalServer plain = LocalServer.start(httpPort, home, BodyLimit.USUAL)) {
+        LocalServer plain = startPlain()) {
       String address = "http://localhost:" + plain.port();
       terminal.out().println(Message.of("serve.ready", Version.current(), address));
       if (secure != null) {
@@ -42,11 +45,23 @@ record Serving(Terminal terminal, Home home, int httpPort, int httpsPort, boolea
     }
   }
 
+  private LocalServer startPlain() {
+    try {
+      return LocalServer.start(httpPort, home, BodyLimit.USUAL);
+    } catch (Refusal taken) {
+      if (need != Need.HTTPS) {
+        throw taken;
+      }
+      // The server that Calc starts may have the port, and Excel must not go without for that.
+      return LocalServer.start(0, home, BodyLimit.USUAL);
+    }
+  }
+
   private @Nullable LocalServer startSecure(List<Message> notes) {
     try {
       return LocalServer.startSecure(httpsPort, home, BodyLimit.USUAL, certificate(notes));
     } catch (Refusal refusal) {
-      if (needsHttps) {
+      if (need != Need.HTTP) {
         throw refusal;
       }
       notes.add(Message.of("https.off", refusal.reason()));
