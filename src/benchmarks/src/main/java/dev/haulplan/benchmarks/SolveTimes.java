@@ -1,53 +1,125 @@
 package dev.haulplan.benchmarks;
 
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/** Times each family of solves, with their preparation and their check, and of analyses. */
+/** Times Haulplan's whole solve, warm, beside the solve calls of its peers, on each family. */
 public final class SolveTimes {
-  private static final int SEEDS = 3;
+  /** Haulplan and LEMON count their best of this many runs. OR-Tools, far slower, runs once. */
   private static final int RUNS = 3;
+
+  private static final long WARM_UP_NANOSECONDS = 1_500_000_000L;
+
+  /** Milliseconds, or NaN for a solver that did not run. */
+  private record Times(double haulplan, double lemon, double orTools) {}
 
   private SolveTimes() {}
 
-  /** Takes the beginnings of the names of the families to run, or nothing for all. */
-  public static void main(String[] arguments) {
-    List<Job> chosen =
-        Job.ALL.stream()
-            .filter(
-                family ->
-                    arguments.length == 0
-                        || Arrays.stream(arguments).anyMatch(family.name()::startsWith))
-            .toList();
-    if (chosen.isEmpty()) {
-      System.err.println("No such family. Choose from " + Job.ALL.stream().map(Job::name).toList());
-      System.exit(2);
+  /** Takes {@code --seeds 1,2,3}, {@code --alone} for no peers, and beginnings of family names. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    List<String> words = new ArrayList<>(List.of(arguments));
+    boolean alone = words.remove("--alone");
+    int at = words.indexOf("--seeds");
+    String seedList = at < 0 || at + 1 == words.size() ? "1,2,3" : words.remove(at + 1);
+    words.remove("--seeds");
+    long[] seeds = Arrays.stream(seedList.split(",", -1)).mapToLong(Long::parseLong).toArray();
+    List<Family> families = chosen(words);
+    print("Milliseconds: geometric means over the seeds %s. Ratios above 1 favour Haulplan.", seedList);
+    print(
+        "%-23s %9s %9s %9s %8s %11s %9s",
+        "family", "Haulplan", "LEMON", "OR-Tools", "x LEMON", "worst seed", "x OR-Tools");
+    List<Times> main = new ArrayList<>();
+    for (Family family : families) {
+      List<Times> times = new ArrayList<>();
+      for (long seed : seeds) {
+        times.add(time(family.make(seed), times.isEmpty(), alone));
+      }
+      printRow(family.name(), times);
+      if (Family.MAIN.contains(family)) {
+        main.addAll(times);
+      }
     }
-    System.out.printf(
-        Locale.ROOT, "Milliseconds over %d seeds, each the best of %d runs%n", SEEDS, RUNS);
-    System.out.printf(Locale.ROOT, "%-18s %8s %8s %8s%n", "family", "least", "median", "most");
-    for (Job family : chosen) {
-      double[] times = new double[SEEDS];
-      Arrays.setAll(times, seed -> bestMilliseconds(family.prepare().apply(seed + 1)));
-      Arrays.sort(times);
-      System.out.printf(
-          Locale.ROOT,
-          "%-18s %8.0f %8.0f %8.0f%n",
-          family.name(),
-          times[0],
-          times[SEEDS / 2],
-          times[SEEDS - 1]);
+    if (families.containsAll(Family.MAIN)) {
+      printRow("the eight main families", main);
     }
+    print(
+        "%s Load average: %.1f.",
+        alone ? "No peer ran." : "All optima agree.",
+        ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage());
   }
 
-  private static double bestMilliseconds(Runnable work) {
+  private static List<Family> chosen(List<String> beginnings) {
+    List<Family> all =
+        Stream.of(Family.MAIN, Family.FURTHER, Family.LARGE).flatMap(List::stream).toList();
+    List<Family> chosen =
+        all.stream()
+            .filter(
+                family ->
+                    beginnings.isEmpty()
+                        ? !Family.LARGE.contains(family)
+                        : beginnings.stream().anyMatch(family.name()::startsWith))
+            .toList();
+    if (chosen.isEmpty()) {
+      System.err.println("No such family. Choose from " + all.stream().map(Family::name).toList());
+      System.exit(2);
+    }
+    return chosen;
+  }
+
+  private static Times time(Instance instance, boolean warmUp, boolean alone)
+      throws IOException, InterruptedException {
+    for (long start = System.nanoTime(); warmUp && System.nanoTime() - start < WARM_UP_NANOSECONDS; ) {
+      instance.solve();
+    }
+    BigDecimal optimum = BigDecimal.ZERO;
     long best = Long.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
       long start = System.nanoTime();
-      work.run();
+      optimum = instance.solve().movePointRight(instance.decimals());
       best = Math.min(best, System.nanoTime() - start);
     }
-    return best / 1e6;
+    if (alone) {
+      return new Times(best / 1e6, Double.NaN, Double.NaN);
+    }
+    Path path = Files.createTempFile("haulplan-benchmark", ".flow");
+    try {
+      try (FlowFile file = new FlowFile(path)) {
+        instance.write(file);
+      }
+      return new Times(
+          best / 1e6, Peer.LEMON.time(path, RUNS, optimum), Peer.OR_TOOLS.time(path, 1, optimum));
+    } finally {
+      Files.delete(path);
+    }
+  }
+
+  private static void printRow(String name, List<Times> times) {
+    print(
+        "%-23s %9.1f %9.1f %9.0f %8.2f %11.2f %9.1f",
+        name,
+        mean(times, Times::haulplan),
+        mean(times, Times::lemon),
+        mean(times, Times::orTools),
+        mean(times, of -> of.lemon / of.haulplan),
+        times.stream().mapToDouble(of -> of.lemon / of.haulplan).min().orElseThrow(),
+        mean(times, of -> of.orTools / of.haulplan));
+  }
+
+  private static double mean(List<Times> times, ToDoubleFunction<Times> figure) {
+    return Math.exp(times.stream().mapToDouble(figure).map(Math::log).average().orElseThrow());
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be the module's only library.
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values).replace("NaN", "  -"));
   }
 }
