@@ -39,15 +39,13 @@ final class CostRound {
     int columns = problem.destinations().size();
     sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
     longestCycle = 2 * Math.min(rows, columns) + 3;
-    cost = new long[rows][columns];
+    cost = new long[rows][];
     potential = new BigDecimal[limits.size() + 1];
     Arrays.fill(potential, BigDecimal.ZERO);
     BigDecimal largest = measure();
     grid = Grid.fitting(largest, BUDGET / longestCycle, decimals);
-    for (int i = 0; i < rows; i++) {
-      Interrupts.check();
-      convertRow(i);
-    }
+    long[] factors = factors();
+    Arrays.setAll(cost, i -> convertRow(i, factors));
   }
 
   long[][] routeCosts() {
@@ -108,36 +106,63 @@ final class CostRound {
       decimals = Math.max(decimals, Grid.decimals(limit.gapCost()));
       largest = largest.max(limit.gapCost().abs());
     }
-    double largestPacked = 0;
     for (int i = 0; i < rows; i++) {
-      Interrupts.check();
-      long[] cells = problem.costs().packedRow(i);
-      for (int j = 0; j < cells.length; j++) {
-        if (TransportProblem.ordinaryCost(cells[j])) {
-          decimals = Math.max(decimals, PackedDecimal.scale(cells[j]));
-          double size = Math.abs(PackedDecimal.toDouble(cells[j]));
-          if (size > largestPacked) {
-            largestPacked = size;
-          }
-        } else if (problem.hasRoute(i, j)) {
-          decimals = Math.max(decimals, Grid.decimals(problem.costToMinimize(i, j)));
-          largest = largest.max(problem.costToMinimize(i, j).abs());
-        }
-      }
+      largest = largest.max(measureRow(i));
     }
-    return largest.max(BigDecimal.valueOf(largestPacked));
+    return largest;
   }
 
-  private void convertRow(int i) {
+  private BigDecimal measureRow(int i) {
+    Interrupts.check();
     long[] cells = problem.costs().packedRow(i);
-    long[] row = cost[i];
+    BigDecimal largest = BigDecimal.ZERO;
+    double largestPacked = 0;
     for (int j = 0; j < cells.length; j++) {
+      double size = Math.abs(PackedDecimal.quickDouble(cells[j]));
+      if (cells[j] == PackedDecimal.NONE
+          || (size <= largestPacked && PackedDecimal.scale(cells[j]) <= decimals)) {
+        continue;
+      }
       if (TransportProblem.ordinaryCost(cells[j])) {
+        decimals = Math.max(decimals, PackedDecimal.scale(cells[j]));
+        largestPacked = Math.max(largestPacked, size);
+      } else if (problem.hasRoute(i, j)) {
+        decimals = Math.max(decimals, Grid.decimals(problem.costToMinimize(i, j)));
+        largest = largest.max(problem.costToMinimize(i, j).abs());
+      }
+    }
+    return largest.max(new BigDecimal(largestPacked));
+  }
+
+  /**
+   * Returns, by a cell's tag, what turns its digits into units, or 0 if no whole number does. The
+   * grid holds the largest cost, so no product overflows.
+   */
+  private long[] factors() {
+    long[] factors = new long[PackedDecimal.TAGS];
+    for (int tag = 0; tag < factors.length; tag++) {
+      if (TransportProblem.ordinaryCost(tag) && PackedDecimal.scale(tag) <= grid.scale()) {
+        factors[tag] = sign * grid.ceiling(1, PackedDecimal.scale(tag));
+      }
+    }
+    return factors;
+  }
+
+  private long[] convertRow(int i, long[] factors) {
+    Interrupts.check();
+    long[] cells = problem.costs().packedRow(i);
+    long[] row = new long[cells.length];
+    for (int j = 0; j < cells.length; j++) {
+      long factor = factors[PackedDecimal.tag(cells[j])];
+      if (factor != 0) {
+        row[j] = factor * PackedDecimal.digits(cells[j]);
+      } else if (TransportProblem.ordinaryCost(cells[j])) {
         row[j] = grid.ceiling(sign * PackedDecimal.digits(cells[j]), PackedDecimal.scale(cells[j]));
       } else {
         row[j] =
             problem.hasRoute(i, j) ? grid.ceiling(problem.costToMinimize(i, j)) : Table.NO_ROUTE;
       }
     }
+    return row;
   }
 }

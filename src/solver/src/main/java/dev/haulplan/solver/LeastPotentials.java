@@ -34,6 +34,10 @@ final class LeastPotentials {
   private final List<List<Way>> waysInto = new ArrayList<>();
   private final List<List<Integer>> destinationsOf = new ArrayList<>();
   private final BitSet[] full;
+  private final double sign;
+
+  /** By destination, the sources whose routes to it are worth a look, or null if none are. */
+  private final BitSet[] suppliers;
 
   private LeastPotentials(TransportProblem problem, int[] tree, BigDecimal[] potential) {
     this.problem = problem;
@@ -46,6 +50,8 @@ final class LeastPotentials {
     roughDrop = new double[tree.length];
     Arrays.fill(roughDrop, Double.POSITIVE_INFINITY);
     settled = new boolean[tree.length];
+    sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
+    suppliers = new BitSet[hub - sources];
     full = new BitSet[sources];
     Arrays.setAll(full, i -> new BitSet());
     for (int node = 0; node <= hub; node++) {
@@ -86,44 +92,64 @@ final class LeastPotentials {
     for (int i = 0; i < sources; i++) {
       limitDrop(i, potential[i]);
     }
-    while (!drops.isEmpty()) {
+    for (boolean first = true; !drops.isEmpty(); first = false) {
       Interrupts.check();
       int next = drops.take();
       settled[next] = true;
+      for (int i = 0; first && i < sources; i++) {
+        sift(i, roughDrop[next]);
+      }
       for (Way way : waysInto.get(next)) {
         limitDrop(way.from, drops.key(next).add(way.reducedCost));
       }
-      int[] destinations = destinationsOf.get(next).stream().mapToInt(j -> j).toArray();
-      for (int i = 0; i < sources && destinations.length > 0; i++) {
-        if (!settled[tree[i]]) {
-          followRoutes(i, destinations, next);
-        }
+      for (int j : destinationsOf.get(next)) {
+        followRoutes(j, next);
       }
     }
   }
 
-  private void followRoutes(int i, int[] destinations, int into) {
-    double sign = problem.sense() == Sense.MINIMIZE ? 1 : -1;
-    double u = roughPotential[i];
-    double base = roughDrop[into];
-    for (int j : destinations) {
-      if (problem.hasRoute(i, j)) {
-        double cost = sign * problem.costs().approximate(i, j);
-        double v = roughPotential[sources + j];
-        double doubt =
-            DOUBT * (Math.abs(cost) + Math.abs(u) + Math.abs(v) + Math.abs(base))
-                + Double.MIN_NORMAL;
-        if (!(base + cost + u - v - doubt > roughDrop[tree[i]]) && belowCapacity(i, j)) {
-          limitDrop(
-              i,
-              drops
-                  .key(into)
-                  .add(problem.costToMinimize(i, j))
-                  .add(potential[i])
-                  .subtract(potential[sources + j]));
+  /** Notes which routes of a source could limit its drop, given the least drop of any tree. */
+  private void sift(int i, double leastDrop) {
+    if (settled[tree[i]]) {
+      return;
+    }
+    long[] cells = problem.costs().packedRow(i);
+    for (int j = 0; j < cells.length; j++) {
+      if (cells[j] != PackedDecimal.NONE && mayLimit(i, j, cells[j], leastDrop)) {
+        if (suppliers[j] == null) {
+          suppliers[j] = new BitSet(sources);
         }
+        suppliers[j].set(i);
       }
     }
+  }
+
+  private void followRoutes(int j, int into) {
+    BitSet from = suppliers[j];
+    for (int i = from == null ? -1 : from.nextSetBit(0); i >= 0; i = from.nextSetBit(i + 1)) {
+      if (!settled[tree[i]]
+          && mayLimit(i, j, problem.costs().packedRow(i)[j], roughDrop[into])
+          && problem.hasRoute(i, j)
+          && belowCapacity(i, j)) {
+        limitDrop(
+            i,
+            drops
+                .key(into)
+                .add(problem.costToMinimize(i, j))
+                .add(potential[i])
+                .subtract(potential[sources + j]));
+      }
+    }
+  }
+
+  /** False only if doubles show that the route adds no limit, when its far end drops so much. */
+  private boolean mayLimit(int i, int j, long cell, double drop) {
+    double cost = sign * PackedDecimal.quickDouble(cell);
+    double u = roughPotential[i];
+    double v = roughPotential[sources + j];
+    double doubt =
+        DOUBT * (Math.abs(cost) + Math.abs(u) + Math.abs(v) + Math.abs(drop)) + Double.MIN_NORMAL;
+    return !(drop + cost + u - v - doubt > roughDrop[tree[i]]);
   }
 
   private boolean belowCapacity(int i, int j) {

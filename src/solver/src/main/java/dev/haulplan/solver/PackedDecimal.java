@@ -14,6 +14,9 @@ final class PackedDecimal {
   /** A number that does not fit, and is kept elsewhere. */
   static final long TOO_WIDE = 255;
 
+  /** The number of values of the lowest 8 bits. */
+  static final int TAGS = 256;
+
   private static final int SCALE_BIAS = 128;
   private static final int LARGEST_SCALE = 126;
   private static final int MOST_DIGITS = 16;
@@ -25,9 +28,16 @@ final class PackedDecimal {
 
   private static final int LARGEST_EXACT_POWER = 22;
 
+  /** By tag, about what the last digit is worth. NaN unless the scale is 0 or more. */
+  private static final double[] UNITS = new double[TAGS];
+
   static {
     for (int k = 0; k < POWERS.length; k++) {
       POWERS[k] = k <= LARGEST_EXACT_POWER ? Math.pow(10, k) : Double.parseDouble("1e" + k);
+    }
+    for (int tag = 0; tag < TAGS; tag++) {
+      int scale = scale(tag);
+      UNITS[tag] = 0 <= scale && scale <= LARGEST_SCALE ? 1 / POWERS[scale] : Double.NaN;
     }
   }
 
@@ -82,6 +92,19 @@ final class PackedDecimal {
 
   static int scale(long packed) {
     return (int) (packed & 255) - SCALE_BIAS;
+  }
+
+  /** Returns the lowest 8 bits, which a pass over a table can look up instead of branching. */
+  static int tag(long packed) {
+    return (int) packed & (TAGS - 1);
+  }
+
+  /**
+   * Returns the value to within four roundings, without dividing. Returns NaN, which fails every
+   * comparison, for no number, a number kept elsewhere, or one of over 16 whole digits.
+   */
+  static double quickDouble(long packed) {
+    return (double) digits(packed) * UNITS[tag(packed)];
   }
 
   static BigDecimal toBigDecimal(long packed) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the {@link Checker} that reads a plan. Each instance checks one plan once. */
@@ -141,20 +142,48 @@ final class PlanChecker {
   private void confirmRoutePotentials(Optimal answer) {
     double[] v = new double[received.length];
     Arrays.setAll(v, j -> answer.destinationPotential(j).doubleValue());
-    double way = sign.doubleValue();
+    boolean whole =
+        IntStream.range(0, shipped.length).allMatch(i -> smallWhole(answer.sourcePotential(i)))
+            && IntStream.range(0, v.length).allMatch(j -> smallWhole(answer.destinationPotential(j)));
     int next = 0;
     for (int i = 0; i < shipped.length; i++) {
       Checker.stopIfInterrupted();
       double u = answer.sourcePotential(i).doubleValue();
-      for (int j = 0; j < v.length; j++) {
-        if (isShipment(next, i, j)) {
-          confirmRoute(answer, i, j, shipments.get(next++).quantity());
-        } else if (problem.hasRoute(i, j)
-            && !surelyDear(way, problem.costs().approximate(i, j), u, v[j])) {
-          confirmRoute(answer, i, j, BigDecimal.ZERO);
-        }
+      int from = 0;
+      for (; next < shipments.size() && shipments.get(next).source() == i; next++) {
+        Shipment shipment = shipments.get(next);
+        confirmUnused(answer, i, from, shipment.destination(), u, v, whole);
+        confirmRoute(answer, i, shipment.destination(), shipment.quantity());
+        from = shipment.destination() + 1;
+      }
+      confirmUnused(answer, i, from, v.length, u, v, whole);
+    }
+  }
+
+  /** Confirms a run of a row's routes that carry nothing. */
+  private void confirmUnused(
+      Optimal answer, int i, int from, int to, double u, double[] v, boolean whole) {
+    double way = sign.doubleValue();
+    long[] cells = problem.costs().packedRow(i);
+    for (int j = from; j < to; j++) {
+      if (cells[j] != PackedDecimal.NONE
+          && !surelyDear(way, PackedDecimal.quickDouble(cells[j]), u, v[j])
+          && !(whole && tight(cells[j], u, v[j]))
+          && problem.hasRoute(i, j)
+          && !surelyDear(way, problem.costs().approximate(i, j), u, v[j])) {
+        confirmRoute(answer, i, j, BigDecimal.ZERO);
       }
     }
+  }
+
+  /** Doubles hold such numbers, and the difference of two, exactly. */
+  private static boolean smallWhole(BigDecimal number) {
+    return number.scale() == 0 && number.precision() <= 15;
+  }
+
+  /** Returns whether a whole cost is exactly the difference of two small whole potentials. */
+  private static boolean tight(long cell, double u, double v) {
+    return PackedDecimal.scale(cell) == 0 && PackedDecimal.digits(cell) == (long) (v - u);
   }
 
   /** Returns whether doubles are enough to tell that a reduced cost is above 0. */

@@ -34,6 +34,20 @@ final class RandomProblems {
         whole(0, largest));
   }
 
+  /** Few places on one side and many on the other, whose totals are alike or far apart. */
+  TransportProblem lopsided() {
+    int few = size(12);
+    int many = 4 * few + size(300);
+    Supplier<BigDecimal> cost =
+        random.nextInt(4) == 0 ? wideNumbers() : whole(-1, random.nextBoolean() ? 4 : 1000);
+    Supplier<BigDecimal> amount =
+        () -> BigDecimal.valueOf(random.nextInt(random.nextInt(8) == 0 ? 400 : 20));
+    Supplier<BigDecimal> capacity = whole(0, random.nextBoolean() ? 12 : 500);
+    return random.nextBoolean()
+        ? make(few, many, cost, amount, capacity)
+        : make(many, few, cost, amount, capacity);
+  }
+
   /** Digits far past 64 bits in costs, amounts or both. */
   TransportProblem wide(int mostPlaces) {
     Supplier<BigDecimal> size = random.nextInt(4) == 0 ? whole(0, 9) : wideNumbers();

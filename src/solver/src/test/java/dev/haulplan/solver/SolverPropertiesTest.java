@@ -36,6 +36,29 @@ class SolverPropertiesTest {
     assertThatCode(() -> Solver.solve(problem)).doesNotThrowAnyException();
   }
 
+  @Property(seed = "8", tries = 600)
+  void theCheckerAcceptsEveryAnswerForFewDepotsInRowsOrColumns(@ForAll long seed) {
+    TransportProblem problem = new RandomProblems(seed).lopsided();
+    assertThatCode(() -> Solver.solve(problem)).doesNotThrowAnyException();
+  }
+
+  @Property(seed = "9", tries = 25)
+  void theCheckerAcceptsEveryAnswerWherePlacesAreAlikeEnoughToGroup(@ForAll long seed) {
+    TransportProblem problem = new RandomProblems(seed).whole(220);
+    int[] at = new Random(seed).ints(440, 0, 1000).toArray();
+    TransportProblem onALine =
+        copy(
+                problem.sources(),
+                problem.destinations(),
+                (i, j) -> BigDecimal.valueOf(Math.abs(at[i] - at[220 + j])),
+                problem::capacity,
+                problem::minimum)
+            .supplyRule(problem.supplyRule())
+            .demandRule(problem.demandRule())
+            .build();
+    assertThatCode(() -> Solver.solve(onALine)).doesNotThrowAnyException();
+  }
+
   @Property(seed = "3", tries = 1500)
   void theCheckerAcceptsEveryAnswerWithDigitsPast64Bits(@ForAll long seed) {
     TransportProblem problem = new RandomProblems(seed).wide(seed % 2 == 0 ? 12 : 20);

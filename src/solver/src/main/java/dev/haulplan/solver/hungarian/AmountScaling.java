@@ -1,14 +1,16 @@
 package dev.haulplan.solver.hungarian;
 
+import java.util.stream.IntStream;
+
 /**
  * Feeds a network its balances in ever finer steps. While all are multiples of a large step, each
  * path moves at least that much, so the potentials get close to their end in few phases.
  */
 final class AmountScaling {
-  private static final int RATIO = 4;
+  private static final int RATIO = 8;
 
   /** After this many steps the potentials hardly move, and the exact balances follow at once. */
-  private static final int MOST_STEPS = 6;
+  private static final int MOST_STEPS = 4;
 
   private final long[] balance;
   private final long[] given;
@@ -31,11 +33,12 @@ final class AmountScaling {
   }
 
   /** Changes the excesses to those of the next finer balances. Returns whether these are exact. */
-  boolean refine(long[] excess) {
+  boolean refine(Network network) {
+    long[] excess = network.excess;
     // Rounding the running sum, not each balance, keeps the total at 0.
     long sum = 0;
     long roundedSum = 0;
-    for (int node = 0; node < balance.length; node++) {
+    for (int node : step == unit ? IntStream.range(0, balance.length).toArray() : TreeOrder.of(network)) {
       sum += balance[node];
       long rounded = Math.floorDiv(sum + step / 2, step) * step - roundedSum;
       roundedSum += rounded;

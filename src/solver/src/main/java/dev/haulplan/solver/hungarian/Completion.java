@@ -17,11 +17,7 @@ public final class Completion {
     Shape shape = Shape.of(table);
     shortlist = new Shortlist(table, shape, Repricing.of(table, shape, start.potentials()));
     network = shortlist.network;
-    System.arraycopy(table.balance, 0, network.excess, 0, network.nodes);
-    for (int arc = 0; arc < table.hubArcs.size(); arc++) {
-      network.send(arc, start.hubFlows().get(arc));
-    }
-    start.flows().forEach(flow -> shortlist.carry(flow.row(), flow.column(), flow.amount()));
+    shortlist.load(start);
   }
 
   /**

@@ -15,6 +15,10 @@ final class PathForest {
   private final long[] excess;
   private final NodeHeap heap;
   private final long[] distance;
+
+  /** By node, its distance plus its height, so that an edge is tried with one look-up. */
+  private final long[] label;
+
   private final int[] parentEdge;
   private final long[] wanted;
 
@@ -22,6 +26,7 @@ final class PathForest {
   private final int[] order;
 
   private int settled;
+  private long origin;
   private Direction direction = Direction.FORWARD;
 
   PathForest(Residual residual) {
@@ -31,6 +36,7 @@ final class PathForest {
     excess = residual.network.excess;
     heap = new NodeHeap(residual.network.arcs);
     distance = new long[nodes];
+    label = new long[nodes];
     parentEdge = new int[nodes];
     wanted = new long[nodes];
     order = new int[nodes];
@@ -39,22 +45,28 @@ final class PathForest {
   /** Labelling: Dijkstra's search, up to the farthest target. Returns whether it reached any. */
   boolean grow(Direction way) {
     direction = way;
+    origin = potential[0];
+    residual.arrange();
     int targets = plantRoots();
     int upToLastTarget = 0;
-    for (int scanned = 0; targets > 0; scanned++) {
-      if (scanned == settled) {
+    // Flooding goes first. It is cheap, and each node that it settles is one fewer for the heap.
+    for (int flooded = 0, scanned = 0; targets > 0; ) {
+      if (flooded < settled) {
+        int node = order[flooded++];
+        if (way.sign * excess[node] < 0) {
+          targets--;
+          upToLastTarget = flooded;
+        }
+        flood(node);
+      } else if (scanned < settled) {
+        scan(order[scanned++]);
+      } else {
         int nearest = heap.take(distance);
         if (nearest < 0) {
           break;
         }
         order[settled++] = nearest;
       }
-      int node = order[scanned];
-      if (way.sign * excess[node] < 0) {
-        targets--;
-        upToLastTarget = scanned + 1;
-      }
-      scan(node);
     }
     settled = upToLastTarget;
     return settled > 0;
@@ -114,15 +126,14 @@ final class PathForest {
 
   /** Settles the roots at distance 0, and returns the number of targets. */
   private int plantRoots() {
-    Arrays.fill(distance, UNREACHED);
+    Arrays.fill(label, UNREACHED);
     heap.clear();
     settled = 0;
     int targets = 0;
     for (int node = 0; node < excess.length; node++) {
       long signed = direction.sign * excess[node];
       if (signed > 0) {
-        distance[node] = 0;
-        parentEdge[node] = ROOT;
+        reach(node, 0, ROOT);
         order[settled++] = node;
       } else if (signed < 0) {
         targets++;
@@ -131,28 +142,51 @@ final class PathForest {
     return targets;
   }
 
+  /** Follows the edges with room both ways, which slackness makes tight. */
+  private void flood(int node) {
+    long here = distance[node];
+    for (int edge = residual.firstTwoWay[node], end = residual.firstInward[node]; edge < end; edge++) {
+      int next = residual.neighbour[edge];
+      if (here + height(next) < label[next]) {
+        reach(next, here, edge);
+        order[settled++] = next;
+      }
+    }
+  }
+
+  /** Follows the edges with room only the way of the search. */
   private void scan(int node) {
-    long[] room = residual.room(direction);
+    boolean forward = direction == Direction.FORWARD;
+    int start = forward ? residual.first[node] : residual.firstInward[node];
+    int end = forward ? residual.firstTwoWay[node] : residual.first[node + 1];
     int[] neighbour = residual.neighbour;
     long[] cost = residual.cost;
     long sign = direction.sign;
-    long here = distance[node];
-    long own = potential[node];
-    for (int edge = residual.first[node], end = residual.first[node + 1]; edge < end; edge++) {
-      if (room[edge] > 0) {
-        int next = neighbour[edge];
-        long there = here + sign * (cost[edge] + own - potential[next]);
-        if (there < distance[next]) {
-          distance[next] = there;
-          parentEdge[next] = edge;
-          if (there == here) {
-            order[settled++] = next; // Nothing can be nearer, so it skips the heap.
-          } else {
-            heap.add(next, there);
-          }
+    long own = label[node];
+    for (int edge = start; edge < end; edge++) {
+      int next = neighbour[edge];
+      long offered = own + sign * cost[edge];
+      if (offered < label[next]) {
+        long there = offered - height(next);
+        reach(next, there, edge);
+        if (there == distance[node]) {
+          order[settled++] = next; // Nothing can be nearer, so it skips the heap.
+        } else {
+          heap.add(next, there);
         }
       }
     }
+  }
+
+  private void reach(int node, long itsDistance, int edge) {
+    distance[node] = itsDistance;
+    label[node] = itsDistance + height(node);
+    parentEdge[node] = edge;
+  }
+
+  /** The signed potential, counted from one node's, as all of them may drift far together. */
+  private long height(int node) {
+    return direction.sign * (potential[node] - origin);
   }
 
   private int parent(int edge) {

@@ -2,9 +2,6 @@ package dev.haulplan.solver.hungarian;
 
 /** The Hungarian method on a sparse network: label, shift the potentials, move goods, repeat. */
 final class PrimalDual {
-
-  private PrimalDual() {}
-
   /** Why a run ended. */
   enum End {
     /** No excess is left, so the flow is optimal. */
@@ -15,18 +12,28 @@ final class PrimalDual {
     PAUSED
   }
 
+  private final Residual residual;
+  private final PathForest forest;
+  private final NodeAscent ascent;
+  private final boolean narrow;
+  private long phase;
+
   /**
-   * Moves goods from surpluses to deficits. The network must keep complementary slackness on entry,
-   * and keeps it throughout.
+   * The network must keep complementary slackness, and nothing else may change it from here on.
    *
    * @param narrow whether capacities are small beside the balances, so that {@link NodeAscent} pays
    */
-  static End run(Network network, boolean narrow, long mostPhases) {
-    Residual residual = new Residual(network);
-    PathForest forest = new PathForest(residual);
-    NodeAscent ascent = new NodeAscent(residual);
-    long phase = 0;
-    for (; phase < mostPhases && forest.grow(direction(phase)); phase++) {
+  PrimalDual(Network network, boolean narrow) {
+    residual = new Residual(network);
+    forest = new PathForest(residual);
+    ascent = new NodeAscent(residual);
+    this.narrow = narrow;
+  }
+
+  /** Moves goods from surpluses to deficits, keeping slackness. A paused run can be continued. */
+  End run(long mostPhases) {
+    long left = mostPhases;
+    for (; left > 0 && forest.grow(direction()); left--, phase++) {
       Interrupts.check();
       forest.shiftPotentials();
       forest.augment();
@@ -36,14 +43,14 @@ final class PrimalDual {
       }
     }
     residual.saveFlows();
-    if (network.balanced()) {
+    if (residual.network.balanced()) {
       return End.BALANCED;
     }
-    return phase < mostPhases ? End.STUCK : End.PAUSED;
+    return left > 0 ? End.STUCK : End.PAUSED;
   }
 
   /** Advancing gathers the excess at a few roots. Seen from the other end, a forest has many. */
-  private static Direction direction(long phase) {
+  private Direction direction() {
     return phase / 2 % 2 == 0 ? Direction.FORWARD : Direction.BACKWARD;
   }
 }

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * @param narrow whether capacities make a place spread its amount over several routes
  */
 record Shape(int routesPerRow, int routesPerColumn, long typicalLoad, boolean narrow) {
-  private static final int SPARE_ROUTES = 7;
+  private static final int SPARE_ROUTES = 10;
   private static final int FEWEST_ROUTES = 3;
   private static final int MOST_ROUTES = 128;
   private static final int CAPACITIES_SAMPLED = 255;

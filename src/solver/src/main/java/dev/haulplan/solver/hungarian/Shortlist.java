@@ -1,5 +1,7 @@
 package dev.haulplan.solver.hungarian;
 
+import static dev.haulplan.solver.hungarian.Pricing.ANY_COST;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,8 +12,6 @@ import java.util.List;
  * empty, so a flow is optimal for the table once none of those has a negative reduced cost.
  */
 final class Shortlist {
-  private static final long ANY_COST = Long.MAX_VALUE - 1;
-
   private interface Taker {
     void take(int row, int column);
   }
@@ -40,8 +40,16 @@ final class Shortlist {
 
   /** Drops the empty routes, and lists those that are now cheapest in each row and column. */
   void renew() {
+    Pricing pricing = new Pricing(table, shape, network.potential, ANY_COST);
+    for (int arc = table.hubArcs.size(); arc < network.arcs; arc++) {
+      if (network.flow[arc] == 0) {
+        pricing.offer(network.tail[arc], network.head[arc] - table.rows);
+      }
+    }
+    pricing.pass(everyNode, (row, column) -> !contains(row, column));
     network.removeIf(this::unlistIfEmpty);
-    price(ANY_COST, everyNode, everyNode);
+    take(pricing, this::admit);
+    network.restoreSlackness();
   }
 
   /** Lists routes of negative reduced cost, the worst of each row and column. False if none. */
@@ -62,6 +70,15 @@ final class Shortlist {
   /** As {@link #addRoutesOutOf}, but leaves flows and potentials alone. */
   boolean listRoutesOutOf(boolean[] inside) {
     return pick(ANY_COST, inside, complement(inside), this::list);
+  }
+
+  /** Gives an empty network the exact balances, and the flows of a state. */
+  void load(Partial state) {
+    System.arraycopy(table.balance, 0, network.excess, 0, network.nodes);
+    for (int arc = 0; arc < table.hubArcs.size(); arc++) {
+      network.send(arc, state.hubFlows().get(arc));
+    }
+    state.flows().forEach(flow -> carry(flow.row(), flow.column(), flow.amount()));
   }
 
   /** Lists a route that is not listed yet, with a flow. */
@@ -129,15 +146,14 @@ final class Shortlist {
   }
 
   private boolean pick(long ceiling, boolean[] from, boolean[] to, Taker taker) {
-    Cheapest ofRow = new Cheapest(table.rows, shape.routesPerRow(), ceiling);
-    Cheapest ofColumn = new Cheapest(table.columns, shape.routesPerColumn(), ceiling);
-    long[] v = Arrays.copyOfRange(network.potential, table.rows, table.hub());
-    for (int row = 0; row < table.rows; row++) {
-      if (from[row]) {
-        Interrupts.check();
-        priceRow(row, v, to, ofRow, ofColumn);
-      }
-    }
+    Pricing pricing = new Pricing(table, shape, network.potential, ceiling);
+    pricing.pass(from, (row, column) -> to[table.rows + column] && !contains(row, column));
+    return take(pricing, taker);
+  }
+
+  private boolean take(Pricing pricing, Taker taker) {
+    Cheapest ofRow = pricing.ofRow;
+    Cheapest ofColumn = pricing.ofColumn;
     int before = network.arcs;
     for (int row = 0; row < table.rows; row++) {
       for (int rank = 0; rank < ofRow.count(row); rank++) {
@@ -153,31 +169,6 @@ final class Shortlist {
       }
     }
     return network.arcs > before;
-  }
-
-  private void priceRow(int row, long[] v, boolean[] to, Cheapest ofRow, Cheapest ofColumn) {
-    long[] cost = table.cost[row];
-    long u = network.potential[row];
-    long rowThreshold = ofRow.threshold[row];
-    long[] columnThreshold = ofColumn.threshold;
-    for (int column = 0; column < cost.length; column++) {
-      if (cost[column] == Table.NO_ROUTE) {
-        continue;
-      }
-      long reducedCost = cost[column] + u - v[column];
-      if ((reducedCost <= rowThreshold || reducedCost <= columnThreshold[column])
-          && to[table.rows + column]
-          && !contains(row, column)
-          && table.capacity(row, column) > 0) {
-        if (reducedCost <= rowThreshold) {
-          ofRow.offer(row, column, reducedCost);
-          rowThreshold = ofRow.threshold[row];
-        }
-        if (reducedCost <= columnThreshold[column]) {
-          ofColumn.offer(column, row, reducedCost);
-        }
-      }
-    }
   }
 
   private void list(int row, int column) {

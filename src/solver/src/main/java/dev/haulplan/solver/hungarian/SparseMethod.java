@@ -69,7 +69,7 @@ public final class SparseMethod {
 
   /** Runs a few phases. */
   public State advance() {
-    PrimalDual.End end = PrimalDual.run(network, false, PHASES_AT_A_TIME);
+    PrimalDual.End end = new PrimalDual(network, false).run(PHASES_AT_A_TIME);
     turns++;
     if (end == PrimalDual.End.PAUSED) {
       if (turns == TURNS_UNSCALED) {
@@ -104,7 +104,7 @@ public final class SparseMethod {
     if (scaling != null) {
       scaling.unround(free);
     }
-    return PrimalDual.run(free, false, Long.MAX_VALUE) == PrimalDual.End.BALANCED
+    return new PrimalDual(free, false).run(Long.MAX_VALUE) == PrimalDual.End.BALANCED
         ? Optional.of(flows(free))
         : Optional.empty();
   }

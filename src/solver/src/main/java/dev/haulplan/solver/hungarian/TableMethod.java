@@ -4,8 +4,11 @@ package dev.haulplan.solver.hungarian;
 public final class TableMethod {
   private static final int FEWEST_PHASES = 16;
 
-  /** The phases after which the directions of {@link PrimalDual}'s searches repeat. */
-  private static final int TURN = 4;
+  /** An estimate needs only this many steps of {@link AmountScaling}. */
+  private static final int STEPS_OF_ESTIMATE = 2;
+
+  /** Later steps move the potentials so little that the shortlist only needs adding to. */
+  private static final int STEPS_RENEWED = 1;
 
   /** A search spends about as long on one arc as a pricing does on this many routes. */
   static final int ROUTES_PER_ARC = 8;
@@ -16,38 +19,62 @@ public final class TableMethod {
   private final Shortlist shortlist;
   private final Network network;
 
-  private TableMethod(Table table, Watch watch) {
+  private TableMethod(Table table, Watch watch, Shape shape, long[] potential) {
     this.table = table;
     this.watch = watch;
-    shape = Shape.of(table);
-    shortlist = new Shortlist(table, shape, SampleStart.potentials(table, shape));
+    this.shape = shape;
+    shortlist = new Shortlist(table, shape, potential);
     network = shortlist.network;
   }
 
   /** Returns a best flow, or the cut that allows none. */
   public static Outcome solve(Table table, Watch watch) {
-    TableMethod method = new TableMethod(table, watch);
-    method.approach();
+    TableMethod method = approach(table, watch, Integer.MAX_VALUE);
     method.finish();
     return method.shortlist.outcome();
   }
 
   /** Returns potentials close to the best ones, without the work of proving them. */
   static long[] estimatePotentials(Table table) {
-    TableMethod method = new TableMethod(table, Watch.NONE);
-    method.approach();
+    if (DepotSearch.suits(table)) {
+      return potentials(DepotSearch.run(table, CoarseStart.ofDepots(table), Watch.NONE));
+    }
+    TableMethod method = approach(table, Watch.NONE, STEPS_OF_ESTIMATE);
     method.ship();
     return method.network.potential;
   }
 
+  /** Gets near the best flow, by the means that suits the table. */
+  private static TableMethod approach(Table table, Watch watch, int mostSteps) {
+    Shape shape = Shape.of(table);
+    if (DepotSearch.suits(table)) {
+      Partial near = DepotSearch.run(table, CoarseStart.ofDepots(table), watch);
+      TableMethod method = new TableMethod(table, watch, shape, potentials(near));
+      method.shortlist.load(near);
+      method.network.restoreSlackness();
+      return method;
+    }
+    TableMethod method = new TableMethod(table, watch, shape, CoarseStart.potentials(table, shape));
+    method.scaleAmounts(mostSteps);
+    return method;
+  }
+
+  private static long[] potentials(Partial state) {
+    return state.potentials().stream().mapToLong(Long::longValue).toArray();
+  }
+
   /** Solves for ever finer balances, and stops when the network has the exact ones. */
-  private void approach() {
+  private void scaleAmounts(int mostSteps) {
     AmountScaling scaling = new AmountScaling(table.balance, shape.typicalLoad());
     shortlist.renew();
-    while (!scaling.refine(network.excess)) {
+    for (int step = 1; !scaling.refine(network) && step < mostSteps; step++) {
       ship();
       report();
-      shortlist.renew();
+      if (step <= STEPS_RENEWED) {
+        shortlist.renew();
+      } else {
+        shortlist.addViolators();
+      }
     }
   }
 
@@ -60,29 +87,29 @@ public final class TableMethod {
 
   /** Moves all that the table can carry, listing more routes as needed. True if that is all. */
   private boolean ship() {
-    while (true) {
+    while (!network.balanced()) {
       // A long run on a stale shortlist takes dear detours that must later be undone. So the table
       // is priced again whenever the phases have cost somewhat more than a pricing.
       long phases = FEWEST_PHASES + (long) table.rows * table.columns / (network.arcs + 1);
       PrimalDual.End end = run(phases);
-      if (end == PrimalDual.End.BALANCED) {
-        return true;
-      } else if (end == PrimalDual.End.PAUSED) {
+      if (end == PrimalDual.End.PAUSED) {
         shortlist.addViolators();
-      } else if (!shortlist.addRoutesOutOf(
+      } else if (end == PrimalDual.End.STUCK && !shortlist.addRoutesOutOf(
           Reach.inShortlist(table, shortlist, Direction.FORWARD))) {
         return false;
       }
     }
+    return true;
   }
 
   /** Runs for up to this many phases. The pauses for the watch do not change the path. */
   private PrimalDual.End run(long phases) {
     long phaseWork = ROUTES_PER_ARC * (network.arcs + 1L);
+    PrimalDual method = new PrimalDual(network, shape.narrow());
     PrimalDual.End end = PrimalDual.End.PAUSED;
     for (long done = 0, length; done < phases && end == PrimalDual.End.PAUSED; done += length) {
-      length = Math.min(phases - done, (watch.patience() / phaseWork / TURN + 1) * TURN);
-      end = PrimalDual.run(network, shape.narrow(), length);
+      length = Math.min(phases - done, watch.patience() / phaseWork + 1);
+      end = method.run(length);
       if (end != PrimalDual.End.BALANCED) {
         watch.worked(length * phaseWork, shortlist::partial);
       }
