@@ -33,7 +33,9 @@ public final class SolveTimes {
     words.remove("--seeds");
     long[] seeds = Arrays.stream(seedList.split(",", -1)).mapToLong(Long::parseLong).toArray();
     List<Family> families = chosen(words);
-    print("Milliseconds: geometric means over the seeds %s. Ratios above 1 favour Haulplan.", seedList);
+    print(
+        "Milliseconds: geometric means over the seeds %s. Ratios above 1 favour Haulplan.",
+        seedList);
     print(
         "%-23s %9s %9s %9s %8s %11s %9s",
         "family", "Haulplan", "LEMON", "OR-Tools", "x LEMON", "worst seed", "x OR-Tools");
@@ -77,7 +79,8 @@ public final class SolveTimes {
 
   private static Times time(Instance instance, boolean warmUp, boolean alone)
       throws IOException, InterruptedException {
-    for (long start = System.nanoTime(); warmUp && System.nanoTime() - start < WARM_UP_NANOSECONDS; ) {
+    for (long start = System.nanoTime();
+        warmUp && System.nanoTime() - start < WARM_UP_NANOSECONDS; ) {
       instance.solve();
     }
     BigDecimal optimum = BigDecimal.ZERO;

@@ -144,7 +144,8 @@ final class PlanChecker {
     Arrays.setAll(v, j -> answer.destinationPotential(j).doubleValue());
     boolean whole =
         IntStream.range(0, shipped.length).allMatch(i -> smallWhole(answer.sourcePotential(i)))
-            && IntStream.range(0, v.length).allMatch(j -> smallWhole(answer.destinationPotential(j)));
+            && IntStream.range(0, v.length)
+                .allMatch(j -> smallWhole(answer.destinationPotential(j)));
     int next = 0;
     for (int i = 0; i < shipped.length; i++) {
       Checker.stopIfInterrupted();

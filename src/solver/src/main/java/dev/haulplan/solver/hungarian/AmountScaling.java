@@ -38,7 +38,8 @@ final class AmountScaling {
     // Rounding the running sum, not each balance, keeps the total at 0.
     long sum = 0;
     long roundedSum = 0;
-    for (int node : step == unit ? IntStream.range(0, balance.length).toArray() : TreeOrder.of(network)) {
+    for (int node :
+        step == unit ? IntStream.range(0, balance.length).toArray() : TreeOrder.of(network)) {
       sum += balance[node];
       long rounded = Math.floorDiv(sum + step / 2, step) * step - roundedSum;
       roundedSum += rounded;

@@ -36,7 +36,7 @@ final class CoarseStart {
     Cover cover = new Cover(table, shape, potential);
     // A side that is kept whole learns its potentials even from a random part of the other.
     boolean telling =
-        rowsMerged && columnsMerged
+        (rowsMerged && columnsMerged)
             ? rows.alike(table.columns, ofRow) || columns.alike(table.rows, ofColumn)
             : rowsMerged || columnsMerged;
     if (!telling) {
@@ -71,7 +71,8 @@ final class CoarseStart {
             customers,
             customers / CUSTOMERS_IN_GROUP,
             depots,
-            (customer, depot) -> inRows ? table.cost[depot][customer] : table.cost[customer][depot]);
+            (customer, depot) ->
+                inRows ? table.cost[depot][customer] : table.cost[customer][depot]);
     long[] coarse =
         TableMethod.estimatePotentials(
             new CoarseStart(table, inRows ? whole : groups, inRows ? groups : whole).merged());

@@ -111,7 +111,9 @@ final class DepotSearch {
 
   private int listServed(int depot) {
     int count = 0;
-    for (int next = served[depot].nextSetBit(0); next >= 0; next = served[depot].nextSetBit(next + 1)) {
+    for (int next = served[depot].nextSetBit(0);
+        next >= 0;
+        next = served[depot].nextSetBit(next + 1)) {
       scratch[count++] = next;
     }
     return count;

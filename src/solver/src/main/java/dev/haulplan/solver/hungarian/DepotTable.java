@@ -57,7 +57,8 @@ final class DepotTable {
     cost[hub] = filled(Table.NO_ROUTE);
     capacity[hub] = filled(Long.MAX_VALUE);
     Arrays.setAll(excess, depot -> sign() * table.balance[nodeOfDepot(depot)]);
-    Arrays.setAll(price, depot -> sign() * (potential[nodeOfDepot(depot)] - potential[table.hub()]));
+    Arrays.setAll(
+        price, depot -> sign() * (potential[nodeOfDepot(depot)] - potential[table.hub()]));
     for (int customer = 0; customer < realCustomers; customer++) {
       need[customer] = -sign() * table.balance[nodeOfCustomer(customer)];
     }
@@ -75,7 +76,8 @@ final class DepotTable {
       return 0;
     }
     long[] most = capacity[depot];
-    long limit = most != null ? most[customer] : customer < realCustomers ? table.unlimited : Long.MAX_VALUE;
+    long limit =
+        most != null ? most[customer] : customer < realCustomers ? table.unlimited : Long.MAX_VALUE;
     return limit - flow[depot][customer];
   }
 

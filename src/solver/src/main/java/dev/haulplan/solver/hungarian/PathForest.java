@@ -145,7 +145,9 @@ final class PathForest {
   /** Follows the edges with room both ways, which slackness makes tight. */
   private void flood(int node) {
     long here = distance[node];
-    for (int edge = residual.firstTwoWay[node], end = residual.firstInward[node]; edge < end; edge++) {
+    for (int edge = residual.firstTwoWay[node], end = residual.firstInward[node];
+        edge < end;
+        edge++) {
       int next = residual.neighbour[edge];
       if (here + height(next) < label[next]) {
         reach(next, here, edge);

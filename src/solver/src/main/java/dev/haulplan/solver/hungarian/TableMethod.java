@@ -67,6 +67,7 @@ public final class TableMethod {
   private void scaleAmounts(int mostSteps) {
     AmountScaling scaling = new AmountScaling(table.balance, shape.typicalLoad());
     shortlist.renew();
+    report();
     for (int step = 1; !scaling.refine(network) && step < mostSteps; step++) {
       ship();
       report();
@@ -94,8 +95,8 @@ public final class TableMethod {
       PrimalDual.End end = run(phases);
       if (end == PrimalDual.End.PAUSED) {
         shortlist.addViolators();
-      } else if (end == PrimalDual.End.STUCK && !shortlist.addRoutesOutOf(
-          Reach.inShortlist(table, shortlist, Direction.FORWARD))) {
+      } else if (end == PrimalDual.End.STUCK
+          && !shortlist.addRoutesOutOf(Reach.inShortlist(table, shortlist, Direction.FORWARD))) {
         return false;
       }
     }
