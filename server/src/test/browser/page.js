@@ -86,6 +86,9 @@ export default function thePage() {
     await idle(page);
 
     assert.match(await textOf(page, "[role=alert]"), /Nowhere/);
+    await inspect(page, "page-alert");
+    await press(page, "Close this message");
+    assert.equal(await textOf(page, "[role=alert]"), "");
     assert.match(await textOf(page, ".headline"), /: 26\./);
   });
 
@@ -175,6 +178,7 @@ export default function thePage() {
     await idle(page);
 
     await page.locator(".results img").evaluate((picture) => picture.decode());
+    await page.locator(".results img").scrollIntoViewIfNeeded();
     await inspect(page, "page-network");
   });
 

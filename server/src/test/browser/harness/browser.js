@@ -38,6 +38,7 @@ export async function start() {
   context = await browser.newContext({
     ignoreHTTPSErrors: true,
     locale: "en-GB",
+    reducedMotion: "reduce",
     deviceScaleFactor: PICTURES ? 2 : 1,
   });
   context.setDefaultTimeout(PATIENCE_MILLIS);
@@ -52,13 +53,14 @@ export const stop = () => Promise.all([browser?.close(), server?.stop()]);
 
 /** Ends a test, and fails it for any uncaught error or breach of the security policy. */
 export async function endTest() {
-  await Promise.all(tabs.slice(0, tabsInUse).map(({ page }) => page.unrouteAll()));
+  await Promise.all(tabs.splice(1).map(({ page }) => page.close()));
+  await tabs[0]?.page.unrouteAll();
   const found = faults;
   [tabsInUse, faults] = [0, []];
   assert.deepEqual(found, []);
 }
 
-/** Tabs are used again, which spares each test the start of a process. */
+/** The first tab is used again, which spares each test the start of a process. */
 async function nextTab(width, height) {
   const tab = (tabs[tabsInUse++] ??= await newTab());
   await tab.page.setViewportSize({ width, height });

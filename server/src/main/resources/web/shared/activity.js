@@ -1,5 +1,5 @@
 /** @import {Work} from "./types.js" */
-import { button, element, fill, icon } from "./dom.js";
+import { button, element, fill, icon, iconButton } from "./dom.js";
 import { Refusal, say } from "./words.js";
 
 /** Quicker work shows no progress, which would only flicker. */
@@ -62,7 +62,7 @@ export class Activity {
       try {
         await task({ signal, tell: (text, stop) => this.#tell(text, stop) });
       } catch (error) {
-        if (signal.aborted) fill(this.#alert, note("info", say("ui.web.cancelled")));
+        if (signal.aborted) this.#announce("info", say("ui.web.cancelled"));
         else this.fail(error);
       } finally {
         clearTimeout(timer);
@@ -88,8 +88,17 @@ export class Activity {
 
   /** @param {unknown} error */
   fail(error) {
-    fill(this.#alert, note("bad", explain(error)));
-    this.#alert.scrollIntoView({ block: "nearest" });
+    this.#announce("bad", explain(error));
+  }
+
+  /**
+   * @param {string} tone
+   * @param {string} text
+   */
+  #announce(tone, text) {
+    const shown = note(tone, text);
+    shown.append(iconButton("close", say("ui.web.dismiss"), () => shown.remove()));
+    fill(this.#alert, shown);
   }
 
   /** @type {Work["tell"]} */

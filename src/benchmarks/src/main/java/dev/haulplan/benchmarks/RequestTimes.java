@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 public final class RequestTimes {
   private static final int SOURCES = 20;
   private static final int DESTINATIONS = 50;
-  private static final int WARM_UP = 20;
+  private static final int WARM_UP = 300;
   private static final int RUNS = 200;
   private static final Pattern ADDRESS = Pattern.compile("http://localhost:[0-9]+");
 
@@ -74,8 +74,8 @@ public final class RequestTimes {
               .orElseThrow()
               .group();
       System.out.printf(
-          "Milliseconds for %d problems of %dx%d, after %d more%n%-14s %8s %8s %8s%n",
-          RUNS, SOURCES, DESTINATIONS, WARM_UP, "route", "first", "median", "95%");
+          "Milliseconds for %d problems of %dx%d, after a warm-up of %d%n%-14s %8s %8s %8s %8s%n",
+          RUNS, SOURCES, DESTINATIONS, WARM_UP, "route", "first", "warm-up", "median", "95%");
       time(address, "cells/solve");
       time(address, "solve");
     } finally {
@@ -102,12 +102,14 @@ public final class RequestTimes {
         throw new IllegalStateException("A benchmark problem has no best plan: " + answer);
       }
     }
+    double[] early = Arrays.stream(times).limit(WARM_UP).sorted().toArray();
     double[] warm = Arrays.stream(times).skip(WARM_UP).sorted().toArray();
     System.out.printf(
         Locale.ROOT,
-        "%-14s %8.1f %8.1f %8.1f%n",
+        "%-14s %8.1f %8.1f %8.1f %8.1f%n",
         route,
         times[0],
+        early[WARM_UP / 2],
         warm[RUNS / 2],
         warm[RUNS * 95 / 100]);
   }
