@@ -92,6 +92,7 @@ class Rig:
             self.desktop.terminate()
             office.wait(PATIENCE)
         except DisposedException:
+            # The office may end before it has answered.
             office.wait(PATIENCE)
         finally:
             if office.poll() is None:

@@ -5,7 +5,7 @@ import pytest
 from haulplan_calc.dialogs.new_problem import NewProblemDialog
 from haulplan_calc.dialogs.picker import plain_reference
 from haulplan_calc.dialogs.set_up import SetUpDialog
-from sheets import DEPOTS, find, names, put, saved, selection, state, total
+from sheets import DEPOTS, find, names, put, saved, selection, state, total, values
 
 
 @pytest.fixture
@@ -174,3 +174,16 @@ def test_a_picture_comes_and_goes_with_its_solve(calc, template, set_up):
     for before in reversed(states):
         document.UndoManager.undo()
         assert state(document) == before
+
+
+@pytest.mark.parametrize("name", ["network", "scenarios", "distances"])
+def test_the_other_examples_solve_and_stand_a_hard_recalculation(calc, session_of, name):
+    session = session_of(calc.open())
+    session.add_problem({"template": name})
+    calc.dispatch(session.document)
+    plan = session.document.Sheets["Plan"]
+    written = values(plan)
+
+    session.document.calculateAll()
+
+    assert values(plan) == written and find(plan, "Proven optimal")

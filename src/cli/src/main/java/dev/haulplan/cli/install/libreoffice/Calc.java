@@ -25,6 +25,13 @@ import java.util.zip.ZipFile;
 public record Calc(Platform platform) implements Host {
   private static final String IDENTIFIER = "dev.haulplan";
 
+  /**
+   * A click waits for the server's start and its first solves, where the optimising compiler
+   * doubles the work. On a large table, moving the cells takes longer than what it would save.
+   */
+  private static final List<String> QUICK_START =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
   @Override
   public String name() {
     return "libreoffice";
@@ -156,10 +163,9 @@ public record Calc(Platform platform) implements Host {
   }
 
   private Extension extension() {
-    return Extension.of(
-        StartCommand.current(platform.os()).words(),
-        platform.home().folder(),
-        Ports.http(platform.environment()));
+    List<String> command = new ArrayList<>(StartCommand.current(platform.os()).words());
+    command.addAll(1, QUICK_START);
+    return Extension.of(command, platform.home().folder(), Ports.http(platform.environment()));
   }
 
   private Optional<Office> office() {
