@@ -1,9 +1,11 @@
+import threading
+
 import pytest
 
 from haulplan_calc.installation import Installation
 from haulplan_calc.session import Session
 from haulplan_calc.words import Words
-from rig import ROOT, Rig
+from rig import PATIENCE, ROOT, Rig
 from sheets import DEPOTS, put
 
 
@@ -20,9 +22,15 @@ def office():
 
 @pytest.fixture
 def calc(office):
-    yield office
-    for document in list(office.desktop.Components):
-        document.close(True)
+    """A Calc that hangs fails the tests, and does not hold them up."""
+    watchdog = threading.Timer(PATIENCE, office.kill_office)
+    watchdog.start()
+    try:
+        yield office
+        for document in list(office.desktop.Components):
+            document.close(True)
+    finally:
+        watchdog.cancel()
 
 
 @pytest.fixture

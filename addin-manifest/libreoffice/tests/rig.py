@@ -9,6 +9,7 @@ import socket
 import subprocess
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import uno
@@ -82,25 +83,15 @@ class Rig:
         self.context = wait_until(lambda: self._connect(address))
         self.desktop = self.service("frame.Desktop")
 
-    def stop_office(self):
-        office, self._office = self._office, None
-        if office is None:
-            return
-        try:
-            for document in list(self.desktop.Components):
-                document.close(True)
-            self.desktop.terminate()
-            office.wait(PATIENCE)
-        except DisposedException:
-            # The office may end before it has answered.
-            office.wait(PATIENCE)
-        finally:
-            if office.poll() is None:
-                os.killpg(office.pid, signal.SIGKILL)
+    def kill_office(self):
+        if self._office.poll() is None:
+            os.killpg(self._office.pid, signal.SIGKILL)
+            self._office.wait()
 
     def close(self):
         try:
-            self.stop_office()
+            if self._office is not None and self._office.poll() is None:
+                self._stop_office()
         finally:
             shutil.rmtree(self.folder, ignore_errors=True)
 
@@ -131,6 +122,17 @@ class Rig:
     def is_serving(self):
         with socket.socket() as probe:
             return probe.connect_ex(("127.0.0.1", self.port)) == 0
+
+    def _stop_office(self):
+        try:
+            # The office may end before it has answered.
+            with suppress(DisposedException):
+                for document in list(self.desktop.Components):
+                    document.close(True)
+                self.desktop.terminate()
+            self._office.wait(PATIENCE)
+        finally:
+            self.kill_office()
 
     def _process(self):
         return {"cwd": self.folder, "env": self._environment, **self._user}

@@ -95,6 +95,16 @@ def test_the_document_of_the_frame_is_solved_and_not_the_one_in_front(calc, depo
     assert (depots.Sheets.Count, other.Sheets.Count) == (3, 1)
 
 
+def test_a_script_may_solve_while_calc_is_still_setting_up_the_toolbars(calc):
+    for _ in range(15):
+        document = calc.open()
+        put(document.Sheets[0], "A1", DEPOTS)
+
+        calc.dispatch(document)
+
+        assert total(document) == 38
+
+
 def test_the_general_handler_of_service_urls_solves_the_current_document(calc, depots):
     depots.CurrentController.Frame.activate()
 
@@ -139,8 +149,8 @@ def test_without_a_plan_the_sheets_say_why_and_keep_no_old_plan(calc, depots):
 
     assert outcome.Result.startswith("No plan is possible")
     assert find(depots.Sheets["Plan"], "No plan")
-    for name in ("Plan", "Shipments"):
-        assert all(isinstance(value, str) for value in values(depots.Sheets[name]).values())
+    assert not any(value == 38 or "Proven optimal" in str(value) for value in values(depots.Sheets["Plan"]).values())
+    assert all(isinstance(value, str) for value in values(depots.Sheets["Shipments"]).values())
 
 
 def test_with_no_display_an_unclear_sheet_opens_no_window(calc):

@@ -14,6 +14,7 @@ from .dialogs.new_problem import NewProblemDialog
 from .dialogs.set_up import open_set_up
 from .edits.protection import check_editable
 from .installation import Installation
+from .main_thread import on_main_thread
 from .office import Uno
 from .session import Outcome, Session
 from .words import Words
@@ -87,6 +88,9 @@ class Commands(unohelper.Base, XInitialization, XDispatchProvider, XNotifyingDis
             self._run(command)
 
     def _run(self, command: str) -> Outcome:
+        return on_main_thread(self._context, lambda: self._run_here(command))
+
+    def _run_here(self, command: str) -> Outcome:
         document = self._document()
         if document is None:
             return Outcome(False)
