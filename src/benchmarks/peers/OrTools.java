@@ -1,6 +1,7 @@
 import com.google.ortools.Loader;
 import com.google.ortools.graph.MinCostFlow;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
@@ -33,9 +34,10 @@ public final class OrTools {
       long cost = in.get();
       flow.addArcWithCapacityAndUnitCost(tail, head, Math.min(supply, in.get()), cost);
     }
-    long start = System.nanoTime();
+    long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     MinCostFlow.Status status = flow.solve();
-    double milliseconds = (System.nanoTime() - start) / 1e6;
+    double milliseconds =
+        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
     if (status == MinCostFlow.Status.BAD_COST_RANGE) {
       System.out.println("refused");
       return;

@@ -4,8 +4,8 @@
 #include <lemon/smart_graph.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cstdint>
+#include <ctime>
 #include <fstream>
 #include <iostream>
 #include <string>
@@ -43,13 +43,12 @@ int main(int, char** arguments) {
   for (int run = std::stoi(arguments[2]); run > 0; run--) {
     Simplex simplex(graph);
     simplex.costMap(cost).upperMap(capacity).supplyMap(balance);
-    auto start = std::chrono::steady_clock::now();
+    std::clock_t start = std::clock();
     if (simplex.run() != Simplex::OPTIMAL) {
       std::cerr << "LEMON found no best flow.\n";
       return 1;
     }
-    std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
-    best = std::min(best, taken.count());
+    best = std::min(best, 1000.0 * (std::clock() - start) / CLOCKS_PER_SEC);
     optimum = 0;
     for (Graph::ArcIt arc(graph); arc != lemon::INVALID; ++arc) {
       optimum += static_cast<__int128>(simplex.flow(arc)) * cost[arc];

@@ -33,9 +33,7 @@ public final class SolveTimes {
     words.remove("--seeds");
     long[] seeds = Arrays.stream(seedList.split(",", -1)).mapToLong(Long::parseLong).toArray();
     List<Family> families = chosen(words);
-    print(
-        "Milliseconds: geometric means over the seeds %s. Ratios above 1 favour Haulplan.",
-        seedList);
+    print("CPU ms: geometric means over the seeds %s. Ratios above 1 favour Haulplan.", seedList);
     print(
         "%-23s %9s %9s %9s %8s %11s %9s",
         "family", "Haulplan", "LEMON", "OR-Tools", "x LEMON", "worst seed", "x OR-Tools");
@@ -79,16 +77,15 @@ public final class SolveTimes {
 
   private static Times time(Instance instance, boolean warmUp, boolean alone)
       throws IOException, InterruptedException {
-    for (long start = System.nanoTime();
-        warmUp && System.nanoTime() - start < WARM_UP_NANOSECONDS; ) {
+    for (long start = now(); warmUp && now() - start < WARM_UP_NANOSECONDS; ) {
       instance.solve();
     }
     BigDecimal optimum = BigDecimal.ZERO;
     long best = Long.MAX_VALUE;
     for (int run = 0; run < RUNS; run++) {
-      long start = System.nanoTime();
+      long start = now();
       optimum = instance.solve().movePointRight(instance.decimals());
-      best = Math.min(best, System.nanoTime() - start);
+      best = Math.min(best, now() - start);
     }
     if (alone) {
       return new Times(best / 1e6, Double.NaN, Double.NaN);
@@ -103,6 +100,11 @@ public final class SolveTimes {
     } finally {
       Files.delete(path);
     }
+  }
+
+  /** All three solve on one thread, whose processor time other work disturbs less than a clock. */
+  private static long now() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   private static void printRow(String name, List<Times> times) {
