@@ -3,6 +3,7 @@ package dev.haulplan.server;
 import dev.haulplan.server.addin.CellRoutes;
 import dev.haulplan.server.addin.Notices;
 import dev.haulplan.server.addin.PageRoutes;
+import dev.haulplan.server.guards.Admission;
 import dev.haulplan.server.guards.BodyLimit;
 import dev.haulplan.server.guards.OwnCallers;
 import dev.haulplan.server.guards.Rejection;
@@ -41,6 +42,13 @@ public final class LocalServer implements AutoCloseable {
       List.of(Logger.getLogger("io.javalin"), Logger.getLogger("org.eclipse.jetty"));
 
   private final Javalin app;
+
+  /** Each as its method and path. */
+  List<String> routes() {
+    return app.unsafe.internalRouter.allHttpHandlers().stream()
+        .map(handler -> handler.endpoint.method + " " + handler.endpoint.path)
+        .toList();
+  }
 
   private LocalServer(Javalin app) {
     this.app = app;
@@ -104,18 +112,20 @@ public final class LocalServer implements AutoCloseable {
     config.routes.before(
         context -> OwnCallers.check(context.header("X-Content-Type-Options", "nosniff")));
     config.routes.get("/api/v1/health", context -> Replies.json(context, health));
-    config.routes.post("/api/v1/solve", files::solve);
-    config.routes.post("/api/v1/workbook", files::workbook);
     CellRoutes cells = new CellRoutes(limit, replies);
-    config.routes.post("/api/v1/cells/find", cells::find);
-    config.routes.post("/api/v1/cells/solve", cells::solve);
-    config.routes.post("/api/v1/cells/stop", cells::stop);
-    config.routes.post("/api/v1/cells/new", cells::newProblem);
-    config.routes.post("/api/v1/cells/function", cells::function);
-    config.routes.get("/api/v1/words", cells::words);
     PageRoutes page = new PageRoutes(limit, replies, cells);
-    config.routes.post("/api/v1/page/solve", page::solve);
-    config.routes.post("/api/v1/page/new", page::newProblem);
+    Admission admission = new Admission(Admission.USUAL_REQUESTS);
+    config.routes.post("/api/v1/solve", admission.guard(files::solve));
+    config.routes.post("/api/v1/workbook", admission.guard(files::workbook));
+    config.routes.post("/api/v1/cells/find", admission.guard(cells::find));
+    config.routes.post("/api/v1/cells/solve", admission.guard(cells::solve));
+    config.routes.post("/api/v1/cells/new", admission.guard(cells::newProblem));
+    config.routes.post("/api/v1/cells/function", admission.guard(cells::function));
+    config.routes.post("/api/v1/page/solve", admission.guard(page::solve));
+    config.routes.post("/api/v1/page/new", admission.guard(page::newProblem));
+    // A busy server must still let a solve be ended.
+    config.routes.post("/api/v1/cells/stop", cells::stop);
+    config.routes.get("/api/v1/words", cells::words);
     config.routes.get("/api/v1/notices", new Notices(new Certificates(home)));
     config.routes.get("/", WebFiles::page);
     for (String folder : List.of("page", "excel", "shared")) {

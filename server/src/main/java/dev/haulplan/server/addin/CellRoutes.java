@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.files.parsing.Formulas;
 import dev.haulplan.server.guards.BodyLimit;
+import dev.haulplan.server.guards.Departure;
 import dev.haulplan.server.routes.Replies;
 import dev.haulplan.sheets.Pipeline;
 import dev.haulplan.sheets.cells.Book;
@@ -114,8 +115,8 @@ public final class CellRoutes {
   }
 
   public void function(Context context) throws IOException {
-    Replies.json(
-        context, Wire.write(Wire.read(limit.read(context), CellFunction.class).evaluate()));
+    CellFunction function = Wire.read(limit.read(context), CellFunction.class);
+    Departure.watch(context, () -> Replies.json(context, Wire.write(function.evaluate())));
   }
 
   /** Gives the texts of the add-ins' own controls. */

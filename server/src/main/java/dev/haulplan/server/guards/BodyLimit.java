@@ -8,12 +8,16 @@ import java.io.IOException;
 public record BodyLimit(int megabytes) {
   public static final BodyLimit USUAL = new BodyLimit(256);
 
-  public byte[] read(Context context) throws IOException {
+  public byte[] read(Context context) {
     int most = megabytes << 20;
     if (context.req().getContentLengthLong() <= most) {
-      byte[] body = context.req().getInputStream().readNBytes(most + 1);
-      if (body.length <= most) {
-        return body;
+      try {
+        byte[] body = context.req().getInputStream().readNBytes(most + 1);
+        if (body.length <= most) {
+          return body;
+        }
+      } catch (IOException e) {
+        throw new Rejection(400, Message.of("http.cutShort"));
       }
     }
     throw new Rejection(413, Message.of("http.tooLarge", megabytes));

@@ -3,6 +3,7 @@ package dev.haulplan.server.routes;
 import dev.haulplan.files.job.Job;
 import dev.haulplan.files.json.ReportJson;
 import dev.haulplan.server.guards.BodyLimit;
+import dev.haulplan.server.guards.Departure;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Spelling;
 import io.javalin.http.Context;
@@ -22,7 +23,12 @@ public final class FileRoutes {
   }
 
   public void solve(Context context) throws IOException {
-    try (Job job = Job.ofJson(limit.read(context), Request.everything())) {
+    byte[] body = limit.read(context);
+    Departure.watch(context, () -> solve(context, body));
+  }
+
+  private void solve(Context context, byte[] body) {
+    try (Job job = Job.ofJson(body, Request.everything())) {
       replies.report(
           context,
           job.reports().get(0),
@@ -31,7 +37,12 @@ public final class FileRoutes {
   }
 
   public void workbook(Context context) throws IOException {
-    try (Job job = Job.ofWorkbook(limit.read(context), Request.everything())) {
+    byte[] body = limit.read(context);
+    Departure.watch(context, () -> workbook(context, body));
+  }
+
+  private void workbook(Context context, byte[] body) throws IOException {
+    try (Job job = Job.ofWorkbook(body, Request.everything())) {
       if (!job.hasAnswer()) {
         replies.report(context, job.reports().get(0), ReportJson.Context.NONE);
         return;

@@ -6,9 +6,12 @@ import dev.haulplan.server.guards.Rejection;
 import dev.haulplan.server.home.FaultLog;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
 import io.javalin.http.Context;
+import java.io.EOFException;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
 
 /** Answers a request with a report. */
 public final class Replies {
@@ -41,6 +44,9 @@ public final class Replies {
     if (thrown instanceof Rejection rejection) {
       report(context, Report.Refused.because(rejection.reason()), ReportJson.Context.NONE);
       context.status(rejection.status());
+    } else if (thrown instanceof EOFException || thrown instanceof CancellationException) {
+      // The caller has gone, which is no fault of ours.
+      report(context, Report.Refused.because(Message.of("http.cutShort")), ReportJson.Context.NONE);
     } else {
       report(context, Job.reportOf(thrown), ReportJson.Context.NONE);
     }

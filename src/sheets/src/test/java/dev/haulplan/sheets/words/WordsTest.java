@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +20,10 @@ class WordsTest {
   private static final Pattern LITERAL = Pattern.compile("\"([a-z][A-Za-z]*\\.[A-Za-z.]*|route)\"");
   private static final Pattern USE =
       Pattern.compile("(?:Message\\.of|Refusal|say|Tally)\\(\\s*\"([^\"]+)\"\\s*[,)]");
+
+  private static final Pattern MARK = Pattern.compile("⟦.⟧");
+  private static final Pattern ONLY_ON_A_TERMINAL =
+      Pattern.compile("^(calc|excel|install|doctor|serve|https?|page)\\.");
 
   @Test
   void everyKeyInTheSourceHasWords() throws IOException {
@@ -42,6 +49,34 @@ class WordsTest {
             Words.english()
                 .say("short.need", List.of("York", "Hull", "{0}"), new BigDecimal("0.50")))
         .isEqualTo("York, Hull and {0} need 0.5 together.");
+  }
+
+  @Test
+  void russianHasEveryEntryThatAHostShowsAndNoOther() {
+    Set<String> russian = Words.of("ru").orElseThrow().keys();
+
+    assertThat(Words.english().keys())
+        .filteredOn(key -> !russian.contains(key) && !key.endsWith(".one"))
+        .allMatch(ONLY_ON_A_TERMINAL.asPredicate());
+    assertThat(russian).isSubsetOf(Words.english().keys());
+  }
+
+  @Test
+  void aTranslationHasNoSlotThatEnglishLacks() {
+    Words russian = Words.of("ru").orElseThrow();
+    Object[] marks = IntStream.range(0, 10).mapToObj(slot -> "⟦" + slot + "⟧").toArray();
+
+    assertThat(russian.keys())
+        .filteredOn(key -> !key.endsWith(".one"))
+        .allSatisfy(
+            key ->
+                assertThat(marksIn(russian.say(key, marks)))
+                    .as(key)
+                    .isSubsetOf(marksIn(Words.english().say(key, marks))));
+  }
+
+  private static Set<String> marksIn(String text) {
+    return MARK.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
   }
 
   private static Set<String> matches(Pattern pattern) throws IOException {
