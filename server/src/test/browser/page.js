@@ -48,6 +48,7 @@ export default function thePage() {
     assert.equal(await textOf(page, ".headline"), "Cheapest plan: 40,940. Proven optimal.");
     assert.equal(await idsOf(page, "[data-range=supply]"), "G6 G7 G8");
     assert.match(await textOf(page, ".results table"), /40,940[^]*▲ 150/);
+    assert(await page.getByRole("img", { name: /At capacity: 4/ }).isVisible());
     await inspect(page, "page-solved");
     const solved = await download(page, "Download the solved workbook");
     assert.equal(solved.name, "March.solved.xlsx");

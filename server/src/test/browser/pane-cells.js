@@ -8,11 +8,24 @@ import { readXlsx, writeXlsx } from "./harness/xlsx.js";
 
 const AWKWARD_LABELS = { B1: "=York", C1: "007", A2: "'t Zand", A3: "<img src=x>" };
 
+const TODAY = {
+  A7: "Current plan",
+  B7: "York",
+  C7: "Hull",
+  A8: "Leeds",
+  C8: 8,
+  A9: "Derby",
+  B9: 6,
+};
+
 export default function paneCells() {
   const files = {
     "the template with capacities": template("capacities"),
     "the template with a shortage": template("shortage"),
     "the template of a network": template("network"),
+    "scenarios, side by side": template("scenarios"),
+    "places with coordinates and no costs": template("distances"),
+    "today's plan, to compare with": writeXlsx(book(changed(small(), TODAY))),
     "a Solver model, whose own cells are filled": writeXlsx(book(solverModel())),
     "labels that look like formulas, numbers or markup": writeXlsx(
       book(changed(small("Bob's (new)!"), AWKWARD_LABELS)),

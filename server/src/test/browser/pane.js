@@ -95,6 +95,7 @@ export default function pane() {
 
     assert.match(await textOf(page, ".outcome"), /No plan[^]*York and Hull need 14/);
     assert.doesNotMatch(JSON.stringify(await sheetIn(page, "Plan")), /Proven optimal/);
+    assert.match(JSON.stringify(await sheetIn(page, "Plan")), /smallest change[^]*[Pp]artial/);
     await inspect(page, "pane-no-plan");
   });
 
@@ -199,7 +200,32 @@ export default function pane() {
       (await sheetIn(page, "Plan")).shapes.map(({ name }) => name),
       ["Haulplan picture"],
     );
+    assert.match(JSON.stringify(await sheetIn(page, "Sensitivity")), /Leeds saves 1\b/);
     await inspect(page, "pane-analyses");
+  });
+
+  it("draws the flows at a width that fits, and tells the saving on today's plan", async () => {
+    const today = {
+      A7: "Current plan",
+      B7: "York",
+      C7: "Hull",
+      A8: "Leeds",
+      C8: 8,
+      A9: "Derby",
+      B9: 6,
+    };
+    const page = await openPane(book(changed(small(), today)));
+    const drawn = async () => {
+      const shown = page.getByRole("img", { name: /Routes in use: 3/ });
+      return shown.evaluate((image) => image.decode().then(() => image.naturalWidth));
+    };
+
+    await press(page, "Solve");
+
+    assert.match(await textOf(page, ".remark"), /46[^]*20/);
+    assert.equal(await drawn(), 280);
+    await page.setViewportSize({ width: 900, height: 760 });
+    assert.equal(await drawn(), 680);
   });
 
   it("has a control for every range and example that has words", async () => {

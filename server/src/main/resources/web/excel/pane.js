@@ -54,7 +54,14 @@ export class Pane {
       button({ class: "primary" }, () => this.solve(), say("ui.solve")),
       this.#activity.element,
     ),
-    element("div", { class: "stack" }, this.#notices, this.#hint, this.#outcomes.element),
+    element(
+      "div",
+      { class: "stack" },
+      this.#notices,
+      this.#hint,
+      this.#outcomes.element,
+      this.#outcomes.pictures,
+    ),
     this.#setUp.element,
     this.#newProblem,
   );

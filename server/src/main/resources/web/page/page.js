@@ -68,7 +68,13 @@ export class Page {
         fold(say("ui.newProblem"), this.#templates()),
       ),
     ),
-    element("div", { class: "sheets" }, this.#inputs.element, this.#results.element),
+    element(
+      "div",
+      { class: "sheets" },
+      this.#inputs.element,
+      this.#results.element,
+      this.#outcomes.pictures,
+    ),
   );
   element = element(
     "div",

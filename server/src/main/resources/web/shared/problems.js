@@ -1,5 +1,6 @@
 /** @import {Host, Problem} from "./types.js" */
 import { button, element, fill, icon, refill } from "./dom.js";
+import { flows } from "./flows.js";
 import { outcome, statusOf, toneOf } from "./outcome.js";
 import { say } from "./words.js";
 
@@ -41,15 +42,18 @@ export function listed({ name, tone, status, current }, action) {
 }
 
 /**
- * The outcome for the sheet in view, under a list of the sheets if several hold a problem.
+ * The outcome for the sheet in view, under a list of the sheets if several hold a problem. The
+ * host finds a place for its `pictures`.
  *
  * @param {Host} host
  */
 export function problemsView(host) {
   const list = element("nav", { class: "list", "aria-label": say("ui.web.problems") });
   const outcomes = element("div", { class: "stack", "aria-live": "polite" });
+  const pictures = element("div", { class: "stack pictures", hidden: "" });
   return {
     element: element("div", { class: "stack problems" }, list, outcomes),
+    pictures,
 
     /**
      * @param {Problem[]} problems
@@ -68,12 +72,10 @@ export function problemsView(host) {
           );
         }),
       );
-      fill(
-        outcomes,
-        ...problems
-          .filter(({ sheet }) => sheet === inView || sheet === null)
-          .map((problem) => outcome(problem, host)),
-      );
+      const shown = problems.filter(({ sheet }) => sheet === inView || sheet === null);
+      fill(outcomes, ...shown.map((problem) => outcome(problem, host)));
+      fill(pictures, ...shown.map(({ picture }) => picture && flows(picture)));
+      pictures.hidden = !pictures.hasChildNodes();
     },
   };
 }

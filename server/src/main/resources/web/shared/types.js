@@ -1,6 +1,7 @@
 /** The shapes of the routes, as docs/routes.md gives them. */
 
 /** @typedef {{sheet: string, area: string}} Place */
+/** @typedef {{narrow: string, wide: string, description: string}} Flows */
 /** @typedef {{text: string, links: (Place & {text: string})[]}} Said */
 
 /**
@@ -16,6 +17,7 @@
  * @property {Said | null} read
  * @property {Said[]} remarks
  * @property {Said[]} warnings
+ * @property {Flows | null} picture
  * @property {Choices} reading
  * @property {Choices} chosen
  * @property {{text: string, choices: Choices}[]} offers

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status that of a report, or "ready" for a problem that was only read
  * @param remarks a sentence on each analysis
+ * @param picture the flows of the plan, if there is one
  * @param needsSetUp whether pointing at cells, and not mending them, is the way on
  * @param reading all the ranges and settings in use, or the best guess
  * @param chosen those of them that are saved as the planner's choice
@@ -37,6 +38,7 @@ record ShownProblem(
     @Nullable Said read,
     List<Said> remarks,
     List<Said> warnings,
+    @Nullable ShownPicture picture,
     boolean needsSetUp,
     SentChoices reading,
     SentChoices chosen,
@@ -62,6 +64,7 @@ record ShownProblem(
         Spelling.of(report.status()),
         origin == null ? null : origin.summary(),
         remarks,
+        report instanceof Report.Answered answered ? ShownPicture.of(answered, words) : null,
         words);
   }
 
@@ -72,6 +75,7 @@ record ShownProblem(
         seen.readable() ? "ready" : Spelling.of(Status.REFUSED),
         seen.readable() ? seen.message() : null,
         List.of(),
+        null,
         words);
   }
 
@@ -81,6 +85,7 @@ record ShownProblem(
       String status,
       @Nullable Message read,
       List<Message> remarks,
+      @Nullable ShownPicture picture,
       Words words) {
     Solving solving =
         saved(seen.sheet(), sheet -> SavedChoices.solving(book, sheet), Solving.USUAL);
@@ -99,6 +104,7 @@ record ShownProblem(
         read == null ? null : Said.of(read, words),
         remarks.stream().map(remark -> Said.of(remark, words)).toList(),
         seen.warnings().stream().map(warning -> Said.of(warning, words)).toList(),
+        picture,
         !seen.readable() && !Faults.areIn(seen.message()),
         SentChoices.of(seen.reading(), solving),
         SentChoices.of(
