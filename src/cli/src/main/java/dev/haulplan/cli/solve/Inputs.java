@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the names on the command line into the files to solve, each once and in a fixed order. */
 final class Inputs {
   private static final Pattern SOLVABLE =
-      Pattern.compile("(?is).*\\.(xlsx|xlsm|xltx|xltm|xlsb|xls|ods|csv|tsv|json|min)");
+      Pattern.compile("(?is).*\\.(xlsx|xlsm|xltx|xltm|xlsb|xls|ods|ots|fods|csv|tsv|json|min)");
   private static final Pattern LOCK_OR_RESULT =
       Pattern.compile("(?is)(~\\$|\\.).*|.*\\.solved\\.[^.]+");
 

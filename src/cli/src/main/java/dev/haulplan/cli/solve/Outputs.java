@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides where each result goes, and never lets one replace a file that is not ours. */
 final class Outputs {
-  private static final Set<String> KEPT_FORMATS = Set.of("xlsm", "xltm", "xltx", "xls", "ods");
+  private static final Set<String> KEPT_FORMATS =
+      Set.of("xlsm", "xltm", "xltx", "xls", "ods", "ots", "fods");
 
   private final Set<Path> inputFiles = new HashSet<>();
   private final Map<Input, Path> stems = new HashMap<>();
