@@ -10,7 +10,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.concurrent.ThreadLocalRandom;
@@ -45,10 +44,8 @@ public final class SafeFile {
     Path draft =
         file.resolveSibling(
             ".haulplan-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    Drafts.begin(draft);
     try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      try (FileChannel channel = Drafts.begin(draft)) {
         if (replacing) {
           copyAccess(file, draft);
         }

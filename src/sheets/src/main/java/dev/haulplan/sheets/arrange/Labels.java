@@ -111,12 +111,14 @@ public final class Labels {
         && (letter || Marker.of(label).isEmpty());
   }
 
+  /** Every line has a code of its own, or a name among the codes. */
   private static boolean isNumbering(Axis axis, int column) {
     Set<String> seen = new HashSet<>();
     for (int row : axis.rows()) {
       String label = axis.view().label(row, column);
       CellFormula formula = axis.view().formula(row, column);
-      if (!label.matches("[0-9]+(?:\\.| ?\\(.*\\))?")
+      boolean name = axis.size() > 1 && axis.view().kind(row, column) == Kind.TEXT && isName(label);
+      if (!(name || label.matches("[0-9]+(?:\\.| ?\\(.*\\))?"))
           || !seen.add(label)
           || (formula != null && formula.text().contains("("))) {
         return false;

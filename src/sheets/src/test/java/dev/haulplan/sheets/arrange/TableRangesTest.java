@@ -121,6 +121,16 @@ class TableRangesTest {
   }
 
   @Test
+  void aNameAmongCodesKeepsThemAll() {
+    Solved solved =
+        Grid.of(" | York | 117 | 204\nLeeds | 1 | 2 | 1 | 5\n102 | 3 | 4 | 1 | 5\n | 5 | 4 | 1")
+            .solve(RANGES);
+
+    assertThat(solved.sources()).containsExactly("Leeds", "102");
+    assertThat(solved.destinations()).containsExactly("York", "117", "204");
+  }
+
+  @Test
   void mergedHeadingsTellRepeatedNamesApart() {
     Solved solved =
         Grid.of(" | North | | South\n | A | B | A\nLeeds | 1 | 2 | 3 | 9\n | 1 | 2 | 3")
