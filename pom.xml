@@ -137,6 +137,8 @@
     <profile>
       <id>lint</id>
       <build>
+        <!-- Classes that the launcher has compiled would count as up to date, and go unchecked. -->
+        <directory>${project.basedir}/target/lint</directory>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

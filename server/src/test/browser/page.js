@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { it } from "node:test";
 import { book, changed, essentials, large, scattered, small, unclear } from "./harness/books.js";
-import { idle, inspect, openPage, press, textOf } from "./harness/browser.js";
+import { drawnWidth, idle, inspect, openPage, press, textOf } from "./harness/browser.js";
 import { solveByCommand, template } from "./harness/product.js";
 import { readXlsx, writeXlsx } from "./harness/xlsx.js";
 
@@ -48,7 +48,7 @@ export default function thePage() {
     assert.equal(await textOf(page, ".headline"), "Cheapest plan: 40,940. Proven optimal.");
     assert.equal(await idsOf(page, "[data-range=supply]"), "G6 G7 G8");
     assert.match(await textOf(page, ".results table"), /40,940[^]*▲ 150/);
-    assert(await page.getByRole("img", { name: /At capacity: 4/ }).isVisible());
+    assert.equal(await drawnWidth(page, /At capacity: 4/), 680);
     await inspect(page, "page-solved");
     const solved = await download(page, "Download the solved workbook");
     assert.equal(solved.name, "March.solved.xlsx");

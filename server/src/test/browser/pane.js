@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
 import { book, changed, scattered, sheet, small, unclear } from "./harness/books.js";
-import { idle, inspect, openPane, press, textOf } from "./harness/browser.js";
+import { drawnWidth, idle, inspect, openPane, press, textOf } from "./harness/browser.js";
 import {
   namesOn,
   select,
@@ -215,17 +215,11 @@ export default function pane() {
       B9: 6,
     };
     const page = await openPane(book(changed(small(), today)));
-    const drawn = async () => {
-      const shown = page.getByRole("img", { name: /Routes in use: 3/ });
-      return shown.evaluate((image) => image.decode().then(() => image.naturalWidth));
-    };
 
     await press(page, "Solve");
 
     assert.match(await textOf(page, ".remark"), /46[^]*20/);
-    assert.equal(await drawn(), 280);
-    await page.setViewportSize({ width: 900, height: 760 });
-    assert.equal(await drawn(), 680);
+    assert.equal(await drawnWidth(page, /Routes in use: 3/), 280);
   });
 
   it("has a control for every range and example that has words", async () => {

@@ -116,6 +116,12 @@ export async function press(page, name) {
   await idle(page);
 }
 
+/** The image must be in view and one that the browser can draw. */
+export const drawnWidth = (page, name) =>
+  page
+    .getByRole("img", { name })
+    .evaluate((image) => image.decode().then(() => image.naturalWidth));
+
 export const textOf = (page, selector) => page.locator(selector).innerText();
 
 /**
