@@ -17,5 +17,10 @@
       <artifactId>haulplan-solver</artifactId>
       <version>${project.version}</version>
     </dependency>
+  <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>${poi.version}</version>
+    </dependency>
   </dependencies>
 </project>
