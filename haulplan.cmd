@@ -23,5 +23,5 @@ call mvn -B -q -f "%~dp0pom.xml" -Dmaven.test.skip package -pl src/cli -am 1>&2 
 echo built> "%TARGET%\built"
 
 :run
-"%JAVA%" -XX:MaxRAMPercentage=70 %HAULPLAN_JAVA_OPTIONS% -jar "%TARGET%\haulplan.jar" %*
+"%JAVA%" "@%HAULPLAN_ROOT%packaging\java-options" %HAULPLAN_JAVA_OPTIONS% -jar "%TARGET%\haulplan.jar" %*
 exit /b %errorlevel%

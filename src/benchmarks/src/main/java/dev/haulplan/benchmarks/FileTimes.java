@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 
-/** Times whole commands in new processes, beside POI merely loading and saving the same workbook. */
+/**
+ * Times whole commands in new processes, beside POI merely loading and saving the same workbook.
+ */
 public final class FileTimes {
   private static final int RUNS = 5;
 
@@ -29,8 +31,7 @@ public final class FileTimes {
     times.batch(4000);
   }
 
-  private void large(String name, RouteTable costs)
-      throws IOException, InterruptedException {
+  private void large(String name, RouteTable costs) throws IOException, InterruptedException {
     Path file = folder.resolve("large.xlsx");
     PoiWorkbooks.write(Tables.balanced(costs, new Random(2)).build(), file);
     Command.Cost ours = solve(file);

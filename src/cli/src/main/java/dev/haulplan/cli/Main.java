@@ -55,20 +55,24 @@ public final class Main implements Runnable {
 
   /** Returns the exit status. */
   static int run(Terminal terminal, String... arguments) {
-    Hosts hosts = Hosts.on(Platform.current(terminal.environment()));
     CommandLine command =
-        new CommandLine(new Main(terminal))
-            .addSubcommand(new SolveCommand(terminal))
-            .addSubcommand(new ServeCommand(terminal))
-            .addSubcommand(new InstallCommand(terminal, hosts))
-            .addSubcommand(new UninstallCommand(terminal, hosts))
-            .addSubcommand(new DoctorCommand(terminal, hosts))
-            .addSubcommand(new CalcServerCommand(terminal))
-            .setExpandAtFiles(false)
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setParameterExceptionHandler((e, unused) -> badCall(terminal, e))
-            .setExecutionExceptionHandler((e, line, unused) -> thrown(terminal, e));
+        new CommandLine(new Main(terminal)).addSubcommand(new SolveCommand(terminal));
+    // Reading the other commands' annotations would hold up every solve.
+    if (arguments.length == 0 || !arguments[0].equals("solve")) {
+      Hosts hosts = Hosts.on(Platform.current(terminal.environment()));
+      command
+          .addSubcommand(new ServeCommand(terminal))
+          .addSubcommand(new InstallCommand(terminal, hosts))
+          .addSubcommand(new UninstallCommand(terminal, hosts))
+          .addSubcommand(new DoctorCommand(terminal, hosts))
+          .addSubcommand(new CalcServerCommand(terminal));
+    }
+    command
+        .setExpandAtFiles(false)
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setParameterExceptionHandler((e, unused) -> badCall(terminal, e))
+        .setExecutionExceptionHandler((e, line, unused) -> thrown(terminal, e));
     int status = command.execute(arguments);
     terminal.out().flush();
     terminal.err().flush();

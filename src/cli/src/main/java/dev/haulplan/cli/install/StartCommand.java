@@ -23,6 +23,8 @@ public record StartCommand(Path java, List<Path> classPath) {
     return List.of(
         java.toString(),
         "-XX:MaxRAMPercentage=70",
+        "-XX:+UseSerialGC",
+        "-Xms48m",
         "-cp",
         classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)),
         Main.class.getName());

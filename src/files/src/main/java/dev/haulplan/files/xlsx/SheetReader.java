@@ -53,6 +53,13 @@ final class SheetReader extends DefaultHandler {
     return formulas;
   }
 
+  /** Takes a cell that has a value and nothing else. */
+  void plainCell(int row, int column, String type, int style, StringBuilder value) {
+    values.put(sheet, row, column, type, style, value);
+    count.add(1);
+    sheet.format(row, column, values.formats().code(style));
+  }
+
   @Override
   public void startElement(String uri, String local, String name, Attributes attributes) {
     depth++;

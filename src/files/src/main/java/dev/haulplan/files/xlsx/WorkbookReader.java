@@ -71,7 +71,7 @@ final class WorkbookReader {
     Sheet.Builder sheet = Sheet.builder(tab.name());
     SheetReader reader = new SheetReader(tab.hidden() ? sheet.hide() : sheet, values, count);
     if (tab.worksheet() || archive.has(tab.part())) {
-      archive.parse(tab.part(), reader);
+      archive.parse(tab.part(), xml -> new PlainCells(xml, reader::plainCell), reader);
     }
     if (reader.selected()) {
       selected.add(tab.name());

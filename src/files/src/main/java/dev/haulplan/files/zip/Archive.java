@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -80,8 +81,13 @@ public final class Archive {
   }
 
   public void parse(String part, DefaultHandler handler) throws IOException {
+    parse(part, UnaryOperator.identity(), handler);
+  }
+
+  public void parse(String part, UnaryOperator<InputStream> filter, DefaultHandler handler)
+      throws IOException {
     try (InputStream in = open(part)) {
-      parser.parse(in, handler);
+      parser.parse(filter.apply(in), handler);
     }
   }
 

@@ -29,7 +29,11 @@ public final class Captions {
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   /** {@code text} has a space before and after it wherever a word must start or end. */
-  private record Phrase(String text, boolean alone, Meaning meaning) {}
+  private record Phrase(String text, boolean alone, Meaning meaning, long letters) {
+    Phrase(String text, boolean alone, Meaning meaning) {
+      this(text, alone, meaning, lettersOf(text));
+    }
+  }
 
   private static final List<Phrase> PHRASES = load();
 
@@ -62,7 +66,11 @@ public final class Captions {
     String whole = " " + plain(caption) + " ";
     String rest = whole;
     String used = "";
+    long absent = ~lettersOf(whole);
     for (Phrase phrase : PHRASES) {
+      if ((phrase.letters & absent) != 0) {
+        continue;
+      }
       if (phrase.alone
           ? whole.equals(phrase.text)
           : phrase.text.equals(used) || rest.contains(phrase.text)) {
@@ -72,6 +80,15 @@ public final class Captions {
       }
     }
     return meanings;
+  }
+
+  /** A bit for each letter, which rules out most phrases for the thousands of names in a table. */
+  private static long lettersOf(String text) {
+    long letters = 0;
+    for (int at = 0; at < text.length(); at++) {
+      letters |= 1L << (text.charAt(at) % 61);
+    }
+    return letters;
   }
 
   /** Lower case, without accents or punctuation. */

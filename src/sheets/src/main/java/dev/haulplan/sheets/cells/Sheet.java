@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public final class Sheet {
   private static final int LONGEST_TEXT = 1_000_000;
 
   private static final SheetRow NO_CELLS = new SheetRow(0);
+  private static final Area WHOLE = Area.sized(0, 0, Area.MAX_ROWS, Area.MAX_COLUMNS);
 
   private final String name;
   private final SheetRow[] rows;
@@ -128,21 +130,40 @@ public final class Sheet {
 
   /** Visits the cells in use, row by row. */
   public void forEachCell(Visitor visitor) {
-    forEachCell(Area.sized(0, 0, Area.MAX_ROWS, Area.MAX_COLUMNS), visitor);
+    forEachCell(WHOLE, visitor);
   }
 
   /** Visits the cells in use within an area, row by row, in time that ignores its empty cells. */
   public void forEachCell(Area area, Visitor visitor) {
+    forEachIn(area, unused -> true, visitor);
+  }
+
+  private void forEachIn(Area area, Predicate<SheetRow> worthALook, Visitor visitor) {
     for (int k = atOrAfter(Arrays.binarySearch(usedRows, area.top()));
         k < usedRows.length && usedRows[k] <= area.bottom();
         k++) {
       SheetRow cells = rows[usedRows[k]];
+      if (!worthALook.test(cells)) {
+        continue;
+      }
       for (int slot = atOrAfter(cells.slot(area.left()));
           slot < cells.size() && cells.column(slot) <= area.right();
           slot++) {
         visitor.visit(usedRows[k], cells.column(slot));
       }
     }
+  }
+
+  /** Visits the cells that have a formula, and spends no time on a row without one. */
+  public void forEachFormula(Visitor visitor) {
+    forEachIn(
+        WHOLE,
+        SheetRow::hasFormulas,
+        (row, column) -> {
+          if (formula(row, column) != null) {
+            visitor.visit(row, column);
+          }
+        });
   }
 
   private static int atOrAfter(int searchResult) {

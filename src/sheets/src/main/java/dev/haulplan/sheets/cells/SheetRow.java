@@ -41,6 +41,10 @@ final class SheetRow {
     return Arrays.binarySearch(columns, 0, size, (short) column);
   }
 
+  boolean hasFormulas() {
+    return formulas != null;
+  }
+
   int column(int slot) {
     return columns[slot];
   }

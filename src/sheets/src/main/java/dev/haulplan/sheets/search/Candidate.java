@@ -99,8 +99,9 @@ record Candidate(Table table, Side rows, Side columns) {
     if (!other.hasShapeOf(table)) {
       return false;
     }
-    double[] alongRows = other.sums(false);
-    double[] alongColumns = other.sums(true);
+    double[] alongRows = new double[table.places(false).count()];
+    double[] alongColumns = new double[table.places(true).count()];
+    other.addUp(alongRows, alongColumns);
     return (rows.amounts().holds(alongRows) && isWithin(alongColumns, columns))
         || (columns.amounts().holds(alongColumns) && isWithin(alongRows, rows));
   }

@@ -34,7 +34,7 @@ final class Survey {
     this.sheet = sheet;
     blocks = Blocks.of(sheet).stream().map(area -> new Block(sheet, area)).toList();
     blocks.forEach(block -> lists.addAll(NumberList.in(book, block)));
-    sheet.forEachCell(this::noteTotal);
+    sheet.forEachFormula(this::noteTotal);
   }
 
   Book book() {

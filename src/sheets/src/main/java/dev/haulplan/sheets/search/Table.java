@@ -63,31 +63,34 @@ final class Table {
     return Content.value(rowLines.view(), rowLines.row(row), columnLines.row(column));
   }
 
-  /** Returns the sum along each of its rows, or columns. */
-  double[] sums(boolean ofColumns) {
-    double[] sums = new double[places(ofColumns).count()];
-    for (int row = 0; row < rows.count(); row++) {
-      for (int column = 0; column < columns.count(); column++) {
+  /** Adds each number to the sum of its row, and to that of its column. */
+  void addUp(double[] alongRows, double[] alongColumns) {
+    for (int row = 0; row < alongRows.length; row++) {
+      for (int column = 0; column < alongColumns.length; column++) {
         double value = value(row, column);
-        sums[ofColumns ? column : row] += Double.isNaN(value) ? 0 : value;
+        if (!Double.isNaN(value)) {
+          alongRows[row] += value;
+          alongColumns[column] += value;
+        }
       }
     }
-    return sums;
   }
 
   /** Whether it holds nothing but zeros and ones, as a plan before its solve or an assignment's. */
   boolean isZerosAndOnes() {
-    boolean[] other = {false};
+    Area area = core.area();
     View view = block.view(false);
-    block
-        .sheet()
-        .forEachCell(
-            core.area(),
-            (row, column) ->
-                other[0] =
-                    other[0]
-                        || !(Content.valueOrZero(view, row, column) == 0
-                            || Content.valueOrZero(view, row, column) == 1));
+    boolean[] other = {false};
+    for (int line = area.top(); line <= area.bottom() && !other[0]; line++) {
+      block
+          .sheet()
+          .forEachCell(
+              new Area(line, area.left(), line, area.right()),
+              (row, column) -> {
+                double value = Content.valueOrZero(view, row, column);
+                other[0] |= value != 0 && value != 1;
+              });
+    }
     return !other[0];
   }
 

@@ -29,8 +29,7 @@ public record Calc(Platform platform) implements Host {
    * A click waits for the server's start and its first solves, where the optimising compiler
    * doubles the work. On a large table, moving the cells takes longer than what it would save.
    */
-  private static final List<String> QUICK_START =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+  private static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
 
   @Override
   public String name() {
