@@ -13,6 +13,7 @@ import dev.haulplan.solver.hungarian.TableMethod;
 import dev.haulplan.solver.hungarian.Watch;
 import dev.haulplan.solver.simplex.DualSimplex;
 import dev.haulplan.solver.simplex.PrimalSimplex;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,15 +21,22 @@ import org.jspecify.annotations.Nullable;
 final class Engine {
   private Engine() {}
 
-  /** Small tables take the textbook's path whether or not it is recorded, for the same plan. */
+  /**
+   * Small tables take the textbook's path whether or not it is recorded, for the same plan.
+   *
+   * @param former the best flows of the last round, if only the costs have changed since
+   */
   static Outcome solve(
       TransportProblem problem,
       SolveOptions options,
       Table table,
+      @Nullable List<Outcome.Flow> former,
       Watch watch,
       @Nullable StepRecorder recorder) {
     if (options.method() == Method.HUNGARIAN && !Step.fits(problem)) {
-      return TableMethod.solve(table, watch);
+      return former == null
+          ? TableMethod.solve(table, watch)
+          : TableMethod.resume(table, former, watch);
     }
     TableGraph arcs = new TableGraph(table);
     Observer observer = new Relay(arcs, watch, recorder);

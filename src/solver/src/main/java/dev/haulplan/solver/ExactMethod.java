@@ -48,12 +48,14 @@ final class ExactMethod {
     EarlyStop early = new EarlyStop(problem, limits, costs, pace);
     AmountRound first = AmountRound.first(problem, limits, options.method());
     AmountRound amounts = first;
+    List<Outcome.Flow> former = null;
     try {
       while (true) {
         Table table = amounts.table(costs);
         Watch watch = early.watch(amounts, table);
         watch.worked(0, () -> Partial.empty(table));
-        Outcome outcome = Engine.solve(problem, options, table, watch, recorder(costs, amounts));
+        Outcome outcome =
+            Engine.solve(problem, options, table, former, watch, recorder(costs, amounts));
         if (outcome instanceof Outcome.Stuck stuck) {
           // This method's rounds may be coarser, and would then see less of the shortfall.
           return options.method() == Method.DUAL_SIMPLEX && !first.exact()
@@ -71,6 +73,7 @@ final class ExactMethod {
           }
           early.remember(found);
         }
+        former = first.exact() ? solved.flows() : null;
         amounts = finer.orElse(first);
       }
     } catch (Halt halt) {

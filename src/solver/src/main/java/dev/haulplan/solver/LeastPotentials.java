@@ -97,7 +97,10 @@ final class LeastPotentials {
       int next = drops.take();
       settled[next] = true;
       for (int i = 0; first && i < sources; i++) {
-        sift(i, roughDrop[next]);
+        // No route has a negative reduced cost, so none can limit a drop that is the least already.
+        if (drops.key(tree[i]).compareTo(drops.key(next)) > 0) {
+          sift(i, roughDrop[next]);
+        }
       }
       for (Way way : waysInto.get(next)) {
         limitDrop(way.from, drops.key(next).add(way.reducedCost));
@@ -110,9 +113,6 @@ final class LeastPotentials {
 
   /** Notes which routes of a source could limit its drop, given the least drop of any tree. */
   private void sift(int i, double leastDrop) {
-    if (settled[tree[i]]) {
-      return;
-    }
     long[] cells = problem.costs().packedRow(i);
     for (int j = 0; j < cells.length; j++) {
       if (cells[j] != PackedDecimal.NONE && mayLimit(i, j, cells[j], leastDrop)) {

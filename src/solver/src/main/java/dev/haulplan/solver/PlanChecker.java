@@ -146,6 +146,7 @@ final class PlanChecker {
         IntStream.range(0, shipped.length).allMatch(i -> smallWhole(answer.sourcePotential(i)))
             && IntStream.range(0, v.length)
                 .allMatch(j -> smallWhole(answer.destinationPotential(j)));
+    long[] wholeV = whole ? Arrays.stream(v).mapToLong(value -> (long) value).toArray() : null;
     int next = 0;
     for (int i = 0; i < shipped.length; i++) {
       Checker.stopIfInterrupted();
@@ -153,28 +154,44 @@ final class PlanChecker {
       int from = 0;
       for (; next < shipments.size() && shipments.get(next).source() == i; next++) {
         Shipment shipment = shipments.get(next);
-        confirmUnused(answer, i, from, shipment.destination(), u, v, whole);
+        confirmUnused(answer, i, from, shipment.destination(), u, v, wholeV);
         confirmRoute(answer, i, shipment.destination(), shipment.quantity());
         from = shipment.destination() + 1;
       }
-      confirmUnused(answer, i, from, v.length, u, v, whole);
+      confirmUnused(answer, i, from, v.length, u, v, wholeV);
     }
   }
 
   /** Confirms a run of a row's routes that carry nothing. */
   private void confirmUnused(
-      Optimal answer, int i, int from, int to, double u, double[] v, boolean whole) {
+      Optimal answer, int i, int from, int to, double u, double[] v, long @Nullable [] wholeV) {
     double way = sign.doubleValue();
     long[] cells = problem.costs().packedRow(i);
+    if (wholeV != null && allWholeAndNoneGains(cells, from, to, (long) u, wholeV, (long) way)) {
+      return;
+    }
     for (int j = from; j < to; j++) {
       if (cells[j] != PackedDecimal.NONE
           && !surelyDear(way, PackedDecimal.quickDouble(cells[j]), u, v[j])
-          && !(whole && tight(cells[j], u, v[j]))
+          && !(wholeV != null && tight(cells[j], u, v[j]))
           && problem.hasRoute(i, j)
           && !surelyDear(way, problem.costs().approximate(i, j), u, v[j])) {
         confirmRoute(answer, i, j, BigDecimal.ZERO);
       }
     }
+  }
+
+  /** Exact, and without a branch: the sign bit gathers every cell that is not so. */
+  private static boolean allWholeAndNoneGains(
+      long[] cells, int from, int to, long u, long[] v, long way) {
+    long doubts = 0;
+    for (int j = from; j < to; j++) {
+      long cell = cells[j];
+      long scale = PackedDecimal.scale(cell);
+      long reducedCost = way * (PackedDecimal.digits(cell) + u - v[j]);
+      doubts |= (cell | -cell) & (reducedCost | scale | -scale);
+    }
+    return doubts >= 0;
   }
 
   /** Doubles hold such numbers, and the difference of two, exactly. */

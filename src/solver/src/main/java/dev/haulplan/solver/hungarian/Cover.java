@@ -26,7 +26,7 @@ final class Cover {
       long[] cost = table.cost[row];
       for (int column = 0; column < cost.length; column++) {
         long price = cost[column] + potential[row];
-        if (price <= offers.threshold[column] && table.open(row, column)) {
+        if (price < offers.threshold[column] && table.open(row, column)) {
           offers.offer(column, row, price);
         }
       }
@@ -50,7 +50,7 @@ final class Cover {
       long[] cost = table.cost[row];
       for (int column = 0; column < cost.length; column++) {
         long price = cost[column] - potential[table.rows + column];
-        if (price <= offers.threshold[row] && table.open(row, column)) {
+        if (price < offers.threshold[row] && table.open(row, column)) {
           offers.offer(row, column, price);
         }
       }

@@ -1,5 +1,7 @@
 package dev.haulplan.solver.hungarian;
 
+import java.util.List;
+
 /** Solves a dense table by running {@link PrimalDual} on a shortlist of its routes. */
 public final class TableMethod {
   private static final int FEWEST_PHASES = 16;
@@ -30,6 +32,14 @@ public final class TableMethod {
   /** Returns a best flow, or the cut that allows none. */
   public static Outcome solve(Table table, Watch watch) {
     TableMethod method = approach(table, watch, Integer.MAX_VALUE);
+    method.finish();
+    return method.shortlist.outcome();
+  }
+
+  /** As {@link #solve}, given the best flows of the same table under nearly the same costs. */
+  public static Outcome resume(Table table, List<Outcome.Flow> former, Watch watch) {
+    TableMethod method = new TableMethod(table, watch, Shape.of(table), new long[table.nodes()]);
+    FormerPlan.load(table, method.shortlist, former);
     method.finish();
     return method.shortlist.outcome();
   }
