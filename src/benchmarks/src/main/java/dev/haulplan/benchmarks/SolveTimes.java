@@ -33,7 +33,7 @@ public final class SolveTimes {
     words.remove("--seeds");
     long[] seeds = Arrays.stream(seedList.split(",", -1)).mapToLong(Long::parseLong).toArray();
     List<Family> families = chosen(words);
-    print("CPU ms: geometric means over the seeds %s. Ratios above 1 favour Haulplan.", seedList);
+    print("ms: geometric means over the seeds %s. Ratios above 1 favour Haulplan.", seedList);
     print(
         "%-23s %9s %9s %9s %8s %11s %9s",
         "family", "Haulplan", "LEMON", "OR-Tools", "x LEMON", "worst seed", "x OR-Tools");
@@ -102,9 +102,9 @@ public final class SolveTimes {
     }
   }
 
-  /** All three solve on one thread, whose processor time other work disturbs less than a clock. */
+  /** By the clock, so that collecting garbage counts too. */
   private static long now() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    return System.nanoTime();
   }
 
   private static void printRow(String name, List<Times> times) {
