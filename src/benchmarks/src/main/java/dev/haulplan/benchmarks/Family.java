@@ -36,7 +36,7 @@ record Family(String name, Function<Random, Instance> maker) {
           new Family("roads-10000", r -> new Instance.OfNetwork(Networks.roads(10_000, r), 2)),
           table("tight-50x20000", r -> capacitated(50, 20_000, 200, r)));
 
-  /** Run only by name: ten times the routes of a main family, and the largest table. */
+  /** Run only by name: ten times the routes of a main family, the largest tables and networks. */
   static final List<Family> LARGE =
       List.of(
           table("large-uniform-3162", r -> balanced(uniform(3162, 3162, 10_000, r), r)),
@@ -44,7 +44,11 @@ record Family(String name, Function<Random, Instance> maker) {
           table("large-capacities-3162", r -> capacitated(3162, 3162, 40, r)),
           table("large-depots-50x200000", r -> balanced(clustered(50, 200_000, 0, r), r)),
           table("large-clustered-5000", r -> balanced(clustered(5000, 5000, 0, r), r)),
-          table("large-capacities-5000", r -> capacitated(5000, 5000, 40, r)));
+          table("large-capacities-5000", r -> capacitated(5000, 5000, 40, r)),
+          new Family(
+              "large-network-20000", r -> new Instance.OfNetwork(Networks.random(20_000, r), 0)),
+          new Family(
+              "large-roads-20000", r -> new Instance.OfNetwork(Networks.roads(20_000, r), 2)));
 
   Instance make(long seed) {
     return maker.apply(new Random(seed));
