@@ -115,7 +115,9 @@ final class LeastPotentials {
   private void sift(int i, double leastDrop) {
     long[] cells = problem.costs().packedRow(i);
     for (int j = 0; j < cells.length; j++) {
-      if (cells[j] != PackedDecimal.NONE && mayLimit(i, j, cells[j], leastDrop)) {
+      if (tree[sources + j] != tree[i]
+          && cells[j] != PackedDecimal.NONE
+          && mayLimit(i, j, cells[j], leastDrop)) {
         if (suppliers[j] == null) {
           suppliers[j] = new BitSet(sources);
         }
