@@ -6,6 +6,7 @@ import static dev.haulplan.files.xlsx.Samples.numbers;
 import static dev.haulplan.files.xlsx.Samples.showing;
 import static dev.haulplan.files.xlsx.Samples.written;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.haulplan.files.job.Job;
 import dev.haulplan.files.job.TemplateFile;
@@ -118,7 +119,9 @@ class EveryFormatInCalcTest {
           .containsOnly(true);
       assertThat(sheet.getPrintSetup().getFitHeight()).isZero();
       assertThat(sheet.getRow(0).getHeightInPoints()).isEqualTo(30);
-      assertThat(sheet.getColumnWidth(0) / 256).isBetween(18, 22);
+      // Calc turns lengths into characters of whatever font is installed, so only ratios are sure.
+      assertThat((double) sheet.getColumnWidth(0) / sheet.getColumnWidth(1))
+          .isCloseTo(20 / 12.5, within(0.1));
       assertThat(
               sheet.getRow(1).getCell(0).getCellStyle().getFillForegroundColorColor().getARGBHex())
           .isEqualTo("FFDDEEFF");
