@@ -1,5 +1,7 @@
 package dev.haulplan.server.addin;
 
+import dev.haulplan.files.workbook.CellCount;
+import dev.haulplan.files.workbook.Limits;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.DefinedName;
 import java.util.List;
@@ -25,8 +27,10 @@ record SentBook(
                         Wire.need(sent.formula, "formula").replaceFirst("^=", ""),
                         sent.hidden))
             .toList();
+    // Other cells are bounded by the size of the request.
+    CellCount arrayCells = new CellCount(Limits.STANDARD);
     return new Book(
-        Wire.items(sheets, "sheets").stream().map(SentSheet::toSheet).toList(),
+        Wire.items(sheets, "sheets").stream().map(sheet -> sheet.toSheet(arrayCells)).toList(),
         defined,
         Set.copyOf(Wire.items(otherTabs, "otherTabs")));
   }

@@ -1,6 +1,7 @@
 package dev.haulplan.server.addin;
 
 import dev.haulplan.files.formulas.DateFormats;
+import dev.haulplan.files.workbook.CellCount;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.CellFormula;
 import dev.haulplan.sheets.cells.Kind;
@@ -26,12 +27,10 @@ record SentSheet(
   /** Rows of values from a first cell on. A null or "" is an empty cell. */
   record Block(@Nullable String at, @Nullable List<List<@Nullable Object>> values) {}
 
-  Sheet toSheet() {
-    Sheet.Builder sheet = Sheet.builder(Wire.need(name, "name"));
-    Wire.items(blocks, "blocks").forEach(block -> addValues(sheet, block));
-    Sheet plain = sheet.build();
-    Sheet.Builder whole = Sheet.builder(plain.name());
-    Wire.items(blocks, "blocks").forEach(block -> addValues(whole, block));
+  /** A builder cannot be read, so the values are first made into a sheet of their own. */
+  Sheet toSheet(CellCount arrayCells) {
+    Sheet plain = values().build();
+    Sheet.Builder whole = values();
     each(formats, (area, code) -> addFormat(whole, plain, area, code));
     each(errors, (area, error) -> whole.error(area.top(), area.left(), error));
     each(
@@ -40,18 +39,24 @@ record SentSheet(
             addFormula(
                 whole,
                 plain,
-                area.top(),
-                area.left(),
+                Area.cell(area.top(), area.left()),
                 new CellFormula(bare(text), area.top(), area.left())));
     each(
         arrayFormulas,
         (area, text) -> {
-          CellFormula formula = new CellFormula(bare(text), area.top(), area.left(), area);
-          plain.forEachCell(area, (row, column) -> whole.formula(row, column, formula));
+          arrayCells.add(area.size());
+          addFormula(
+              whole, plain, area, new CellFormula(bare(text), area.top(), area.left(), area));
         });
     Wire.items(merged, "merged").forEach(text -> whole.merge(Wire.area(text)));
     Wire.items(hiddenLines, "hiddenLines").forEach(text -> hide(whole, plain, Wire.area(text)));
     return (hidden ? whole.hide() : whole).build();
+  }
+
+  private Sheet.Builder values() {
+    Sheet.Builder sheet = Sheet.builder(Wire.need(name, "name"));
+    Wire.items(blocks, "blocks").forEach(block -> addValues(sheet, block));
+    return sheet;
   }
 
   static void addValues(Sheet.Builder sheet, Block block) {
@@ -98,13 +103,16 @@ record SentSheet(
   }
 
   /** A host has calculated every formula, so one without a value gives "". */
-  private void addFormula(
-      Sheet.Builder sheet, Sheet values, int row, int column, CellFormula formula) {
-    if (values.kind(row, column) == Kind.EMPTY
-        && (errors == null || !errors.containsKey(Area.cell(row, column).toString()))) {
-      sheet.text(row, column, "");
+  private void addFormula(Sheet.Builder sheet, Sheet values, Area cells, CellFormula formula) {
+    for (int row = cells.top(); row <= cells.bottom(); row++) {
+      for (int column = cells.left(); column <= cells.right(); column++) {
+        if (values.kind(row, column) == Kind.EMPTY
+            && (errors == null || !errors.containsKey(Area.cell(row, column).toString()))) {
+          sheet.text(row, column, "");
+        }
+        sheet.formula(row, column, formula);
+      }
     }
-    sheet.formula(row, column, formula);
   }
 
   /** Takes whole rows, as {@code 3:5}, or whole columns, as {@code C:C}. */

@@ -114,6 +114,22 @@ class CellRoutesTest {
     assertThat(answer.at("/problems/0/chosen/ranges")).hasSize(3);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", ", 'errors': {'G2': '#N/A', 'H2': '#N/A'}"})
+  void aPlanIsNotWrittenOverAnArrayFormulaThatShowsNoValue(String errors) throws Exception {
+    JsonNode answer =
+        post(
+            "solve",
+            book("", ", 'arrayFormulas': {'G2:H2': '=T(B2:C2)'}" + errors)
+                + ", 'sheet': 'Data', 'choices': {'ranges': {'cost': 'B2:C3', 'supply': 'D2:D3',"
+                + " 'demand': 'B4:C4', 'plan': 'G2:H3'}}");
+
+    assertThat(answer.at("/problems/0/message/text").asText()).contains("holds a formula");
+    assertThat(answer.at("/problems/0/message/links").findValuesAsText("area"))
+        .containsExactly("G2", "H2");
+    assertThat(answer.at("/edits/cells")).isEmpty();
+  }
+
   @Test
   void aNewProblemTakesAFreeName() throws Exception {
     String taken = "'book': {'sheets': [{'name': 'problem'}]}, ";
@@ -156,6 +172,7 @@ class CellRoutesTest {
         "'books': {}",
         "'book': {'sheets': [null]}",
         "'book': {'sheets': [{'name': 'a', 'blocks': [{'at': 'XFD1', 'values': [[1, 2]]}]}]}",
+        "'book': {'sheets': [{'name': 'a', 'arrayFormulas': {'A:XFD': '=1'}}]}",
         "'book': {}, 'choices': {}"
       })
   void aMalformedRequestIsRefused(String fields) throws Exception {
