@@ -3,6 +3,7 @@ package dev.haulplan.server;
 import dev.haulplan.server.addin.CellRoutes;
 import dev.haulplan.server.addin.Notices;
 import dev.haulplan.server.addin.PageRoutes;
+import dev.haulplan.server.addin.Solves;
 import dev.haulplan.server.guards.Admission;
 import dev.haulplan.server.guards.BodyLimit;
 import dev.haulplan.server.guards.OwnCallers;
@@ -112,8 +113,9 @@ public final class LocalServer implements AutoCloseable {
     config.routes.before(
         context -> OwnCallers.check(context.header("X-Content-Type-Options", "nosniff")));
     config.routes.get("/api/v1/health", context -> Replies.json(context, health));
-    CellRoutes cells = new CellRoutes(limit, replies);
-    PageRoutes page = new PageRoutes(limit, replies, cells);
+    Solves solves = new Solves();
+    CellRoutes cells = new CellRoutes(limit, replies, solves);
+    PageRoutes page = new PageRoutes(limit, replies, solves);
     Admission admission = new Admission(Admission.USUAL_REQUESTS);
     config.routes.post("/api/v1/solve", admission.guard(files::solve));
     config.routes.post("/api/v1/workbook", admission.guard(files::workbook));

@@ -19,10 +19,6 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The routes of the add-ins: cells in, edits out. */
@@ -53,13 +49,14 @@ public final class CellRoutes {
 
   private record AskStop(@Nullable String language, @Nullable String stop) {}
 
-  private final Map<String, ProgressStream> underWay = new ConcurrentHashMap<>();
   private final BodyLimit limit;
   private final Replies replies;
+  private final Solves solves;
 
-  public CellRoutes(BodyLimit limit, Replies replies) {
+  public CellRoutes(BodyLimit limit, Replies replies, Solves solves) {
     this.limit = limit;
     this.replies = replies;
+    this.solves = solves;
   }
 
   public void find(Context context) throws IOException {
@@ -86,11 +83,8 @@ public final class CellRoutes {
         });
   }
 
-  /** Ends a solve with its best plan so far. One that has ended already is no fault. */
   public void stop(Context context) throws IOException {
-    Optional.ofNullable(
-            underWay.get(Wire.need(Wire.read(limit.read(context), AskStop.class).stop, "stop")))
-        .ifPresent(ProgressStream::stop);
+    solves.stop(Wire.need(Wire.read(limit.read(context), AskStop.class).stop, "stop"));
     Replies.json(context, "{}");
   }
 
@@ -133,9 +127,8 @@ public final class CellRoutes {
     Book sent = Wire.need(ask.book, "book").toBook();
     Request wishes =
         ask.choices == null ? null : ask.choices.toRequest(Wire.need(ask.sheet, "sheet"), words);
-    ProgressStream progress = new ProgressStream();
-    Callable<Object> work =
-        () -> {
+    Solves.Work work =
+        progress -> {
           Edits choices =
               wishes == null
                   ? Edits.NONE
@@ -145,23 +138,7 @@ public final class CellRoutes {
               new Request(ask.sheet, Map.of(), Settings.NONE, words).watchedBy(progress),
               choices);
         };
-    stoppable(progress, context, words, work, thrown -> failure(sent, thrown, words));
-  }
-
-  /** Runs work that {@link #stop} can end. */
-  void stoppable(
-      ProgressStream progress,
-      Context context,
-      Words words,
-      Callable<Object> work,
-      Function<Throwable, Object> onFault)
-      throws IOException {
-    underWay.put(progress.id(), progress);
-    try {
-      progress.run(context, words, work, onFault);
-    } finally {
-      underWay.remove(progress.id());
-    }
+    solves.run(context, words, work, thrown -> failure(sent, thrown, words));
   }
 
   private Answer failure(Book book, Throwable thrown, Words words) {

@@ -50,12 +50,12 @@ public final class PageRoutes {
 
   private final BodyLimit limit;
   private final Replies replies;
-  private final CellRoutes cells;
+  private final Solves solves;
 
-  public PageRoutes(BodyLimit limit, Replies replies, CellRoutes cells) {
-    this.cells = cells;
+  public PageRoutes(BodyLimit limit, Replies replies, Solves solves) {
     this.limit = limit;
     this.replies = replies;
+    this.solves = solves;
   }
 
   /** Takes a line of JSON, and after it a workbook's bytes. */
@@ -64,13 +64,11 @@ public final class PageRoutes {
     int end = endOfLine(body);
     Ask ask = Wire.read(Arrays.copyOf(body, end), Ask.class);
     Words words = Wire.words(ask.language);
-    ProgressStream progress = new ProgressStream();
-    Request request = new Request(null, Map.of(), Settings.NONE, words).watchedBy(progress);
-    cells.stoppable(
-        progress,
+    solves.run(
         context,
         words,
-        () -> {
+        progress -> {
+          Request request = new Request(null, Map.of(), Settings.NONE, words).watchedBy(progress);
           try (WorkbookFile file = Workbooks.open(Arrays.copyOfRange(body, end + 1, body.length))) {
             return solve(file, ask.choices == null ? Map.of() : ask.choices, request);
           }
