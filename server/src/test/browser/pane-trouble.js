@@ -119,6 +119,19 @@ export default function paneTrouble() {
     assert.equal(await undoSteps(page), 1);
   });
 
+  it("leaves alone a sheet that the planner calls Plan during a solve", async () => {
+    const page = await openPane(book(small(), sheet("Notes", [["Mine"]])));
+    await page.route("**/cells/solve", async (route) => {
+      await page.evaluate(() => (window.host.book.sheets[1].name = "Plan"));
+      await route.continue();
+    });
+
+    await press(page, "Solve");
+
+    assert.equal((await sheetIn(page, "Plan")).cells.A1.value, "Mine");
+    assert.equal((await workbookIn(page)).active, "Plan - Data");
+  });
+
   it("leaves no half of a plan when a write fails", async () => {
     const page = await openPane(book(small()));
     await page.evaluate(() => {

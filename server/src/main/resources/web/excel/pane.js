@@ -9,7 +9,14 @@ import { ask } from "../shared/server.js";
 import { setUp } from "../shared/set-up.js";
 import { Refusal, currentLanguage, say } from "../shared/words.js";
 import { readBook } from "./read-book.js";
-import { activate, selectCells, selectedCells, untilNotEditing, watchChanges } from "./session.js";
+import {
+  activate,
+  hasSheets,
+  selectCells,
+  selectedCells,
+  untilNotEditing,
+  watchChanges,
+} from "./session.js";
 import { writeEdits } from "./write-edits.js";
 
 /** @typedef {{problems: Problem[], edits: Edits}} Answer */
@@ -201,7 +208,8 @@ export class Pane {
       this.#sheets = snapshot.plannersSheets;
       const answer = await request(snapshot);
       await untilNotEditing(work);
-      if (this.#changes === before) {
+      if ((await hasSheets(snapshot.book.sheets)) && this.#changes === before) {
+        work.signal.throwIfAborted();
         this.#activity.commit();
         await writeEdits(answer.edits, work);
         return answer;

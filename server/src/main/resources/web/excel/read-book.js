@@ -6,7 +6,7 @@ import { PATIENT, recalculateIfManual } from "./session.js";
 
 /**
  * @typedef {object} Snapshot
- * @property {{names: Name[], sheets: object[]}} book as the routes take it
+ * @property {{names: Name[], sheets: {name: string}[]}} book as the routes take it
  * @property {string[]} plannersSheets all but our result sheets
  * @property {string} active the sheet in view or, for a result sheet, that of its problem
  */

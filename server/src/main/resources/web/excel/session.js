@@ -47,6 +47,22 @@ export function watchChanges(listener) {
 }
 
 /**
+ * Returns whether these are still the sheets. `watchChanges` hears nothing of one that is added,
+ * deleted or renamed.
+ *
+ * @param {{name: string}[]} sheets
+ */
+export function hasSheets(sheets) {
+  return Excel.run(PATIENT, async (context) => {
+    const { worksheets } = context.workbook;
+    worksheets.load("items/name");
+    await context.sync();
+    const now = worksheets.items;
+    return now.length === sheets.length && now.every(({ name }, k) => name === sheets[k].name);
+  });
+}
+
+/**
  * @param {Excel.RequestContext} context
  * @param {string} sheet
  * @returns {Promise<boolean>} false for a hidden sheet, which cannot be the active one
