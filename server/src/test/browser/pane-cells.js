@@ -1,22 +1,21 @@
 import assert from "node:assert/strict";
 import { before, it } from "node:test";
-import { book, changed, essentials, large, sheet, small, solverModel } from "./harness/books.js";
+import {
+  book,
+  changed,
+  essentials,
+  large,
+  sheet,
+  small,
+  solverModel,
+  withCurrentPlan,
+} from "./harness/books.js";
 import { openPane, press, textOf } from "./harness/browser.js";
 import { sheetIn, workbookIn } from "./harness/excel.js";
 import { solveByCommand, template } from "./harness/product.js";
 import { readXlsx, writeXlsx } from "./harness/xlsx.js";
 
 const AWKWARD_LABELS = { B1: "=York", C1: "007", A2: "'t Zand", A3: "<img src=x>" };
-
-const TODAY = {
-  A7: "Current plan",
-  B7: "York",
-  C7: "Hull",
-  A8: "Leeds",
-  C8: 8,
-  A9: "Derby",
-  B9: 6,
-};
 
 export default function paneCells() {
   const files = {
@@ -25,7 +24,7 @@ export default function paneCells() {
     "the template of a network": template("network"),
     "scenarios, side by side": template("scenarios"),
     "places with coordinates and no costs": template("distances"),
-    "today's plan, to compare with": writeXlsx(book(changed(small(), TODAY))),
+    "today's plan, to compare with": writeXlsx(book(withCurrentPlan())),
     "a Solver model, whose own cells are filled": writeXlsx(book(solverModel())),
     "labels that look like formulas, numbers or markup": writeXlsx(
       book(changed(small("Bob's (new)!"), AWKWARD_LABELS)),

@@ -1,6 +1,14 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { book, changed, scattered, sheet, small, unclear } from "./harness/books.js";
+import {
+  book,
+  changed,
+  scattered,
+  sheet,
+  small,
+  unclear,
+  withCurrentPlan,
+} from "./harness/books.js";
 import { drawnWidth, idle, inspect, openPane, press, textOf } from "./harness/browser.js";
 import {
   namesOn,
@@ -205,16 +213,7 @@ export default function pane() {
   });
 
   it("draws the flows at a width that fits, and tells the saving on today's plan", async () => {
-    const today = {
-      A7: "Current plan",
-      B7: "York",
-      C7: "Hull",
-      A8: "Leeds",
-      C8: 8,
-      A9: "Derby",
-      B9: 6,
-    };
-    const page = await openPane(book(changed(small(), today)));
+    const page = await openPane(book(withCurrentPlan()));
 
     await press(page, "Solve");
 

@@ -51,6 +51,18 @@ export const unclear = () =>
     C9: 7,
   });
 
+/** The small problem with today's plan, which costs 46. */
+export const withCurrentPlan = () =>
+  changed(small(), {
+    A7: "Current plan",
+    B7: "York",
+    C7: "Hull",
+    A8: "Leeds",
+    C8: 8,
+    A9: "Derby",
+    B9: 6,
+  });
+
 /** A Solver model whose changing cells are B7:C8, and whose objective is an array formula. */
 export function solverModel() {
   const sum = (range) => ({ formula: `=SUM(${range})`, value: 0 });
