@@ -111,6 +111,29 @@ class SolveCommandTest {
   }
 
   @Test
+  void aSummaryReplacesNeitherASolvedWorkbookNorAResultOfItsOwnRun() throws IOException {
+    Path input = workbook("a.xlsx");
+    Path theirs = workbook("b.xlsx");
+    Path result = folder.resolve("a.solved.xlsx");
+    solve(theirs, "--in-place");
+
+    for (Path summary : List.of(theirs, result)) {
+      assertThat(solve(input, "--summary", summary).status()).isEqualTo(2);
+      assertThat(sheetsOf(summary)).containsExactly("Transport", "Plan", "Shipments");
+    }
+  }
+
+  @Test
+  void aFileWithTheWrongExtensionDoesNotTakeAnothersResult() throws IOException {
+    workbook("a.xlsx");
+    Files.writeString(folder.resolve("a.xls"), SOLVABLE);
+
+    assertThat(solve(folder).status()).isZero();
+    assertThat(sheetsOf(folder.resolve("a.solved.xlsx"))).contains("Transport");
+    assertThat(sheetsOf(folder.resolve("a-2.solved.xlsx"))).containsExactly("Plan", "Shipments");
+  }
+
+  @Test
   void aBatchGoesOnPastBadFilesAndSkipsLocksAndResults() throws IOException {
     workbook("a.xlsx");
     workbook("sub/a.xlsx");

@@ -6,9 +6,11 @@ import dev.haulplan.files.job.Job;
 import dev.haulplan.files.saving.SafeFile;
 import dev.haulplan.files.workbook.WorkbookFile;
 import dev.haulplan.files.workbook.Workbooks;
+import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.stored.ResultSheets;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.sheets.words.Words;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -21,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where each result goes, and never lets one replace a file that is not ours. */
@@ -29,8 +32,10 @@ final class Outputs {
       Set.of("xlsm", "xltm", "xltx", "xls", "ods", "ots", "fods");
 
   private final Set<Path> inputFiles = new HashSet<>();
-  private final Map<Input, Path> stems = new HashMap<>();
-  private final @Nullable Path onlyFile;
+  private final Map<Input, Path> targets = new HashMap<>();
+  private final Set<String> claimed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+  private final @Nullable Path outPath;
+  private final boolean toOneFile;
   private final boolean inPlace;
 
   Outputs(List<Input> inputs, @Nullable String out, boolean inPlace) {
@@ -44,35 +49,41 @@ final class Outputs {
             || (!Files.exists(given) && extensionOf(given).equals("xlsx")))) {
       throw new Refusal("output.notAFolder", given);
     }
-    onlyFile = folder ? null : given;
+    outPath = given;
+    toOneFile = given != null && !folder;
     // Settled before any file is solved, so that the names do not depend on which ends first.
-    Set<String> claimed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Input input : inputs) {
       inputFiles.add(Inputs.identity(input.path()));
-      Path beside = given == null ? input.path() : given.resolve(input.relative());
-      String format = KEPT_FORMATS.contains(extensionOf(beside)) ? extensionOf(beside) : "xlsx";
-      Path stem = beside.resolveSibling(input.stem());
-      for (int copy = 2;
-          !claimed.add(
-              Inputs.identity(stem.resolveSibling(stem.getFileName() + ".solved." + format))
-                  .toString());
-          copy++) {
-        stem = beside.resolveSibling(input.stem() + "-" + copy);
-      }
-      stems.put(input, stem);
+      String format = extensionOf(input.path());
+      targets.put(input, claim(input, KEPT_FORMATS.contains(format) ? format : "xlsx"));
     }
+  }
+
+  /** Returns a name that no other result of this run has. */
+  private synchronized Path claim(Input input, String format) {
+    Path beside = outPath == null ? input.path() : outPath.resolve(input.relative());
+    Path target = beside.resolveSibling(input.stem() + ".solved." + format);
+    for (int copy = 2; !claimed.add(Inputs.identity(target).toString()); copy++) {
+      target = beside.resolveSibling(input.stem() + "-" + copy + ".solved." + format);
+    }
+    return target;
+  }
+
+  /** A file's content can turn out to be of another format than its name said. */
+  private Path targetOf(Input input, String format) {
+    if (toOneFile) {
+      return requireNonNull(outPath);
+    }
+    Path foreseen = requireNonNull(targets.get(input));
+    return extensionOf(foreseen).equals(format) ? foreseen : claim(input, format);
   }
 
   /** Saves a solved workbook, and returns where. */
   Path save(Input input, Job job, Snapshot asRead) {
     Path target = input.path();
     if (!inPlace) {
-      Path stem = requireNonNull(stems.get(input));
-      target =
-          onlyFile != null
-              ? onlyFile
-              : stem.resolveSibling(stem.getFileName() + ".solved." + job.extension());
-      check(target, job.extension());
+      target = targetOf(input, job.extension());
+      check(target, job.extension(), ResultSheets::anyIn);
     } else if (!job.keepsFormat()) {
       throw new Refusal("output.notInPlace", input.name(), job.extension());
     }
@@ -87,8 +98,25 @@ final class Outputs {
     return target;
   }
 
+  /** A summary has none of a workbook's data, so it may replace only another summary. */
+  void checkSummary(Path target) {
+    check(
+        target,
+        "xlsx",
+        book ->
+            new ResultSheets(book, Words.english())
+                .existing(ResultSheets.Role.SUMMARY, new ResultSheets.Owner(null, 1))
+                .isPresent());
+  }
+
+  /** Checks again, since a result of this run may have been saved there meanwhile. */
+  void saveSummary(Path target, SafeFile.Content content) {
+    checkSummary(target);
+    save(target, content);
+  }
+
   /** Refuses a target that would mislead by its name, or would replace someone's work. */
-  void check(Path target, String extension) {
+  private void check(Path target, String extension, Predicate<Book> replaceable) {
     if (inputFiles.contains(Inputs.identity(target))) {
       throw new Refusal("output.isInput", target);
     }
@@ -96,12 +124,13 @@ final class Outputs {
       throw new Refusal("output.wrongExtension", target, extension);
     }
     if (Files.exists(target)
-        && !(Files.isRegularFile(target) && (target.toFile().length() == 0 || isOurs(target)))) {
+        && !(Files.isRegularFile(target)
+            && (target.toFile().length() == 0 || holds(target, replaceable)))) {
       throw new Refusal("output.notOurs", target);
     }
   }
 
-  static void save(Path target, SafeFile.Content content) {
+  private static void save(Path target, SafeFile.Content content) {
     checkClosed(target);
     try {
       Path folder = requireNonNull(target.toAbsolutePath().getParent());
@@ -136,9 +165,9 @@ final class Outputs {
         || (extensionOf(path).isEmpty() && !Files.exists(path));
   }
 
-  private static boolean isOurs(Path file) {
+  private static boolean holds(Path file, Predicate<Book> wanted) {
     try (WorkbookFile workbook = Workbooks.open(file)) {
-      return ResultSheets.anyIn(workbook.book());
+      return wanted.test(workbook.book());
     } catch (Refusal e) {
       return false;
     }

@@ -85,7 +85,7 @@ public final class SolveCommand implements Callable<Integer> {
     List<Input> inputs = Inputs.gather(names, out, summary);
     Outputs outputs = new Outputs(inputs, out, inPlace);
     if (summary != null && !dryRun) {
-      outputs.check(summary, "xlsx");
+      outputs.checkSummary(summary);
     }
     boolean batch = inputs.size() > 1 || inputs.get(0).fromFolder();
     GapLine gapLine = new GapLine(terminal, asked.words());
@@ -104,7 +104,7 @@ public final class SolveCommand implements Callable<Integer> {
     gapLine.clear();
     printer.close(table);
     if (summary != null && !dryRun) {
-      Outputs.save(summary, table::write);
+      outputs.saveSummary(summary, table::write);
       printer.saved(summary);
     }
     return ExitStatus.ofAll(table.statuses());
