@@ -4,7 +4,9 @@ import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.cells.View;
 import java.util.Comparator;
@@ -89,7 +91,12 @@ public final class NamedCells {
     return (second ? seconds : firsts).stream().filter(name -> !name.isEmpty());
   }
 
-  /** Visits every row of a list, and the cells in use of a table. */
+  /** Returns the name of each row, or of each column, with "" where there is none. */
+  public List<String> labels(boolean second) {
+    return second ? seconds : firsts;
+  }
+
+  /** Visits every row of a list, and the cells of a table that are in use or merged with one. */
   public void forEach(Visitor visitor) {
     Area area = range.area();
     if (isList) {
@@ -98,14 +105,26 @@ public final class NamedCells {
             firsts.get(k), seconds.get(k), Range.cell(range.sheet(), area.top() + k, area.left()));
       }
     } else {
-      book.sheetOf(range)
-          .forEachCell(
-              area,
-              (row, column) ->
+      Sheet sheet = book.sheetOf(range);
+      sheet.forEachCell(
+          area,
+          (row, column) -> {
+            Area merged = sheet.mergedAt(row, column);
+            Area cells =
+                merged != null && merged.top() == row && merged.left() == column
+                    ? merged
+                    : Area.cell(row, column);
+            for (int down = row; down <= Math.min(cells.bottom(), area.bottom()); down++) {
+              for (int across = column; across <= Math.min(cells.right(), area.right()); across++) {
+                if ((down == row && across == column) || sheet.kind(down, across) == Kind.EMPTY) {
                   visitor.visit(
-                      firsts.get(row - area.top()),
-                      seconds.get(column - area.left()),
-                      Range.cell(range.sheet(), row, column)));
+                      firsts.get(down - area.top()),
+                      seconds.get(across - area.left()),
+                      Range.cell(range.sheet(), down, across));
+                }
+              }
+            }
+          });
     }
   }
 

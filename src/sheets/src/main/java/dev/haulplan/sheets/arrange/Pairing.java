@@ -1,6 +1,10 @@
 package dev.haulplan.sheets.arrange;
 
+import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -55,5 +59,10 @@ public record Pairing(List<Integer> order, int matches, List<String> strangers, 
     order.replaceAll(found -> found < 0 ? left.get(0) : found);
     return new Pairing(
         order, matches, strangers, left.isEmpty() ? Verdict.SOUND : Verdict.ONE_GUESSED);
+  }
+
+  /** Says that the names beside a range cannot be paired with those of the costs. */
+  public Refusal refusal(Part part, Range range) {
+    return new Refusal("range.labelsDisagree", part.title(), range, Message.some(strangers, 5));
   }
 }

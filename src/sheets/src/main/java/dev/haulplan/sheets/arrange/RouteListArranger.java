@@ -196,8 +196,7 @@ final class RouteListArranger {
         Pairing.of(
             end.places.names(), isBesideRoutes(list) ? List.of() : labels.of(used), used.size());
     if (pairing.verdict() != Pairing.Verdict.SOUND) {
-      throw new Refusal(
-          "range.labelsDisagree", part.title(), range, Message.some(pairing.strangers(), 5));
+      throw pairing.refusal(part, range);
     }
     return used.pick(pairing.order()).cells(part.per());
   }

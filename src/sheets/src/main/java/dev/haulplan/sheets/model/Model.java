@@ -58,11 +58,7 @@ public record Model(
       @Nullable CellMap plan,
       List<Follower> followers,
       Set<Integer> openSources,
-      Set<Integer> openDestinations) {
-    public Origin(Message summary, List<Range> inputs, @Nullable CellMap plan) {
-      this(summary, inputs, plan, List.of(), Set.of(), Set.of());
-    }
-  }
+      Set<Integer> openDestinations) {}
 
   /** A cell such as "left over", whose value follows from the quantities on the routes in use. */
   public record Follower(Range cell, Function<Map<Route, BigDecimal>, BigDecimal> value) {}

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.haulplan.sheets.arrange.Axis;
 import dev.haulplan.sheets.arrange.Labels;
 import dev.haulplan.sheets.arrange.NamedCells;
+import dev.haulplan.sheets.arrange.Pairing;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
@@ -16,12 +17,11 @@ import dev.haulplan.sheets.read.Faults;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -165,57 +165,22 @@ final class LinkCells {
 
   /** A list's other columns go by row. A second table goes by its names, or else by its shape. */
   private void attach(List<Entry> own, NamedCells costs, Part given, Part part, Range range) {
-    Area from = costs.range().area();
-    Optional<NamedCells> named =
+    NamedCells named =
         costs.isList()
-            ? Optional.empty()
+            ? null
             : NamedCells.of(book, range, labels)
-                .filter(
-                    cells ->
-                        !Collections.disjoint(cells.keys(false), costs.keys(false))
-                            || !Collections.disjoint(cells.keys(false), costs.keys(true)));
-    if (named.isPresent() && part != Part.PLAN) {
-      boolean alike =
-          named.get().keys(false).stream().filter(costs.keys(false)::contains).count()
-              >= named.get().keys(false).stream().filter(costs.keys(true)::contains).count();
-      Map<List<String>, Range> byNames = new HashMap<>();
-      named
-          .get()
-          .forEach(
-              (one, other, cell) ->
-                  byNames.put(
-                      alike
-                          ? List.of(Text.key(one), Text.key(other))
-                          : List.of(Text.key(other), Text.key(one)),
-                      cell));
-      Map<Range, Entry> byCost =
-          own.stream()
-              .collect(
-                  Collectors.toMap(
-                      entry -> requireNonNull(entry.cells.get(Part.COST)), entry -> entry));
-      costs.forEach(
-          (one, other, cell) ->
-              Optional.ofNullable(byNames.get(List.of(Text.key(one), Text.key(other))))
-                  .filter(unused -> byCost.containsKey(cell))
-                  .ifPresent(its -> requireNonNull(byCost.get(cell)).cells.put(part, its)));
-      byNames.entrySet().stream()
-          .filter(
-              entry ->
-                  !costs.keys(false).contains(entry.getKey().get(0))
-                      || !costs.keys(true).contains(entry.getKey().get(1)))
-          .limit(1)
-          .forEach(entry -> faults.add(Message.of("fault.unknownRoute", entry.getValue())));
-    } else if (range.area().rows() == from.rows() && range.area().columns() == from.columns()) {
-      for (Entry entry : own) {
-        Area cost = requireNonNull(entry.cells.get(Part.COST)).area();
-        entry.cells.put(
-            part,
-            Range.cell(
-                range.sheet(),
-                range.area().top() + cost.top() - from.top(),
-                range.area().left() + cost.left() - from.left()));
-      }
-    } else {
+                .filter(cells -> shared(cells, costs, false) + shared(cells, costs, true) > 0)
+                .orElse(null);
+    boolean turned = named != null && shared(named, costs, true) > shared(named, costs, false);
+    if (named != null && part != Part.PLAN) {
+      attachByNames(own, costs, part, named, turned);
+      return;
+    }
+    // A plan needs a cell for every link, so its lines are paired off as a whole.
+    Area from = costs.range().area();
+    View view = new View(book.sheetOf(range), turned);
+    Area area = view.flip(range.area());
+    if (area.rows() != from.rows() || area.columns() != from.columns()) {
       throw new Refusal(
           "range.tableMisfit",
           given.title(),
@@ -225,5 +190,73 @@ final class LinkCells {
           from.rows(),
           from.columns());
     }
+    boolean framed = named != null && !named.isList();
+    List<Integer> rows =
+        order(
+            costs.labels(false),
+            framed ? requireNonNull(named).labels(turned) : List.of(),
+            from.rows(),
+            range);
+    List<Integer> columns =
+        order(
+            costs.labels(true),
+            framed ? requireNonNull(named).labels(!turned) : List.of(),
+            from.columns(),
+            range);
+    for (Entry entry : own) {
+      Area cost = requireNonNull(entry.cells.get(Part.COST)).area();
+      entry.cells.put(
+          part,
+          view.range(
+              Area.cell(
+                  area.top() + rows.get(cost.top() - from.top()),
+                  area.left() + columns.get(cost.left() - from.left()))));
+    }
+  }
+
+  /** Counts the names of a table's rows that are among the costs' rows, or among their columns. */
+  private static long shared(NamedCells table, NamedCells costs, boolean columns) {
+    return table.keys(false).stream().filter(costs.keys(columns)::contains).count();
+  }
+
+  private static List<Integer> order(
+      List<String> names, List<String> others, int count, Range plan) {
+    Pairing pairing = Pairing.of(names, others, count);
+    if (pairing.verdict() != Pairing.Verdict.SOUND) {
+      throw pairing.refusal(Part.PLAN, plan);
+    }
+    return pairing.order();
+  }
+
+  private void attachByNames(
+      List<Entry> own, NamedCells costs, Part part, NamedCells named, boolean turned) {
+    Map<List<String>, Range> byNames = new HashMap<>();
+    named.forEach(
+        (one, other, cell) -> byNames.put(turned ? keys(other, one) : keys(one, other), cell));
+    Map<Range, Entry> byCost =
+        own.stream()
+            .collect(
+                Collectors.toMap(
+                    entry -> requireNonNull(entry.cells.get(Part.COST)), entry -> entry));
+    costs.forEach(
+        (one, other, cell) -> {
+          Range its = byNames.get(keys(one, other));
+          Entry entry = byCost.get(cell);
+          if (its != null && entry != null) {
+            entry.cells.put(part, its);
+          }
+        });
+    Set<String> rows = costs.keys(false);
+    Set<String> columns = costs.keys(true);
+    byNames.entrySet().stream()
+        .filter(
+            entry ->
+                !rows.contains(entry.getKey().get(0)) || !columns.contains(entry.getKey().get(1)))
+        .limit(1)
+        .forEach(entry -> faults.add(Message.of("fault.unknownRoute", entry.getValue())));
+  }
+
+  private static List<String> keys(String row, String column) {
+    return List.of(Text.key(row), Text.key(column));
   }
 }

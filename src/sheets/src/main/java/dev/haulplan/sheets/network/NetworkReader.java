@@ -7,9 +7,11 @@ import dev.haulplan.sheets.arrange.Labels;
 import dev.haulplan.sheets.arrange.NamedCells;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.CellMap;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Model;
@@ -60,6 +62,9 @@ public final class NetworkReader {
   private static final Set<Part> ONLY_IN_TABLES =
       EnumSet.of(
           Part.SUPPLY_MINIMUM, Part.DEMAND_MINIMUM, Part.SHORTAGE_PENALTY, Part.STORAGE_COST);
+
+  private static final Set<Part> MAY_BE_ENDLESS =
+      EnumSet.of(Part.COST, Part.REVERSE_COST, Part.CAPACITY, Part.THROUGHPUT);
 
   private final Book book;
   private final Map<Part, Range> ranges;
@@ -169,7 +174,11 @@ public final class NetworkReader {
             .map(Map.Entry::getValue)
             .toList();
     return draft.finish(
-        settings, warnings, look, new Model.Origin(summary, inputs, planMap(planCells)));
+        settings,
+        warnings,
+        look,
+        new Model.Origin(
+            summary, inputs, planMap(planCells), leftovers(planCells), Set.of(), Set.of()));
   }
 
   /** Returns the plan cell of each link that is open, or a null. */
@@ -177,6 +186,7 @@ public final class NetworkReader {
       List<LinkCells.Entry> entries, NetworkDraft draft, Balances balances) {
     List<@Nullable Range> planCells = new ArrayList<>();
     Tally empty = new Tally("warning.emptyCosts");
+    Tally marked = new Tally("warning.markedCapacities");
     for (LinkCells.Entry entry : entries) {
       Function<Range, Message> place =
           cell ->
@@ -188,11 +198,7 @@ public final class NetworkReader {
       Function<Part, Optional<BigDecimal>> number =
           part ->
               Optional.ofNullable(entry.cells().get(part))
-                  .map(
-                      cell ->
-                          part.isMoney()
-                              ? numbers.read(cell, place.apply(cell))
-                              : numbers.quantity(cell, place.apply(cell)));
+                  .map(cell -> number(part, cell, place.apply(cell)));
       Range costCell = requireNonNull(entry.cells().get(Part.COST));
       NetworkDraft.Numbers link =
           new NetworkDraft.Numbers(
@@ -200,8 +206,12 @@ public final class NetworkReader {
               number.apply(Part.REVERSE_COST).orElse(null),
               number.apply(Part.CAPACITY).orElse(null),
               number.apply(Part.MINIMUM).orElse(null));
-      if (numbers.isBlank(costCell) && link.reverseCost() == null) {
+      if (numbers.isBlank(priceCell(costCell)) && link.reverseCost() == null) {
         empty.add(() -> new Message.OnSameSheet(costCell));
+      }
+      Range capacity = entry.cells().get(Part.CAPACITY);
+      if (link.cost() != null && capacity != null && numbers.marks(capacity, Marker.NOTHING)) {
+        marked.add(() -> new Message.OnSameSheet(capacity));
       }
       // A table's diagonal is the cost of staying put.
       boolean idle =
@@ -225,7 +235,52 @@ public final class NetworkReader {
       }
     }
     empty.warning().ifPresent(warnings::add);
+    marked.warning().ifPresent(warnings::add);
     return planCells;
+  }
+
+  private @Nullable BigDecimal number(Part part, Range cell, Message place) {
+    Range shown = part.isMoney() ? priceCell(cell) : cell;
+    if (!MAY_BE_ENDLESS.contains(part) && numbers.marks(shown, Marker.ENDLESS)) {
+      faults.add(Message.of("fault.text", place, Text.excerpt(numbers.text(shown))));
+    }
+    return part.isMoney() || part == Part.BALANCE
+        ? numbers.read(shown, place)
+        : numbers.quantity(shown, place);
+  }
+
+  /**
+   * A price merged over several links or places holds for each. A heading merged across does not.
+   */
+  private Range priceCell(Range cell) {
+    Area anchor = new View(book.sheetOf(cell), false).anchor(cell.area().top(), cell.area().left());
+    Range first = new Range(cell.sheet(), anchor);
+    return numbers.isBlank(cell)
+            && ranges.values().stream()
+                .anyMatch(range -> range.overlaps(cell) && range.overlaps(first))
+        ? first
+        : cell;
+  }
+
+  /** Returns a 0 for each quantity that an earlier plan left where there is no open link now. */
+  private List<Model.Follower> leftovers(List<@Nullable Range> planCells) {
+    Range plan = ranges.get(Part.PLAN);
+    List<Model.Follower> zeros = new ArrayList<>();
+    if (plan != null) {
+      Set<@Nullable Range> inUse = new HashSet<>(planCells);
+      Sheet sheet = book.sheetOf(plan);
+      sheet.forEachCell(
+          plan.area(),
+          (row, column) -> {
+            Range cell = Range.cell(plan.sheet(), row, column);
+            if (sheet.kind(row, column) == Kind.NUMBER
+                && !inUse.contains(cell)
+                && PlanCell.fault(sheet, row, column).isEmpty()) {
+              zeros.add(new Model.Follower(cell, unused -> BigDecimal.ZERO));
+            }
+          });
+    }
+    return zeros;
   }
 
   private @Nullable CellMap planMap(List<@Nullable Range> cells) {
@@ -251,17 +306,7 @@ public final class NetworkReader {
     for (int k = 0; k < list.size(); k++) {
       Range cell = list.view().range(Area.cell(list.row(k), list.area().left()));
       Message place = Message.of("place.named", cell, names.get(k));
-      BigDecimal value =
-          part.isMoney() || part == Part.BALANCE
-              ? numbers.read(cell, place)
-              : numbers.quantity(cell, place);
-      if (value == null
-          && part == Part.SUPPLY
-          && Marker.of(list.view().text(list.row(k), list.area().left()))
-              .equals(Optional.of(Marker.ENDLESS))) {
-        faults.add(
-            Message.of("fault.text", place, list.view().label(list.row(k), list.area().left())));
-      }
+      BigDecimal value = number(part, cell, place);
       if (value != null && (value.signum() != 0 || part == Part.THROUGHPUT)) {
         String name = names.get(k);
         Optional<Integer> known =

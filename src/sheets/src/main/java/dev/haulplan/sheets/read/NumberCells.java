@@ -10,6 +10,7 @@ import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads single cells as numbers, for inputs that are not read as a whole table. */
@@ -27,6 +28,14 @@ public final class NumberCells {
 
   public boolean isBlank(Range cell) {
     return new View(book.sheetOf(cell), false).isBlank(cell.area().top(), cell.area().left());
+  }
+
+  public String text(Range cell) {
+    return book.sheetOf(cell).text(cell.area().top(), cell.area().left());
+  }
+
+  public boolean marks(Range cell, Marker marker) {
+    return Marker.of(text(cell)).equals(Optional.of(marker));
   }
 
   /**

@@ -4,12 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.Grid;
 import dev.haulplan.sheets.Solved;
+import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.edits.CellEdit;
 import dev.haulplan.solver.Node;
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkSheetsTest {
@@ -168,5 +173,80 @@ class NetworkSheetsTest {
                 .solve()
                 .ranges())
         .isEqualTo("cost=C2:C8 supply=B11 demand=C17:C18");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "| Shop | Hub / Hub / Mill; {B8=5, B9=0, C9=5}",
+        "| Hub | Mill / Shop / Hub; {B8=5, C8=0, C9=5}",
+        "| Hub | Shop / Mill / Hub; {B8=5, C8=0, C9=5}",
+        "| Hub | Shop / Hub / Mill; {B9=5, C8=5, C9=0}",
+        "| Mill | Hub / Hub / Shop; {B8=5, B9=0, C9=5}"
+      })
+  void aTableForThePlanIsFilledByItsOwnNames(String frame, String quantities) {
+    Solved solved =
+        Grid.of(
+                "| Hub | Shop | Supply\nMill | 1 | 9 | 5\nHub | | 2\nDemand | 0 | 5\n\n\n"
+                    + frame.replace('/', '\n'))
+            .solve("cost=B2:C3", "supply=D2:D3", "demand=B4:C4", "plan=B8:C9");
+
+    assertThat(written(solved)).hasToString(quantities);
+  }
+
+  @Test
+  void aClosedLinkLosesTheQuantityOfAnEarlierPlan() {
+    Solved solved =
+        Grid.of(
+                "From | To | Cost | Flow\nMill | Hub | 1 | 0\nMill | York | - | 6\nHub | York | 2 | 0\nHub | Hull | | =D3->6\n\nPlace | Net\nMill | 10\nYork | -6")
+            .solve("cost=C2:C5", "balance=B8:B9", "plan=D2:D5");
+
+    assertThat(written(solved)).hasToString("{D2=6, D3=0, D4=6}");
+  }
+
+  @Test
+  void aPriceMergedOverSeveralLinksOrPlacesHoldsForEach() {
+    Solved table =
+        Grid.of(
+                "| Hub | York | Hull\nMill | 1 | 9 | 9\nHub | | 2\n\nPlace | Net\nMill | 10\nYork | -6\nHull | -3")
+            .merge("C3:D3")
+            .solve("cost=B2:D3", "balance=B6:B8");
+    Solved list =
+        Grid.of(
+                "From | To | Cost\nMill | Hub | 1\nHub | York | 2\nHub | Hull\n\nPlace | Net | Handling\nMill | 10 | 1\nHub\nYork | -6\nHull | -3")
+            .merge("C3:C4")
+            .merge("C7:C8")
+            .solve("cost=C2:C4", "balance=B7:B10", "handlingCost=C7:C10");
+
+    assertThat(table.total()).isEqualTo(9 * 3);
+    assertThat(list.total()).isEqualTo(9 * 5);
+  }
+
+  @Test
+  void aSignInPlaceOfANumberIsNeverPassedOver() {
+    String places = "Place | Balance\nMill | 10\nYork | -6\nHull | %s";
+    String[] ranges = {"cost=C2:C5", "capacity=D2:D5", "balance=B8:B10"};
+
+    assertThat(Grid.of(LINKS + places.formatted("∞")).solve(ranges).refusal())
+        .contains("Data!B10 (Hull) holds \"∞\"");
+    assertThat(
+            Grid.of(LINKS.replace("| 4", "| x") + places.formatted("-3")).solve(ranges).warnings())
+        .singleElement()
+        .asString()
+        .contains("capacity in D4 is a sign");
+  }
+
+  private static Map<String, BigDecimal> written(Solved solved) {
+    Map<String, BigDecimal> values = new TreeMap<>();
+    for (CellEdit edit : solved.edits().cells()) {
+      Area area = edit.range().area();
+      for (int row = area.top(); row <= area.bottom(); row++) {
+        for (int column = area.left(); column <= area.right(); column++) {
+          values.put(Area.cell(row, column).toString(), edit.valueAt(row, column));
+        }
+      }
+    }
+    return values;
   }
 }
