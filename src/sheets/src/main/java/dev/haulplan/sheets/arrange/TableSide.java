@@ -6,7 +6,6 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.read.Tally;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,13 +16,16 @@ import org.jspecify.annotations.Nullable;
 final class TableSide {
   private final Axis whole;
   private final Axis lines;
+  private final boolean skipsTotals;
   private final List<String> labels;
   private final Labels labelFinder;
   private final List<Message> warnings;
 
-  private TableSide(Axis whole, Axis lines, Labels labelFinder, List<Message> warnings) {
+  private TableSide(
+      Axis whole, Axis lines, boolean skipsTotals, Labels labelFinder, List<Message> warnings) {
     this.whole = whole;
     this.lines = lines;
+    this.skipsTotals = skipsTotals;
     this.labelFinder = labelFinder;
     this.warnings = warnings;
     labels = labelFinder.of(lines);
@@ -37,7 +39,7 @@ final class TableSide {
   static TableSide of(
       Axis table, @Nullable Axis amounts, Labels labelFinder, List<Message> warnings) {
     if (amounts == null || amounts.size() != table.size() || isStaggered(table, amounts)) {
-      return new TableSide(table, table.withoutBlanks(), labelFinder, warnings);
+      return new TableSide(table, table.withoutBlanks(), false, labelFinder, warnings);
     }
     Axis used =
         table.pick(
@@ -68,7 +70,8 @@ final class TableSide {
       }
     }
     totals.warning().ifPresent(warnings::add);
-    return new TableSide(table, used.pick(places), labelFinder, warnings);
+    return new TableSide(
+        table, used.pick(places), places.size() < used.size(), labelFinder, warnings);
   }
 
   /** Whether a list or the side of another table has a line for each of the table's. */
@@ -103,7 +106,9 @@ final class TableSide {
     if (other.size() == lines.size()) {
       return Optional.of(other);
     }
-    if (other.withoutBlanks().size() == lines.size()) {
+    // A range as long as the table has its totals too, which must not make up for an empty line.
+    boolean withTotals = skipsTotals && other.size() == whole.size();
+    if (!withTotals && other.withoutBlanks().size() == lines.size()) {
       return Optional.of(other.withoutBlanks());
     }
     return other.size() == whole.size()
@@ -115,12 +120,7 @@ final class TableSide {
   private Axis ordered(Part part, Axis other) {
     Pairing pairing = Pairing.of(labels, labelFinder.of(other), lines.size());
     switch (pairing.verdict()) {
-      case CONFLICT ->
-          throw new Refusal(
-              "range.labelsDisagree",
-              part.title(),
-              other.range(),
-              Message.some(pairing.strangers(), 5));
+      case CONFLICT -> throw pairing.refusal(part, other.range());
       case ONE_GUESSED -> {
         String stranger = pairing.strangers().get(0);
         String place =

@@ -188,4 +188,14 @@ class TableRangesTest {
             new Grid().sheet("Notes", "Hello").sheet("May", CLASSIC).solve(RANGES).report().sheet())
         .isEqualTo("May");
   }
+
+  @Test
+  void aTotalDoesNotStandInForAnEmptyCellOfAnotherList() {
+    Solved solved =
+        Grid.of(
+                "| York | Hull\nLeeds | 1 | 2 | 20 | 3\nDerby | 5 | 3 | 20\nTotal | | | 40 | 3\n| 6 | 8")
+            .solve("cost=B2:C4", "supply=D2:D4", "demand=B5:C5", "supplyMinimum=E2:E4");
+
+    assertThat(solved.total()).isEqualTo(6 * 1 + 8 * 2);
+  }
 }
