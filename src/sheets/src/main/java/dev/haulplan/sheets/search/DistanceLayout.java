@@ -8,6 +8,7 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.CellMap;
@@ -28,6 +29,7 @@ import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,6 +57,16 @@ record DistanceLayout(
   private static final Map<Meaning, Part> OF_DESTINATIONS =
       Map.of(Meaning.DEMAND, Part.DEMAND, Meaning.SHORTAGE_PENALTY, Part.SHORTAGE_PENALTY);
 
+  private static final Set<Meaning> MONEY =
+      Set.of(
+          Meaning.COST,
+          Meaning.PRICE,
+          Meaning.PROFIT,
+          Meaning.SOURCE_COST,
+          Meaning.STORAGE_COST,
+          Meaning.SHORTAGE_PENALTY,
+          Meaning.HANDLING_COST);
+
   /** A number that stands right of its caption. */
   private record Figure(Range cell, Set<Meaning> caption) {}
 
@@ -74,6 +86,8 @@ record DistanceLayout(
         (heading, part) ->
             Optional.ofNullable(to.columns().get(heading))
                 .ifPresent(unused -> ranges.put(part, to.column(heading))));
+    from.minimums(Meaning.SUPPLY).ifPresent(range -> ranges.put(Part.SUPPLY_MINIMUM, range));
+    to.minimums(Meaning.DEMAND).ifPresent(range -> ranges.put(Part.DEMAND_MINIMUM, range));
     return chosen.over(new Choices(ranges, Settings.NONE));
   }
 
@@ -108,8 +122,28 @@ record DistanceLayout(
             PlaceNames.ofDestinations(names(to, destinations), destinations.size()),
             Orientation.ROWS,
             cells,
-            List.of(distances.assumptions()));
+            Stream.concat(Stream.of(distances.assumptions()), unusedMoney(ranges.values()))
+                .toList());
     return CellReader.read(book, arrangement, chosen.settings(), distances);
+  }
+
+  private Stream<Message> unusedMoney(Collection<Range> used) {
+    List<Message> warnings = new ArrayList<>();
+    for (PlaceTables.PlaceTable table : Stream.of(from, to).distinct().toList()) {
+      table
+          .headings()
+          .forEach(
+              (column, heading) -> {
+                Range range = table.columnAt(column);
+                if (!Collections.disjoint(heading, MONEY)
+                    && used.stream().noneMatch(range::overlaps)) {
+                  String caption = Text.excerpt(table.view().label(table.top() - 1, column));
+                  warnings.add(
+                      Message.of("warning.notUsed", Message.of("doubt.captioned", range, caption)));
+                }
+              });
+    }
+    return warnings.stream();
   }
 
   private static void checkBeside(PlaceTables.PlaceTable table, Part part, Range range) {

@@ -10,11 +10,15 @@ import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Finds lists of places with their latitude and longitude, from which the costs can be worked out.
@@ -22,11 +26,39 @@ import java.util.function.Supplier;
 final class PlaceTables {
   private static final int MOST_HEADINGS = 30;
 
-  /** A list of places: its rows, and the column under each heading that we know. */
-  record PlaceTable(View view, int top, int bottom, int names, Map<Meaning, Integer> columns) {
+  /**
+   * A list of places and its rows.
+   *
+   * @param columns the column under each heading that we know
+   * @param headings what each column of numbers is headed by
+   */
+  record PlaceTable(
+      View view,
+      int top,
+      int bottom,
+      int names,
+      Map<Meaning, Integer> columns,
+      Map<Integer, Set<Meaning>> headings) {
     Range column(Meaning heading) {
-      int column = requireNonNull(columns.get(heading));
+      return columnAt(requireNonNull(columns.get(heading)));
+    }
+
+    Range columnAt(int column) {
       return view.range(new Area(top, column, bottom, column));
+    }
+
+    /** Returns the minimums that are headed as those of this amount, or of no amount at all. */
+    Optional<Range> minimums(Meaning amount) {
+      Meaning other = amount == Meaning.SUPPLY ? Meaning.DEMAND : Meaning.SUPPLY;
+      return headings.entrySet().stream()
+          .filter(
+              heading ->
+                  heading.getValue().contains(Meaning.MINIMUM)
+                      && !heading.getValue().contains(other)
+                      && !Roles.isAboutMoney(heading.getValue())
+                      && !heading.getKey().equals(columns.get(amount)))
+          .map(heading -> columnAt(heading.getKey()))
+          .findFirst();
     }
   }
 
@@ -68,7 +100,7 @@ final class PlaceTables {
         && !(view.isBlank(headingRow + 1, left - 1) && view.isBlank(headingRow, left - 1))) {
       left--;
     }
-    Map<Meaning, Integer> columns = new EnumMap<>(Meaning.class);
+    Map<Integer, Set<Meaning>> headings = new TreeMap<>();
     int names = -1;
     for (int column = left;
         column < left + MOST_HEADINGS && (column <= latitude || !view.isBlank(headingRow, column));
@@ -78,14 +110,26 @@ final class PlaceTables {
               .noneMatch(meaning -> meaning == Meaning.LATITUDE || meaning == Meaning.LONGITUDE)) {
         names = names < 0 ? column : names;
       } else {
-        int at = column;
-        Captions.of(view.label(headingRow, column))
-            .forEach(
-                meaning ->
-                    columns.putIfAbsent(
-                        meaning == Meaning.CAPACITY ? Meaning.SUPPLY : meaning, at));
+        headings.put(
+            column,
+            Captions.of(view.label(headingRow, column)).stream()
+                .map(meaning -> meaning == Meaning.CAPACITY ? Meaning.SUPPLY : meaning)
+                .collect(Collectors.toSet()));
       }
     }
+    // "Supply" goes before "Minimum supply" or "Supply cost", wherever it stands.
+    Map<Meaning, Integer> columns = new EnumMap<>(Meaning.class);
+    headings.entrySet().stream()
+        .sorted(
+            Comparator.comparing(
+                heading ->
+                    heading.getValue().contains(Meaning.MINIMUM)
+                        || Roles.isAboutMoney(heading.getValue())))
+        .forEach(
+            heading ->
+                heading
+                    .getValue()
+                    .forEach(meaning -> columns.putIfAbsent(meaning, heading.getKey())));
     int bottom = headingRow;
     int nameColumn = names < 0 ? left : names;
     for (int row = headingRow + 1; row <= bottom + 2; row++) {
@@ -100,7 +144,7 @@ final class PlaceTables {
     }
     return bottom > headingRow
             && columns.keySet().containsAll(List.of(Meaning.LATITUDE, Meaning.LONGITUDE))
-        ? Optional.of(new PlaceTable(view, headingRow + 1, bottom, nameColumn, columns))
+        ? Optional.of(new PlaceTable(view, headingRow + 1, bottom, nameColumn, columns, headings))
         : Optional.empty();
   }
 }

@@ -51,4 +51,27 @@ class DistancesTest {
                 .refusal())
         .contains("Data!D2 (East) must be a number of degrees from -90 to 90", "Data!C3 (Near)");
   }
+
+  @Test
+  void aMinimumIsKeptAndNotTakenForTheAmount() {
+    Solved solved =
+        Grid.of(
+                "Port | Lon | Lat | Min supply | Supply | Demand\nHome | 0 | 0 | 1 | 10\nFar | 3 | 0 | 2 | 10\nNear | 1 | 0 | | | 6")
+            .solve();
+
+    assertThat(solved.ranges()).isEqualTo("supply=E2:E4 demand=F2:F4 supplyMinimum=D2:D4");
+    assertThat(solved.total()).isEqualTo(889.56);
+  }
+
+  @Test
+  void aColumnOfMoneyThatIsNotUsedIsNamed() {
+    Solved solved =
+        Grid.of(
+                "Port | Lon | Lat | Supply cost | Supply | Demand\nHome | 0 | 0 | 1 | 10\nFar | 3 | 0 | 2 | 10\nNear | 1 | 0 | | | 6")
+            .solve();
+
+    assertThat(solved.total()).isEqualTo(667.17);
+    assertThat(solved.warnings())
+        .anyMatch(warning -> warning.contains("\"Supply cost\") was not used"));
+  }
 }
