@@ -27,6 +27,11 @@ record Mentions(String formula, List<Range> ranges) {
               + "(?::"
               + CELL
               + ")?)|(?<name>[\\p{L}_][\\p{L}\\p{N}_.]*+))(?![\\p{L}\\p{N}_.(])");
+
+  /** A part of a table, or a function that might fetch a value from elsewhere. */
+  private static final Pattern LOOKS_FURTHER =
+      Pattern.compile("\\[|\\b(?!(?:ROUND\\w*|MAX|MIN|IF)\\()\\w+\\(");
+
   private static final Pattern CORNER = Pattern.compile("(\\$?)([A-Za-z]+)(\\$?)([0-9]+)");
 
   static Mentions at(Book book, View view, int row, int column) {
@@ -55,6 +60,22 @@ record Mentions(String formula, List<Range> ranges) {
   boolean isSum() {
     return formula.matches("\\+?SUM(IFS?)?\\([^()]*\\)")
         || (ranges.size() > 1 && formula.matches("[A-Z0-9$+ ]*"));
+  }
+
+  /**
+   * Whether it is plain arithmetic on single cells that have no formula, and so on nothing else.
+   */
+  boolean readsOnlyTypedCells(Book book) {
+    return !LOOKS_FURTHER.matcher(formula).find()
+        && ranges.stream()
+            .allMatch(
+                range ->
+                    range.area().size() == 1
+                        && book.sheet(range.sheet())
+                            .filter(
+                                sheet ->
+                                    sheet.formula(range.area().top(), range.area().left()) == null)
+                            .isPresent());
   }
 
   long cellCount() {

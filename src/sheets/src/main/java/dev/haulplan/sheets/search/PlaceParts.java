@@ -13,11 +13,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Adds to a reading what the lists of one side say: amounts, rule, and costs of the places. */
 final class PlaceParts {
+  /** Whether the formulas of the routes' costs have taken a list into account already. */
+  enum InCosts {
+    YES,
+    PERHAPS,
+    NO
+  }
+
   private final Reading reading;
   private final Side side;
   private final boolean sources;
@@ -28,8 +35,7 @@ final class PlaceParts {
     this.sources = sources;
   }
 
-  /** {@code isInCosts} tells a list that the costs' formulas have taken into account already. */
-  static void add(Reading reading, Side side, boolean sources, Predicate<Range> isInCosts) {
+  static void add(Reading reading, Side side, boolean sources, Function<Strip, InCosts> inCosts) {
     PlaceParts parts = new PlaceParts(reading, side, sources);
     Part amount = sources ? Part.SUPPLY : Part.DEMAND;
     Strip amounts = side.amounts();
@@ -39,9 +45,12 @@ final class PlaceParts {
     List<Strip> seen = new ArrayList<>(List.of(amounts));
     seen.addAll(side.rivals());
     for (Strip strip : side.strips()) {
+      // A minimum is no price, though a look-up of one may span it.
+      InCosts counted =
+          strip.says(Meaning.MINIMUM) && !isMoney(strip) ? InCosts.NO : inCosts.apply(strip);
       if (parts.belongs(strip)
           && strip.total() != 0
-          && !isInCosts.test(strip.range())
+          && counted != InCosts.YES
           && seen.stream()
               .noneMatch(
                   other ->
@@ -49,7 +58,13 @@ final class PlaceParts {
                           && (other.list().meanings().equals(strip.list().meanings())
                               || strip.couldBeAmounts()))) {
         seen.add(strip);
-        parts.addExtra(strip);
+        if (counted == InCosts.NO) {
+          parts.addExtra(strip);
+        } else if (isMoney(strip)
+            || strip.says(Meaning.FIXED_COST)
+            || strip.says(Meaning.COMPLICATION)) {
+          reading.warn(Message.of("warning.perhapsInCosts", named(strip)));
+        }
       }
     }
   }
@@ -81,10 +96,7 @@ final class PlaceParts {
 
   private void addExtra(Strip strip) {
     Range range = strip.range();
-    Message named =
-        strip.list().caption().isEmpty()
-            ? Message.of("doubt.uncaptioned", range)
-            : Message.of("doubt.captioned", range, Text.excerpt(strip.list().caption()));
+    Message named = named(strip);
     // One number under a table is a result or a note, and not a list.
     boolean lone =
         strip.values().length > 1
@@ -127,6 +139,13 @@ final class PlaceParts {
     } else if (!strip.computed() && !isNumbering(strip)) {
       reading.warn(Message.of("warning.notUsed", named));
     }
+  }
+
+  private static Message named(Strip strip) {
+    String caption = strip.list().caption();
+    return caption.isEmpty()
+        ? Message.of("doubt.uncaptioned", strip.range())
+        : Message.of("doubt.captioned", strip.range(), Text.excerpt(caption));
   }
 
   private static boolean isMoney(Strip strip) {

@@ -149,12 +149,24 @@ final class RouteListSearch {
     amounts.ifPresent(
         strip ->
             PlaceParts.add(
-                reading, new Side(places, strip, strips), sources, unused -> isComputed(costs)));
+                reading, new Side(places, strip, strips), sources, other -> inCosts(costs, other)));
     return amounts.isPresent();
   }
 
-  private boolean isComputed(Range costs) {
-    return survey.sheet().formula(costs.area().top(), costs.area().left()) != null;
+  /** Goes by the first cost's formula, which may reach a list by ways that are not followed. */
+  private PlaceParts.InCosts inCosts(Range costs, Strip list) {
+    Mentions first =
+        Mentions.at(
+            survey.book(), routes.block().view(false), costs.area().top(), costs.area().left());
+    if (list.says(Meaning.SHORTAGE_PENALTY)) {
+      return PlaceParts.InCosts.NO;
+    }
+    if (first.touches(list.range())) {
+      return PlaceParts.InCosts.YES;
+    }
+    return first.readsOnlyTypedCells(survey.book())
+        ? PlaceParts.InCosts.NO
+        : PlaceParts.InCosts.PERHAPS;
   }
 
   private void addColumn(NumberList column, NumberList costs) {

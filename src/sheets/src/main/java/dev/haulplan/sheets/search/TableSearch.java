@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -263,11 +264,11 @@ final class TableSearch {
             ? Orientation.ROWS
             : Orientation.COLUMNS;
     reading.set(new Settings(null, null, null, found));
+    Function<Strip, PlaceParts.InCosts> inCosts =
+        strip -> table.dependsOn(strip.range()) ? PlaceParts.InCosts.YES : PlaceParts.InCosts.NO;
     boolean inRows = reading.settings().sourcesIn() == Orientation.ROWS;
-    PlaceParts.add(
-        reading, inRows ? candidate.rows() : candidate.columns(), true, table::dependsOn);
-    PlaceParts.add(
-        reading, inRows ? candidate.columns() : candidate.rows(), false, table::dependsOn);
+    PlaceParts.add(reading, inRows ? candidate.rows() : candidate.columns(), true, inCosts);
+    PlaceParts.add(reading, inRows ? candidate.columns() : candidate.rows(), false, inCosts);
     all.stream()
         .filter(candidate::isStageWith)
         .findFirst()

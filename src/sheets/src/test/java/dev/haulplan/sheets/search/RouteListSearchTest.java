@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.Grid;
 import dev.haulplan.sheets.Solved;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RouteListSearchTest {
   private static final String PLACES =
@@ -110,5 +113,37 @@ class RouteListSearchTest {
                 .solve()
                 .total())
         .isEqualTo(26);
+  }
+
+  @Test
+  void costsThatAreWorkedOutLeaveTheOtherListsOfPlacesInForce() {
+    String routes =
+        "From | To | Km | Cost\nLeeds | York | 1 | =C2*1->1\nLeeds | Hull | 2 | =C3*1->2\nDerby | Hull | 3 | =C4*1->3";
+    String places =
+        "Depot | Supply | %s\nLeeds | 10 | 1\nDerby | 10 | 7\n\nCity | Demand\nHull | 8\nYork | 6";
+    Function<String, Solved> with =
+        heading -> Grid.of(routes).sheet("Places", places.formatted(heading)).solve();
+
+    assertThat(with.apply("Minimum").total()).isEqualTo(6 + 2 + 7 * 3);
+    assertThat(with.apply("Production cost").total()).isEqualTo(26 + 10 + 4 * 7);
+    assertThat(with.apply("Fixed cost").refusal()).contains("Places!C2:C3");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {"Places!C2; 0", "VLOOKUP(A2,Places!A2:C3,3,0); 0", "VLOOKUP(A2,Depots,3,0); 1"})
+  void aCostOfPlacesThatTheFormulasMayHoldIsNotAddedAgain(String term, int warnings) {
+    Solved solved =
+        Grid.of(
+                "From | To | Cost\nLeeds | York | =%1$s+1->2\nLeeds | Hull | =%1$s+2->3\nDerby | Hull | =%1$s+3->10"
+                    .formatted(term))
+            .sheet(
+                "Places",
+                "Depot | Supply | Production cost | Minimum\nLeeds | 10 | 1 | 2\nDerby | 10 | 7 | 5\n\nCity | Demand\nHull | 8\nYork | 6")
+            .solve();
+
+    assertThat(solved.total()).isEqualTo(6 * 2 + 3 * 3 + 5 * 10);
+    assertThat(solved.warnings()).hasSize(warnings);
   }
 }
