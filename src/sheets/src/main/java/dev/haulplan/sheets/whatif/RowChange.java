@@ -69,7 +69,7 @@ final class RowChange {
     long changed =
         part.per() == Part.Per.ROUTE
             ? ways(target).stream()
-                .filter(way -> part == Part.COST || !way.reversed() || !target.ways.isEmpty())
+                .filter(way -> !way.reversed() || holdsBackwards(part, target))
                 .filter(way -> variant.change(part, way, adjustment))
                 .count()
             : places(part, target).stream()
@@ -79,6 +79,11 @@ final class RowChange {
       throw new Refusal("scenario.nothingToChange", row.cell(2), part.title(), where);
     }
     return Message.of("scenario.changed", where, part.title(), adjustment.describe());
+  }
+
+  /** A link has a cost each way, one capacity for both, and a minimum for its way forward only. */
+  private static boolean holdsBackwards(Part part, Target target) {
+    return part == Part.COST || (part == Part.CAPACITY && !target.ways.isEmpty());
   }
 
   private Target target(ScenarioRows.Row row) {

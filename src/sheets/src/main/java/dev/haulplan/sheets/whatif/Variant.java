@@ -44,7 +44,8 @@ final class Variant {
 
   /** Returns whether there was a number to change. */
   boolean change(Part part, int place, Adjustment adjustment) {
-    BigDecimal value = adjustment.applyTo(get(part, place));
+    boolean endless = part == amountOf(place) && isStillOpen(place);
+    BigDecimal value = adjustment.applyTo(endless ? null : get(part, place));
     Optional.ofNullable(value)
         .ifPresent(
             known -> ofPlaces.computeIfAbsent(part, unused -> new HashMap<>()).put(place, known));
@@ -149,9 +150,7 @@ final class Variant {
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     for (int place = 0; place < table.placeCount(); place++) {
       int index = place < m ? place : place - m;
-      boolean stillOpen =
-          table.isOpen(place)
-              && !ofPlaces.getOrDefault(amountOf(place), Map.of()).containsKey(place);
+      boolean stillOpen = isStillOpen(place);
       for (Part part :
           place < m
               ? List.of(Part.SUPPLY, Part.SUPPLY_MINIMUM, Part.STORAGE_COST)
@@ -252,6 +251,13 @@ final class Variant {
             .withMinimum(node.minimum().min(changed.balance().abs()))
             .withGapCost(node.gapCost());
     return usual ? kept : kept.withRule(base.rule(place));
+  }
+
+  /** Whether a place has no upper limit, so that its amount is made up. */
+  private boolean isStillOpen(int place) {
+    return base instanceof Model table
+        && table.isOpen(place)
+        && !ofPlaces.getOrDefault(amountOf(place), Map.of()).containsKey(place);
   }
 
   private Part amountOf(int place) {

@@ -107,4 +107,21 @@ class WhatIfTest {
     assertThat(totalOf(solve(network, "A | Hub | throughput | 4"))).isEqualTo(30);
     assertThat(totalOf(solve(network, "A | everywhere | demand | +50%"))).isEqualTo(27);
   }
+
+  @Test
+  void aShareOfAnEndlessSupplyIsNoLimit() {
+    Solved solved = solve(TABLE.replace("2 | 10", "2 | ∞"), "A | Leeds | supply | -50%");
+
+    assertThat(solved.warnings()).singleElement().asString().contains("but Leeds has none");
+  }
+
+  @Test
+  void aMinimumForTheWayBackIsNotPutOnTheWayForward() {
+    Solved solved =
+        solve(
+            "From | To | Cost | Reverse cost\nMill | Hub | 1 | 1\nHub | York | 2\nMill | York | 1\n\nPlace | Balance\nMill | 9\nHub | 0\nYork | -5",
+            "A | Hub to Mill | minimum | 2");
+
+    assertThat(solved.warnings()).singleElement().asString().contains("but Hub to Mill has none");
+  }
 }
