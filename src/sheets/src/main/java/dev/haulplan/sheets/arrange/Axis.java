@@ -7,7 +7,6 @@ import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.CellMap;
 import dev.haulplan.sheets.model.Part;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -63,10 +62,6 @@ public record Axis(View view, Area area, List<Integer> rows) {
   /** Returns the cells of a list, which has a number for each source or for each destination. */
   CellMap cells(Part.Per per) {
     int[] lines = rows.stream().mapToInt(row -> row).toArray();
-    IntBinaryOperator along = (i, j) -> lines[per == Part.Per.SOURCE ? i : j];
-    IntBinaryOperator fixed = (i, j) -> area.left();
-    return view.transposed()
-        ? new CellMap(range(), fixed, along)
-        : new CellMap(range(), along, fixed);
+    return CellMap.inLine(view, area, (i, j) -> lines[per == Part.Per.SOURCE ? i : j]);
   }
 }

@@ -6,6 +6,7 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.CellMap;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Part;
@@ -15,13 +16,11 @@ import dev.haulplan.sheets.read.PlaceNames;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntBinaryOperator;
 
 /** Fits ranges together as a list of routes: a cost on each row, beside where it is from and to. */
 final class RouteListArranger {
@@ -105,16 +104,13 @@ final class RouteListArranger {
     from.places.conflicts().refuseIfAny();
     to.places.conflicts().refuseIfAny();
     List<Map<Integer, Integer>> lines = linesByRoute(from, to);
-    Map<Part, CellMap> cells = new EnumMap<>(Part.class);
-    ranges.forEach(
-        (part, range) ->
-            cells.put(
-                part,
-                switch (part.per()) {
-                  case ROUTE -> routeCells(part, range, lines);
-                  case SOURCE -> placeCells(part, range, from);
-                  case DESTINATION, NODE -> placeCells(part, range, to);
-                }));
+    Map<Part, CellMap> cells =
+        Arrangement.map(
+            ranges,
+            (part, range) ->
+                part.per() == Part.Per.ROUTE
+                    ? routeCells(part, range, lines)
+                    : placeCells(part, range, part.per() == Part.Per.SOURCE ? from : to));
     return new Arrangement(
         PlaceNames.ofSources(from.places.names(), from.places.names().size()),
         PlaceNames.ofDestinations(to.places.names(), to.places.names().size()),
@@ -173,15 +169,14 @@ final class RouteListArranger {
     if (area.columns() > 1 || area.rows() != routes.size()) {
       throw new Refusal("routes.notBeside", part.title(), range, routes.range());
     }
-    IntBinaryOperator along =
+    View view = new View(book.sheetOf(range), routes.view().transposed());
+    return CellMap.inLine(
+        view,
+        area,
         (i, j) -> {
           Integer line = lines.get(i).get(j);
           return line == null ? CellMap.NONE : area.top() + line;
-        };
-    IntBinaryOperator fixed = (i, j) -> area.left();
-    return routes.view().transposed()
-        ? new CellMap(range, fixed, along)
-        : new CellMap(range, along, fixed);
+        });
   }
 
   private CellMap placeCells(Part part, Range range, End end) {

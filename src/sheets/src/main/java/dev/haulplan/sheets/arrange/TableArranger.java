@@ -12,7 +12,6 @@ import dev.haulplan.sheets.read.PlaceNames;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -52,11 +51,10 @@ final class TableArranger {
     if (sources.lines().size() == 0 || destinations.lines().size() == 0) {
       throw new Refusal("range.empty", costs);
     }
-    Map<Part, CellMap> cells = new EnumMap<>(Part.class);
-    ranges.forEach(
-        (part, range) ->
-            cells.put(
-                part,
+    Map<Part, CellMap> cells =
+        Arrangement.map(
+            ranges,
+            (part, range) ->
                 switch (part.per()) {
                   case SOURCE -> listCells(part, range, sources);
                   case DESTINATION, NODE -> listCells(part, range, destinations);
@@ -64,7 +62,7 @@ final class TableArranger {
                       part == Part.COST
                           ? tableCells(sources.lines(), destinations.lines())
                           : secondTable(part, range, way, sources, destinations);
-                }));
+                });
     if (supply == null) {
       warnings.add(Message.of("warning.assignment"));
     }

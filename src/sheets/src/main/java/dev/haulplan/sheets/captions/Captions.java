@@ -48,6 +48,11 @@ public final class Captions {
     return of(caption).contains(meaning);
   }
 
+  /** Returns 1 if a caption speaks of where goods come from, -1 if of where they go, else 0. */
+  public static int leaning(String caption) {
+    return (says(caption, Meaning.FROM) ? 1 : 0) - (says(caption, Meaning.TO) ? 1 : 0);
+  }
+
   /** Longer phrases use up their words: "storage cost" says neither "storage" nor "cost". */
   public static Set<Meaning> of(String caption) {
     Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);

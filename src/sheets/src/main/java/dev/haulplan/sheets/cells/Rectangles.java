@@ -18,11 +18,15 @@ public final class Rectangles {
   private @Nullable Area run;
 
   public void add(int row, int column) {
-    if (run != null && run.top() == row && run.right() + 1 == column) {
-      run = new Area(row, run.left(), row, column);
+    add(row, column, column);
+  }
+
+  public void add(int row, int left, int right) {
+    if (run != null && run.top() == row && run.right() + 1 == left) {
+      run = new Area(row, run.left(), row, right);
     } else {
       endRun();
-      run = Area.cell(row, column);
+      run = new Area(row, left, row, right);
     }
   }
 

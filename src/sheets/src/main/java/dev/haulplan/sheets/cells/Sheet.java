@@ -1,6 +1,7 @@
 package dev.haulplan.sheets.cells;
 
 import dev.haulplan.sheets.words.Refusal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sheet {
   public static final String GENERAL = "General";
+
+  /** The digits of a stored number that count. */
+  public static final MathContext DIGITS = new MathContext(15);
 
   /** Receives the address of a cell. */
   @FunctionalInterface

@@ -1,7 +1,6 @@
 package dev.haulplan.sheets.cells;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -9,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet, upright or on its side, so that a rule about rows serves for columns too. */
 public record View(Sheet sheet, boolean transposed) {
-  private static final MathContext CELL_DIGITS = new MathContext(15);
 
   public View turned() {
     return new View(sheet, !transposed);
@@ -56,7 +54,7 @@ public record View(Sheet sheet, boolean transposed) {
     Area at = anchor(row, column);
     double number = number(at.top(), at.left());
     return switch (kind(at.top(), at.left())) {
-      case NUMBER -> new BigDecimal(number, CELL_DIGITS).stripTrailingZeros().toPlainString();
+      case NUMBER -> new BigDecimal(number, Sheet.DIGITS).stripTrailingZeros().toPlainString();
       case DATE ->
           LocalDate.of(1899, 12, 30).plusDays((long) Math.min(Math.abs(number), 3e6)).toString();
       case TEXT, BOOLEAN -> Text.tidy(text(at.top(), at.left()));

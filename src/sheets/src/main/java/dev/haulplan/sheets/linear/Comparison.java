@@ -1,17 +1,16 @@
 package dev.haulplan.sheets.linear;
 
+import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.linear.Value.Amount;
 import dev.haulplan.sheets.linear.Value.Blank;
 import dev.haulplan.sheets.linear.Value.Label;
 import dev.haulplan.sheets.linear.Value.Scalar;
 import dev.haulplan.sheets.linear.Value.Truth;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 
 /** Compares constants as a spreadsheet does: numbers before text before FALSE and TRUE. */
 final class Comparison {
-  private static final MathContext CELL_DIGITS = new MathContext(15);
 
   private Comparison() {}
 
@@ -56,7 +55,7 @@ final class Comparison {
   }
 
   private static BigDecimal shown(Amount amount) {
-    return amount.weight().value().round(CELL_DIGITS);
+    return amount.weight().value().round(Sheet.DIGITS);
   }
 
   private static Scalar emptyLike(Scalar other) {

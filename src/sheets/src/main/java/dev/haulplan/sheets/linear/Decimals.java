@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.linear;
 
+import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.read.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,7 +8,6 @@ import java.math.MathContext;
 /** Arithmetic that is exact, but for quotients that never end. */
 public final class Decimals {
   private static final MathContext WORKING = new MathContext(60);
-  private static final MathContext CELL = new MathContext(15);
 
   /** Only a quotient that was cut off, or a product of several long fractions, has more digits. */
   private static final int MOST_KEPT = 32;
@@ -45,7 +45,7 @@ public final class Decimals {
   /** Returns a result as it is if it is exact, and else to the 15 digits of a cell. */
   public static BigDecimal settled(BigDecimal value) {
     BigDecimal bare = value.precision() > MOST_KEPT ? value.stripTrailingZeros() : value;
-    return bare.precision() > MOST_KEPT ? bare.round(CELL).stripTrailingZeros() : bare;
+    return bare.precision() > MOST_KEPT ? bare.round(Sheet.DIGITS).stripTrailingZeros() : bare;
   }
 
   public static boolean same(BigDecimal first, BigDecimal second) {

@@ -1,6 +1,8 @@
 package dev.haulplan.sheets.model;
 
+import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.View;
 import java.util.function.IntBinaryOperator;
 
 /**
@@ -20,6 +22,14 @@ public final class CellMap {
     this.extent = extent;
     this.rows = rows;
     this.columns = columns;
+  }
+
+  /** Returns the cells of one column of a view. {@code along} gives the row in that view. */
+  public static CellMap inLine(View view, Area line, IntBinaryOperator along) {
+    IntBinaryOperator fixed = (source, destination) -> line.left();
+    return view.transposed()
+        ? new CellMap(view.range(line), fixed, along)
+        : new CellMap(view.range(line), along, fixed);
   }
 
   public Range extent() {

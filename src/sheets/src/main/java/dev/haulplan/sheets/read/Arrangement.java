@@ -1,12 +1,15 @@
 package dev.haulplan.sheets.read;
 
+import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.CellMap;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.words.Message;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /** The places of a problem, and the cell of each of its numbers. Without amounts, each is 1. */
 public record Arrangement(
@@ -15,6 +18,14 @@ public record Arrangement(
     Orientation sourcesIn,
     Map<Part, CellMap> cells,
     List<Message> warnings) {
+
+  /** Returns the cells of each part, in the order of the parts. */
+  public static Map<Part, CellMap> map(
+      Map<Part, Range> ranges, BiFunction<Part, Range, CellMap> finder) {
+    Map<Part, CellMap> cells = new EnumMap<>(Part.class);
+    ranges.forEach((part, range) -> cells.put(part, finder.apply(part, range)));
+    return cells;
+  }
 
   public CellMap cellsOf(Part part) {
     return Objects.requireNonNull(cells.get(part));

@@ -12,6 +12,7 @@ import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.TransportProblem;
 import java.math.BigDecimal;
@@ -165,14 +166,7 @@ public final class CellReader {
     if (readings.size() == 1) {
       draft.set(part, i, j, readings.get(0));
     } else if (readings.size() > 1) {
-      draft.fault(
-          part,
-          i,
-          j,
-          "fault.ambiguousNumber",
-          Text.excerpt(text),
-          readings.get(0).toPlainString(),
-          readings.get(1).toPlainString());
+      draft.fault(part, i, j, place -> TypedNumbers.ambiguity(place, text, readings));
     } else if (Text.tidy(text).isEmpty()) {
       readBlank(part, i, j);
     } else if (Marker.of(text).filter(marker -> readMarker(part, i, j, marker)).isEmpty()) {

@@ -4,6 +4,7 @@ import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Place;
 import dev.haulplan.solver.RouteTable;
 import dev.haulplan.solver.Sense;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +41,7 @@ public final class Draft {
   private static final long BYTES_A_ROUTE = 24;
 
   private static final long BASE_MEGABYTES = 64;
-  private static final double NO_ROUTE = 1e20;
+  private static final BigDecimal NO_ROUTE = new BigDecimal("1e20");
 
   private final List<String> sources;
   private final List<String> destinations;
@@ -111,6 +113,10 @@ public final class Draft {
     List<Object> arguments = new ArrayList<>(List.of(place(part, source, destination)));
     arguments.addAll(List.of(details));
     faults.add(new Message(key, arguments));
+  }
+
+  void fault(Part part, int source, int destination, UnaryOperator<Message> atPlace) {
+    faults.add(atPlace.apply(place(part, source, destination)));
   }
 
   /** Returns the sum of a list so far. */
@@ -221,7 +227,8 @@ public final class Draft {
     return table;
   }
 
-  private static boolean isRoute(@Nullable BigDecimal cost) {
-    return cost != null && cost.abs().compareTo(BigDecimal.valueOf(NO_ROUTE)) < 0;
+  /** Whether a cost is there, and not so large as to mean that the route does not exist. */
+  public static boolean isRoute(@Nullable BigDecimal cost) {
+    return cost != null && cost.abs().compareTo(NO_ROUTE) < 0;
   }
 }

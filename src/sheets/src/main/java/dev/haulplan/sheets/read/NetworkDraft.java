@@ -7,6 +7,7 @@ import dev.haulplan.sheets.model.NetworkModel;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Link;
 import dev.haulplan.solver.NetworkProblem;
 import dev.haulplan.solver.Node;
@@ -34,7 +35,6 @@ public final class NetworkDraft {
       @Nullable BigDecimal capacity,
       @Nullable BigDecimal minimum) {}
 
-  private static final BigDecimal NO_ROUTE = new BigDecimal("1e20");
   private static final int MOST_LINKS = 25_000_000;
 
   private final Faults faults;
@@ -141,7 +141,7 @@ public final class NetworkDraft {
   }
 
   private static @Nullable BigDecimal asRoute(@Nullable BigDecimal cost) {
-    return cost == null || cost.abs().compareTo(NO_ROUTE) >= 0 ? null : cost;
+    return Draft.isRoute(cost) ? cost : null;
   }
 
   private boolean isSound(Message place, BigDecimal value, boolean maybeNegative) {

@@ -55,13 +55,7 @@ public final class NumberCells {
       return readings.get(0);
     }
     if (readings.size() > 1) {
-      faults.add(
-          Message.of(
-              "fault.ambiguousNumber",
-              place,
-              Text.excerpt(text),
-              readings.get(0).toPlainString(),
-              readings.get(1).toPlainString()));
+      faults.add(TypedNumbers.ambiguity(place, text, readings));
     } else if (!isBlank(cell)
         && (sheet.kind(row, column) != Kind.TEXT || Marker.of(text).isEmpty())) {
       faults.add(

@@ -1,8 +1,8 @@
 package dev.haulplan.sheets.read;
 
+import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.cells.Text;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,7 +36,6 @@ public final class NumberText {
     }
   }
 
-  private static final MathContext CELL_DIGITS = new MathContext(15);
   private static final int LONGEST = 80;
   private static final String CURRENCY =
       "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|RUB|CHF|CNY|RMB|JPY|INR|BRL|CAD|AUD|MXN|PLN|SEK|NOK|DKK|CZK|HUF|UAH"
@@ -55,7 +54,7 @@ public final class NumberText {
 
   /** Returns a cell's value to the 15 digits that a spreadsheet keeps. */
   public static BigDecimal ofCell(double value) {
-    return new BigDecimal(value, CELL_DIGITS).stripTrailingZeros();
+    return new BigDecimal(value, Sheet.DIGITS).stripTrailingZeros();
   }
 
   /** Whether it is a number with either mark. */

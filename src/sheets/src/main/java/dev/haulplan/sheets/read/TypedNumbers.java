@@ -4,6 +4,8 @@ import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -45,6 +47,16 @@ public final class TypedNumbers {
       return List.of(proven.contains(NumberText.Mark.POINT) ? point.get() : comma.get());
     }
     return List.of(point.get(), comma.get());
+  }
+
+  /** Returns the fault of a text that has two readings. */
+  public static Message ambiguity(Object place, String text, List<BigDecimal> readings) {
+    return Message.of(
+        "fault.ambiguousNumber",
+        place,
+        Text.excerpt(text),
+        readings.get(0).toPlainString(),
+        readings.get(1).toPlainString());
   }
 
   private void learnFrom(String text) {

@@ -123,7 +123,7 @@ final class Atlas {
   private Collection<List<Junction>> lists() {
     Map<Integer, Long> entrySizes =
         places.stream().collect(Collectors.groupingBy(place -> place.entry, Collectors.counting()));
-    Rectangles alone = new Rectangles();
+    CellSet alone = new CellSet();
     places.stream()
         .filter(place -> entrySizes.getOrDefault(place.entry, 0L) == 1)
         .forEach(place -> alone.add(requireNonNull(place.cell).range()));

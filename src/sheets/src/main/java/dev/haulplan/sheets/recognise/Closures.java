@@ -1,9 +1,7 @@
 package dev.haulplan.sheets.recognise;
 
-import dev.haulplan.sheets.captions.Captions;
-import dev.haulplan.sheets.captions.Meaning;
-import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.linear.LinearProgram;
+import dev.haulplan.sheets.read.Draft;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
@@ -14,7 +12,6 @@ import java.util.stream.Stream;
 
 /** Finds the changing cells of a network that stay at 0, and so need no ends. */
 final class Closures {
-  static final double NO_ROUTE = 1e20;
 
   final CostCells costs;
   final BitSet closed = new BitSet();
@@ -53,16 +50,13 @@ final class Closures {
 
   boolean hasNoCost(int variable) {
     return (costs.closing(variable).isPresent() && !freeOfCharge.contains(variable))
-        || model.cost(variable).abs().doubleValue() >= NO_ROUTE;
+        || !Draft.isRoute(model.cost(variable));
   }
 
   /** Opens the links of the dummy places, and returns whether there were any. */
   boolean openDummies(List<Junction> places) {
     for (Junction place : places) {
-      if (place
-              .variables()
-              .allMatch(variable -> costs.closing(variable).filter(Cell::isBlank).isPresent())
-          && Captions.says(place.name, Meaning.DUMMY)) {
+      if (costs.isBlankDummy(place.name, place.variables())) {
         place.variables().forEach(freeOfCharge::add);
       }
     }

@@ -1,5 +1,7 @@
 package dev.haulplan.sheets.recognise;
 
+import dev.haulplan.sheets.captions.Captions;
+import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.linear.Expression;
@@ -79,6 +81,12 @@ final class CostCells {
                 InputCheck.marks(cell, Marker.ENDLESS)
                     || (!priced && isNoCost(cell) && own.contains(cell)))
         .findFirst();
+  }
+
+  /** Whether a place is named as a dummy, and the costs of its routes were all left blank. */
+  boolean isBlankDummy(String name, Stream<Integer> routes) {
+    return routes.allMatch(variable -> closing(variable).filter(Cell::isBlank).isPresent())
+        && Captions.says(name, Meaning.DUMMY);
   }
 
   static boolean isNoCost(Cell cell) {

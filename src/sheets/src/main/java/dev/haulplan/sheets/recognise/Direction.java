@@ -42,7 +42,7 @@ final class Direction {
               .balance()
               .signum();
       byCaptions += role * captions.getOrDefault(place, 0);
-      byNames += role * end(place.name);
+      byNames += role * Captions.leaning(place.name);
       // Sources may keep some, and destinations want at least so much.
       bySigns += (place.net.least() == null ? 1 : 0) - (place.net.most() == null ? 1 : 0);
       byRows += inARow(place.leaving, cells) - inARow(place.arriving, cells);
@@ -63,9 +63,12 @@ final class Direction {
   /** Returns more the more a side looks like the sources. */
   static int ofSources(Side side, List<String> names, List<Cell> cells) {
     int score = CAPTION * caption(side) + SIGN * signs(side);
-    score += NAME * Integer.signum(names.stream().limit(REACH).mapToInt(Direction::end).sum());
+    score += NAME * Integer.signum(names.stream().limit(REACH).mapToInt(Captions::leaning).sum());
     return side.lie == Total.Lie.SCATTERED
-        ? score + NameLine.find(side, cells).map(line -> CAPTION * end(line.heading())).orElse(0)
+        ? score
+            + NameLine.find(side, cells)
+                .map(line -> CAPTION * Captions.leaning(line.heading()))
+                .orElse(0)
         : score;
   }
 
@@ -85,11 +88,6 @@ final class Direction {
     return limits.stream().anyMatch(place -> place.most() == null && place.least() != null)
         ? -2
         : 0;
-  }
-
-  static int end(String name) {
-    Set<Meaning> meanings = Captions.of(name);
-    return (meanings.contains(Meaning.FROM) ? 1 : 0) - (meanings.contains(Meaning.TO) ? 1 : 0);
   }
 
   /** Reads what stands before the list of limits, or beside its first cell. */

@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.recognise;
 
+import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.linear.Cell;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,7 @@ record EndColumns(NameLine from, NameLine to) {
 
   /** Returns 1 if the headings, or else the order of the columns, agree with the roles; else -1. */
   int agreement() {
-    int byHeadings = Direction.end(from.heading()) - Direction.end(to.heading());
+    int byHeadings = Captions.leaning(from.heading()) - Captions.leaning(to.heading());
     return Integer.signum(byHeadings != 0 ? byHeadings : to.column() - from.column());
   }
 

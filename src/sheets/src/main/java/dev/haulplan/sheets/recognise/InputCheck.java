@@ -8,8 +8,9 @@ import dev.haulplan.sheets.linear.Linearizer;
 import dev.haulplan.sheets.linear.Weight;
 import dev.haulplan.sheets.read.Faults;
 import dev.haulplan.sheets.read.Marker;
-import dev.haulplan.sheets.read.Tally;
+import dev.haulplan.sheets.read.TypedNumbers;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Rule;
 import java.math.BigDecimal;
 import java.util.HashSet;
@@ -27,8 +28,18 @@ final class InputCheck {
   private final Tally typed = new Tally("solver.typedNumbers");
   private final Tally emptyLimits = new Tally("solver.emptyLimits");
 
-  InputCheck(Linearizer formulas) {
+  private InputCheck(Linearizer formulas) {
     this.formulas = formulas;
+  }
+
+  /** Returns the warnings, or refuses with every fault. */
+  static List<Message> of(NamedLinks links, CostCells costs, Linearizer formulas) {
+    InputCheck check = new InputCheck(formulas);
+    for (Link link : links.all().toList()) {
+      List<Cell> inputs = costs.inputsOf(link.variable());
+      inputs.forEach(cell -> check.cost(cell, () -> links.place(cell, link), inputs.size() == 1));
+    }
+    return check.finish(links.model, costs);
   }
 
   static boolean marks(Cell cell, Marker marker) {
@@ -46,7 +57,7 @@ final class InputCheck {
             .allMatch(weight -> sign * weight.value().signum() >= 0);
   }
 
-  void cost(Cell cell, Supplier<Object> place, boolean alone) {
+  private void cost(Cell cell, Supplier<Object> place, boolean alone) {
     if (cell.kind() != Kind.NUMBER
         && !marks(cell, Marker.NOTHING)
         && !marks(cell, Marker.ENDLESS)) {
@@ -75,8 +86,8 @@ final class InputCheck {
         .forEach(cell -> check(cell, cell::range, "fault.text", false));
   }
 
-  /** Checks what is left once the routes' costs are. Refuses with every fault, or adds warnings. */
-  void finish(Reduction model, CostCells costs, List<Message> warnings) {
+  /** Checks what is left once the routes' costs are. */
+  private List<Message> finish(Reduction model, CostCells costs) {
     for (int variable : model.followers.keySet()) {
       costs.inputsOf(variable).forEach(cell -> cost(cell, cell::range, false));
     }
@@ -85,8 +96,9 @@ final class InputCheck {
     faults.refuseIfAny();
     Tally skipped = new Tally("solver.skippedNumbers");
     formulas.skippedNumbers().forEach(cell -> skipped.add(cell::range));
-    Stream.of(typed, skipped, emptyLimits)
-        .forEach(tally -> tally.warning().ifPresent(warnings::add));
+    return Stream.of(typed, skipped, emptyLimits)
+        .flatMap(tally -> tally.warning().stream())
+        .toList();
   }
 
   private void check(Cell cell, Supplier<Object> place, String notANumber, boolean alone) {
@@ -97,19 +109,13 @@ final class InputCheck {
       return;
     }
     List<BigDecimal> readings = formulas.textNumbers().readings(cell);
-    String text = Text.excerpt(cell.text());
+
     if (readings.size() == 1) {
       typed.add(cell::range);
     } else if (readings.isEmpty()) {
-      faults.add(Message.of(notANumber, place.get(), text));
+      faults.add(Message.of(notANumber, place.get(), Text.excerpt(cell.text())));
     } else {
-      faults.add(
-          Message.of(
-              "fault.ambiguousNumber",
-              place.get(),
-              text,
-              readings.get(0).toPlainString(),
-              readings.get(1).toPlainString()));
+      faults.add(TypedNumbers.ambiguity(place.get(), cell.text(), readings));
     }
   }
 }

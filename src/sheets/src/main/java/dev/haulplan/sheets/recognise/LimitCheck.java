@@ -10,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -40,7 +39,7 @@ final class LimitCheck {
         .forEach(
             link -> {
               all.add(routes.model.bounds[link.variable()]);
-              checkRoute(routes.model, link, routes::place, faults);
+              checkRoute(routes, link, faults);
             });
     faults.refuseIfAny();
     checkWhole(
@@ -55,7 +54,7 @@ final class LimitCheck {
       check(place.received, named, faults);
       checkNet(place.net, named, faults);
     }
-    network.links.forEach(link -> checkRoute(network.model, link, network::place, faults));
+    network.links.forEach(link -> checkRoute(network, link, faults));
     faults.refuseIfAny();
     checkWhole(network.model.program, network.limits().flatMap(Limits::both));
   }
@@ -76,11 +75,10 @@ final class LimitCheck {
     }
   }
 
-  private static void checkRoute(
-      Reduction model, Link link, BiFunction<Cell, Link, Message> place, Faults faults) {
-    Limits limits = model.bounds[link.variable()];
+  private static void checkRoute(NamedLinks links, Link link, Faults faults) {
+    Limits limits = links.model.bounds[link.variable()];
     Limits.Limit least = limits.least();
-    check(limits, cell -> place.apply(cell, link), faults);
+    check(limits, cell -> links.place(cell, link), faults);
     if (least != null
         && least.value().signum() < 0
         && limits.floor().compareTo(Objects.requireNonNullElse(limits.ceiling(), BigDecimal.ZERO))
@@ -88,7 +86,7 @@ final class LimitCheck {
       faults.add(
           Message.of(
               "solver.negativeFlow",
-              place.apply(model.cells.get(link.variable()), link),
+              links.place(links.cell(link), link),
               Decimals.settled(least.value())));
     }
   }
@@ -104,8 +102,8 @@ final class LimitCheck {
     if (!fractions.isEmpty()) {
       throw new Refusal(
           "solver.fractions",
-          Rectangles.listed(program.whole().stream().map(program.variables()::get)),
-          Rectangles.listed(fractions.stream()));
+          CellSet.listed(program.whole().stream().map(program.variables()::get)),
+          CellSet.listed(fractions.stream()));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.haulplan.sheets.recognise;
 
 import dev.haulplan.sheets.linear.Decimals;
+import dev.haulplan.sheets.read.Draft;
 import dev.haulplan.solver.Sense;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +34,6 @@ record Link(
   }
 
   boolean isOpen() {
-    return cost != null
-        && cost.abs().doubleValue() < 1e20
-        && (capacity == null || capacity.signum() > 0);
+    return Draft.isRoute(cost) && (capacity == null || capacity.signum() > 0);
   }
 }

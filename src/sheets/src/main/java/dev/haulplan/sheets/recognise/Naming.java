@@ -30,7 +30,7 @@ final class Naming {
 
   /** A network may have several tables, with names between them. */
   static Naming inNetwork(List<Cell> cells, List<Total> places, CostCells costs) {
-    Rectangles taken = new Rectangles();
+    CellSet taken = new CellSet();
     Stream.of(
             cells.stream(),
             IntStream.range(0, cells.size())
@@ -45,18 +45,18 @@ final class Naming {
 
   static Naming inTable(List<Cell> cells, List<Side> sides, CostCells costs) {
     List<Range> taken = new ArrayList<>();
-    Rectangles.around(cells.stream()).ifPresent(taken::add);
-    Rectangles.around(
+    CellSet.around(cells.stream()).ifPresent(taken::add);
+    CellSet.around(
             IntStream.range(0, cells.size())
                 .boxed()
                 .flatMap(variable -> costs.cellOf(variable).stream()))
         .ifPresent(taken::add);
     for (Side side : sides) {
-      Rectangles.around(side.places.stream().flatMap(place -> Stream.ofNullable(place.cell())))
-          .filter(Rectangles::isLine)
+      CellSet.around(side.places.stream().flatMap(place -> Stream.ofNullable(place.cell())))
+          .filter(CellSet::isLine)
           .ifPresent(taken::add);
-      Rectangles.around(side.places.stream().flatMap(place -> limitCell(place).stream()))
-          .filter(Rectangles::isLine)
+      CellSet.around(side.places.stream().flatMap(place -> limitCell(place).stream()))
+          .filter(CellSet::isLine)
           .ifPresent(taken::add);
     }
     return new Naming(cells, costs, taken);
@@ -117,7 +117,7 @@ final class Naming {
 
   private List<String> beside(Side side, Function<Total, Optional<Cell>> cellOf, boolean across) {
     List<Optional<Cell>> anchors = side.places.stream().map(cellOf).toList();
-    Range range = Rectangles.around(anchors.stream().flatMap(Optional::stream)).orElse(null);
+    Range range = CellSet.around(anchors.stream().flatMap(Optional::stream)).orElse(null);
     if (range == null) {
       return List.of();
     }

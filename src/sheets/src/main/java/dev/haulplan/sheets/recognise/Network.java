@@ -1,16 +1,13 @@
 package dev.haulplan.sheets.recognise;
 
-import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.model.Settings;
-import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** The open changing cells as links between named places. */
-final class Network {
-  final Reduction model;
+final class Network extends NamedLinks {
   final List<Junction> places;
   final List<Role> roles = new ArrayList<>();
 
@@ -18,7 +15,7 @@ final class Network {
   final List<Link> links;
 
   Network(Reduction model, List<Junction> places, BitSet open, Settings chosen) {
-    this.model = model;
+    super(model);
     this.places = places;
     int[] from = new int[model.cells.size()];
     int[] to = new int[model.cells.size()];
@@ -51,16 +48,14 @@ final class Network {
             .toList();
   }
 
-  Cell cell(Link link) {
-    return model.cells.get(link.variable());
+  @Override
+  Stream<Link> all() {
+    return links.stream();
   }
 
-  Message place(Cell cell, Link link) {
-    return Message.of(
-        "place.route",
-        cell.range(),
-        places.get(link.source()).name,
-        places.get(link.destination()).name);
+  @Override
+  String name(Link link, boolean atSource) {
+    return places.get(link.end(atSource)).name;
   }
 
   Stream<Limits> limits() {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.linear.Linearizer;
-import dev.haulplan.sheets.read.Tally;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Flow;
 import dev.haulplan.solver.NetworkPlan;
 import java.util.ArrayList;
@@ -30,13 +30,7 @@ final class NetworkNotes {
 
   /** Returns the warnings, or refuses with every fault. */
   List<Message> checkInputs(Linearizer formulas) {
-    InputCheck check = new InputCheck(formulas);
-    for (Link link : network.links) {
-      List<Cell> inputs = costs.inputsOf(link.variable());
-      inputs.forEach(cell -> check.cost(cell, () -> network.place(cell, link), inputs.size() == 1));
-    }
-    List<Message> warnings = new ArrayList<>();
-    check.finish(model, costs, warnings);
+    List<Message> warnings = new ArrayList<>(InputCheck.of(network, costs, formulas));
     Tally empty = new Tally("warning.emptyCosts");
     Tally minimums = new Tally("warning.minimumOnClosedRoute");
     closures.closed.stream()
@@ -78,8 +72,7 @@ final class NetworkNotes {
             costs,
             network.links.stream().map(Link::variable).toList(),
             closures.freeOfCharge));
-    if (!model.program.nonNegative()
-        && network.links.stream().anyMatch(link -> model.bounds[link.variable()].least() == null)) {
+    if (network.lacksAFloor()) {
       notes.add(Message.of("solver.assumedNonNegative"));
     }
     return notes;

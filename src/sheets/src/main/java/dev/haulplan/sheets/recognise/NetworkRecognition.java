@@ -9,6 +9,7 @@ import dev.haulplan.sheets.linear.Linearizer;
 import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.model.NetworkModel;
 import dev.haulplan.sheets.model.Settings;
+import dev.haulplan.sheets.read.Draft;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.NegativeCycle;
 import dev.haulplan.solver.NetworkPlan;
@@ -145,8 +146,7 @@ public final class NetworkRecognition {
 
   /** Pushes the sum as far towards each of its limits as the network lets it go. */
   private static boolean binds(Row row, Network network) {
-    if (row.weights().values().stream()
-        .anyMatch(weight -> weight.abs().doubleValue() >= Closures.NO_ROUTE)) {
+    if (!row.weights().values().stream().allMatch(Draft::isRoute)) {
       return true;
     }
     for (Sense push : Sense.values()) {

@@ -27,9 +27,7 @@ final class Notes {
     Notes notes = new Notes(routes);
     notes.places();
     notes.costs();
-    Reduction model = routes.model;
-    if (!model.program.nonNegative()
-        && routes.all().anyMatch(link -> model.bounds[link.variable()].least() == null)) {
+    if (routes.lacksAFloor()) {
       notes.notes.add(Message.of("solver.assumedNonNegative"));
     }
     return notes.notes;
@@ -72,7 +70,7 @@ final class Notes {
                             Message.of(
                                 "solver.shortSum",
                                 total.range(),
-                                Rectangles.listed(free.variables().stream().map(cells::get)))));
+                                CellSet.listed(free.variables().stream().map(cells::get)))));
   }
 
   private void costs() {
@@ -82,7 +80,7 @@ final class Notes {
             .flatMap(place -> Naming.limitCell(place).stream())
             .collect(Collectors.toSet());
     List<Object> both =
-        Rectangles.listed(
+        CellSet.listed(
             routes
                 .all()
                 .flatMap(link -> costs.cellOf(link.variable()).stream())
@@ -104,7 +102,7 @@ final class Notes {
       Reduction model, CostCells costs, List<Integer> open, Set<Integer> freeOfCharge) {
     List<Message> notes = new ArrayList<>();
     List<Object> free =
-        Rectangles.listed(
+        CellSet.listed(
             open.stream()
                 .filter(variable -> !model.costs.containsKey(variable))
                 .map(model.cells::get));
@@ -112,7 +110,7 @@ final class Notes {
       notes.add(Message.of("solver.notInObjective", free));
     }
     List<Object> zeros =
-        Rectangles.listed(
+        CellSet.listed(
             open.stream()
                 .filter(variable -> !freeOfCharge.contains(variable))
                 .flatMap(variable -> costs.inputsOf(variable).stream())
@@ -124,7 +122,7 @@ final class Notes {
       notes.add(
           Message.of(
               "solver.blankDummy",
-              Rectangles.listed(
+              CellSet.listed(
                   freeOfCharge.stream().flatMap(variable -> costs.closing(variable).stream()))));
     }
     return notes;

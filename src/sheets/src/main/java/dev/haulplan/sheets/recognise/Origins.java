@@ -37,9 +37,7 @@ final class Origins {
   }
 
   static String format(Book book, Stream<Cell> cells) {
-    return Rectangles.around(cells)
-        .map(range -> Formats.commonest(book, range))
-        .orElse(Sheet.GENERAL);
+    return CellSet.around(cells).map(range -> Formats.commonest(book, range)).orElse(Sheet.GENERAL);
   }
 
   private Stream<Cell> costCells() {
@@ -93,7 +91,7 @@ final class Origins {
   }
 
   static void addPart(List<Message> parts, Part part, Stream<Cell> cells) {
-    List<Object> ranges = Rectangles.listed(cells);
+    List<Object> ranges = CellSet.listed(cells);
     if (!ranges.isEmpty()) {
       parts.add(Message.of("read.part", part.title(), ranges));
     }

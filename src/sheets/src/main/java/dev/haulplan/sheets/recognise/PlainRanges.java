@@ -59,7 +59,7 @@ final class PlainRanges {
                     place ->
                         cellOf(place.limits().both().findFirst().orElse(null))
                             .filter(cell -> !cell.equals(place.cell()))))
-        .filter(Rectangles::isLine)
+        .filter(CellSet::isLine)
         .ifPresent(range -> ranges.put(amount, range));
     whole(
             side.places.stream()
@@ -69,7 +69,7 @@ final class PlainRanges {
                             .filter(
                                 cell ->
                                     !cell.equals(place.cell()) && place.limits().most() != null)))
-        .filter(range -> Rectangles.isLine(range) && !range.equals(ranges.get(amount)))
+        .filter(range -> CellSet.isLine(range) && !range.equals(ranges.get(amount)))
         .ifPresent(range -> ranges.put(minimum, range));
   }
 
@@ -89,7 +89,7 @@ final class PlainRanges {
     if (cells.contains(Optional.<Cell>empty()) || Set.copyOf(cells).size() < cells.size()) {
       return Optional.empty();
     }
-    return Rectangles.around(cells.stream().flatMap(Optional::stream))
+    return CellSet.around(cells.stream().flatMap(Optional::stream))
         .filter(range -> range.area().size() == cells.size());
   }
 }

@@ -36,7 +36,7 @@ final class PlanOrigin {
   }
 
   Model.Origin origin(Message summary, Set<Range> inputs, Tops tops, List<Message> warnings) {
-    Optional<Range> extent = Rectangles.around(links.values().stream().map(this::cell));
+    Optional<Range> extent = CellSet.around(links.values().stream().map(this::cell));
     List<Cell> occupied =
         Stream.concat(
                 links.values().stream().map(this::cell),
@@ -46,7 +46,7 @@ final class PlanOrigin {
     if (extent.isEmpty()) {
       warnings.add(Message.of("solver.planOnSeveralSheets"));
     } else if (!occupied.isEmpty()) {
-      warnings.add(Message.of("solver.planOccupied", Rectangles.listed(occupied.stream())));
+      warnings.add(Message.of("solver.planOccupied", CellSet.listed(occupied.stream())));
     }
     CellMap plan =
         extent
@@ -99,7 +99,7 @@ final class PlanOrigin {
   }
 
   private static List<Range> watched(Set<Range> inputs) {
-    Rectangles all = new Rectangles();
+    CellSet all = new CellSet();
     inputs.forEach(all::add);
     return all.ranges().stream()
         .sorted(Comparator.comparingLong(range -> -range.area().size()))

@@ -8,16 +8,15 @@ import dev.haulplan.sheets.linear.Linearizer;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.model.Settings;
-import dev.haulplan.sheets.read.Tally;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Infeasible;
 import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
 import dev.haulplan.solver.Solver;
 import dev.haulplan.solver.TransportProblem;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -164,23 +163,15 @@ public final class Recognition {
   }
 
   private void checkInputs(Routes routes, Linearizer formulas, List<Message> warnings) {
-    InputCheck check = new InputCheck(formulas);
+    warnings.addAll(InputCheck.of(routes, routes.costs, formulas));
     Tally emptyCosts = new Tally("warning.emptyCosts");
-    Set<Cell> named = new HashSet<>();
     routes
         .all()
-        .forEach(
-            link -> {
-              List<Cell> inputs = routes.costs.inputsOf(link.variable());
-              inputs.forEach(
-                  cell -> check.cost(cell, () -> routes.place(cell, link), inputs.size() == 1));
-              routes
-                  .costs
-                  .closing(link.variable())
-                  .filter(cell -> cell.isBlank() && link.cost() == null && named.add(cell))
-                  .ifPresent(cell -> emptyCosts.add(() -> new Message.OnSameSheet(cell.range())));
-            });
-    check.finish(model, routes.costs, warnings);
+        .filter(link -> link.cost() == null)
+        .flatMap(link -> routes.costs.closing(link.variable()).stream())
+        .filter(Cell::isBlank)
+        .distinct()
+        .forEach(cell -> emptyCosts.add(() -> new Message.OnSameSheet(cell.range())));
     emptyCosts.warning().ifPresent(warnings::add);
   }
 
@@ -194,7 +185,7 @@ public final class Recognition {
                     .map(follower -> model.cells.get(follower.getKey())))
             .toList();
     if (!tied.isEmpty()) {
-      throw new Refusal("solver.ruleIsTied", Rectangles.listed(tied.stream()));
+      throw new Refusal("solver.ruleIsTied", CellSet.listed(tied.stream()));
     }
   }
 

@@ -2,14 +2,10 @@ package dev.haulplan.sheets.recognise;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.haulplan.sheets.captions.Captions;
-import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
-import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.read.Draft;
 import dev.haulplan.sheets.read.PlaceNames;
-import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.solver.Route;
 import dev.haulplan.solver.Sense;
@@ -27,8 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The changing cells as routes between named sources and destinations. */
-final class Routes {
-  final Reduction model;
+final class Routes extends NamedLinks {
   final CostCells costs;
   final Side sources;
   final Side destinations;
@@ -46,7 +41,7 @@ final class Routes {
   private final List<Link> parallel = new ArrayList<>();
 
   Routes(Reduction model, List<Side> sides, @Nullable Orientation chosen) {
-    this.model = model;
+    super(model);
     costs =
         new CostCells(
             model.program.objective(),
@@ -88,6 +83,7 @@ final class Routes {
     }
   }
 
+  @Override
   Stream<Link> all() {
     return Stream.concat(links.values().stream(), parallel.stream());
   }
@@ -96,16 +92,9 @@ final class Routes {
     return ofSources ? sources : destinations;
   }
 
-  Cell cell(Link link) {
-    return model.cells.get(link.variable());
-  }
-
-  Message place(Cell cell, Link link) {
-    return Message.of(
-        "place.route",
-        cell.range(),
-        sourceNames.get(link.source()),
-        destinationNames.get(link.destination()));
+  @Override
+  String name(Link link, boolean atSource) {
+    return (atSource ? sourceNames : destinationNames).get(link.end(atSource));
   }
 
   /** Returns the names of the places that no constraint mentions. */
@@ -147,9 +136,7 @@ final class Routes {
   private void addBlankDummies(Side side, List<String> names) {
     for (int place = 0; place < side.size(); place++) {
       List<Integer> variables = side.places.get(place).variables();
-      if (variables.stream()
-              .allMatch(variable -> costs.closing(variable).filter(Cell::isBlank).isPresent())
-          && Captions.says(names.get(place), Meaning.DUMMY)) {
+      if (costs.isBlankDummy(names.get(place), variables.stream())) {
         freeOfCharge.addAll(variables);
       }
     }

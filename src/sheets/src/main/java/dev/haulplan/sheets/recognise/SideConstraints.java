@@ -98,8 +98,8 @@ final class SideConstraints {
             sentences.add(
                 Message.of(
                     key,
-                    Rectangles.listed(alike.stream().map(Row::cell)),
-                    Rectangles.listed(
+                    CellSet.listed(alike.stream().map(Row::cell)),
+                    CellSet.listed(
                         alike.stream()
                             .flatMap(row -> switches(row, program))
                             .map(program.variables()::get)))));

@@ -1,8 +1,8 @@
 package dev.haulplan.sheets.report;
 
 import dev.haulplan.sheets.model.Model;
-import dev.haulplan.sheets.read.Tally;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Feasible;
 import dev.haulplan.solver.Sense;
 import dev.haulplan.solver.Shipment;

@@ -12,14 +12,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A column of names beside the numbers of a list, and what its heading says. */
-record NameColumn(int column, List<String> labels, Set<Meaning> heading) {
+/**
+ * A column of names beside the numbers of a list, with the {@link Captions#leaning} of its heading.
+ */
+record NameColumn(int column, List<String> labels, int leaning) {
   /**
    * A name that is typed once holds for the rows below. Numbers are names only under "From" or
    * "To".
    */
   static Optional<NameColumn> read(View view, List<Integer> rows, int column, int headingRow) {
-    Set<Meaning> heading = Captions.of(Content.word(view, headingRow, column));
+    String caption = Content.word(view, headingRow, column);
+    Set<Meaning> heading = Captions.of(caption);
     boolean numbered = heading.equals(Set.of(Meaning.FROM)) || heading.equals(Set.of(Meaning.TO));
     List<String> labels = new ArrayList<>();
     String above = "";
@@ -36,12 +39,9 @@ record NameColumn(int column, List<String> labels, Set<Meaning> heading) {
       above = label.isEmpty() ? above : label;
       labels.add(above);
     }
-    return typed > 1 ? Optional.of(new NameColumn(column, labels, heading)) : Optional.empty();
-  }
-
-  /** Returns 1 under "From", -1 under "To", else 0. */
-  int leaning() {
-    return (heading.contains(Meaning.FROM) ? 1 : 0) - (heading.contains(Meaning.TO) ? 1 : 0);
+    return typed > 1
+        ? Optional.of(new NameColumn(column, labels, Captions.leaning(caption)))
+        : Optional.empty();
   }
 
   /**

@@ -2,7 +2,6 @@ package dev.haulplan.sheets.search;
 
 import dev.haulplan.sheets.arrange.Axis;
 import dev.haulplan.sheets.captions.Captions;
-import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.read.NumberText;
 import java.util.List;
@@ -33,7 +32,6 @@ record Places(int count, List<String> labels, Set<String> keys, @Nullable Axis l
 
   /** Returns 1 if their names sound like sources, -1 if like destinations, else 0. */
   int leaning() {
-    Set<Meaning> meanings = labels.isEmpty() ? Set.of() : Captions.of(labels.get(0));
-    return (meanings.contains(Meaning.FROM) ? 1 : 0) - (meanings.contains(Meaning.TO) ? 1 : 0);
+    return labels.isEmpty() ? 0 : Captions.leaning(labels.get(0));
   }
 }

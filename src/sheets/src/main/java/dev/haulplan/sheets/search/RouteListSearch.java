@@ -61,9 +61,7 @@ final class RouteListSearch {
     reading.take(Part.COST, range);
     boolean network = isNetwork(range) || isSignedList(range);
     if (network) {
-      new NodeLists(
-              routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), reading)
-          .add(survey, otherSheets);
+      nodeLists(reading).add(survey, otherSheets);
     }
     for (Part amount : network ? List.<Part>of() : List.of(Part.SUPPLY, Part.DEMAND)) {
       if (!addAmounts(range, amount == Part.SUPPLY)) {
@@ -98,9 +96,7 @@ final class RouteListSearch {
     }
     Reading trial = new Reading(survey.book(), survey.sheet().name(), chosen);
     trial.take(Part.COST, costs);
-    return new NodeLists(
-                routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), trial)
-            .add(survey, otherSheets)
+    return nodeLists(trial).add(survey, otherSheets)
         && (bothWays || NetworkReader.suits(survey.book(), trial.layout().guess().ranges()));
   }
 
@@ -108,10 +104,13 @@ final class RouteListSearch {
   private boolean isSignedList(Range costs) {
     Reading trial = new Reading(survey.book(), survey.sheet().name(), chosen);
     trial.take(Part.COST, costs);
-    NodeLists lists =
-        new NodeLists(
-            routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), trial);
+    NodeLists lists = nodeLists(trial);
     return lists.add(survey, otherSheets) && lists.sawSigns();
+  }
+
+  private NodeLists nodeLists(Reading into) {
+    return new NodeLists(
+        routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), into);
   }
 
   private boolean addAmounts(Range costs, boolean sources) {

@@ -43,9 +43,7 @@ public final class StepsSheet {
       TransportProblem problem, Method method, List<Step> steps, String sheetName, Words words) {
     StepsSheet sheet = new StepsSheet(problem, method, sheetName, words);
     sheet.say(title(method), Theme.TITLE);
-    if (!Step.fits(problem)) {
-      sheet.say(Message.of("steps.tooLarge", Step.MOST_PLACES), SENTENCE);
-    } else if (steps.isEmpty()) {
+    if (steps.isEmpty()) {
       sheet.say(Message.of("steps.none"), SENTENCE);
     } else {
       sheet.draw(steps);

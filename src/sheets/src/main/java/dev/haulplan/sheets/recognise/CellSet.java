@@ -2,11 +2,11 @@ package dev.haulplan.sheets.recognise;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Rectangles;
 import dev.haulplan.sheets.linear.Cell;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns sets of cells into ranges. */
-final class Rectangles {
+final class CellSet {
   private final Map<String, NavigableMap<Integer, BitSet>> rows = new LinkedHashMap<>();
 
   /** Returns the least range that holds the cells, if they are on one sheet. */
@@ -40,7 +40,7 @@ final class Rectangles {
 
   /** Returns ranges for a message: the first few, and how many more there are. */
   static List<Object> listed(Stream<Cell> cells) {
-    Rectangles all = new Rectangles();
+    CellSet all = new CellSet();
     cells.forEach(cell -> all.add(cell.range()));
     return Message.some(all.ranges(), 4);
   }
@@ -55,27 +55,21 @@ final class Rectangles {
     }
   }
 
-  /** Covers exactly the cells added: runs within a row, joined with an equal run just above. */
+  /** Covers exactly the cells added, in whatever order they came. */
   List<Range> ranges() {
     List<Range> ranges = new ArrayList<>();
     rows.forEach(
         (sheet, lines) -> {
-          Map<Area, Integer> above = new HashMap<>();
+          Rectangles cover = new Rectangles();
           lines.forEach(
               (row, columns) -> {
                 for (int left = columns.nextSetBit(0);
                     left >= 0;
                     left = columns.nextSetBit(columns.nextClearBit(left))) {
-                  Area run = new Area(row, left, row, columns.nextClearBit(left) - 1);
-                  Integer index = above.remove(run);
-                  if (index == null) {
-                    index = ranges.size();
-                    ranges.add(new Range(sheet, run));
-                  }
-                  ranges.set(index, new Range(sheet, ranges.get(index).area().with(run)));
-                  above.put(new Area(row + 1, run.left(), row + 1, run.right()), index);
+                  cover.add(row, left, columns.nextClearBit(left) - 1);
                 }
               });
+          cover.finish().forEach(area -> ranges.add(new Range(sheet, area)));
         });
     return ranges;
   }

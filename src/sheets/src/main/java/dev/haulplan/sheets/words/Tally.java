@@ -1,6 +1,5 @@
-package dev.haulplan.sheets.read;
+package dev.haulplan.sheets.words;
 
-import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
