@@ -157,6 +157,9 @@ final class FormulaScanner {
   }
 
   private void punctuation(char mark) {
+    if ((mark == ',' || mark == ')') && !openCalls.isEmpty() && atStartOfArgument()) {
+      text.append(Trust.omitted(openCalls.element()));
+    }
     // A colon on its own spans two results, as in A1:INDEX(...), and so the cells between them.
     roams |= mark == ':';
     arrayOperators |= "+-*/^=<>".indexOf(mark) >= 0 && onArrays();
@@ -172,6 +175,14 @@ final class FormulaScanner {
       arrayFunctions.add("&");
     }
     text.append(mark);
+  }
+
+  private boolean atStartOfArgument() {
+    int last = text.length() - 1;
+    while (Character.isWhitespace(text.charAt(last))) {
+      last--;
+    }
+    return text.charAt(last) == ',' || text.charAt(last) == '(';
   }
 
   private void call(String word) {

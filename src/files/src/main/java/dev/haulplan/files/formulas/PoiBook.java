@@ -64,7 +64,7 @@ final class PoiBook implements EvaluationWorkbook, FormulaParsingWorkbook {
 
   private final int rowsInUse;
   private final UDFFinder functions =
-      new AggregatingUDFFinder(new ErrorTests(), AggregatingUDFFinder.DEFAULT);
+      new AggregatingUDFFinder(new StandIns(), AggregatingUDFFinder.DEFAULT);
   private final List<SheetView> views = new ArrayList<>();
   private final Map<String, SheetView> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 

@@ -38,7 +38,9 @@ final class PoiEvaluator {
   private final Inputs inputs;
   private final PoiBook poiBook;
   private final WorkbookEvaluator evaluator;
-  private boolean totalling;
+
+  /** The formula under way, if it calls SUBTOTAL. */
+  private @Nullable PlainFormula totalling;
 
   PoiEvaluator(Book book, List<Table> tables, int rowsInUse, Inputs inputs) {
     this.book = book;
@@ -49,8 +51,8 @@ final class PoiEvaluator {
   }
 
   Value evaluate(Sheet sheet, int row, int column, PlainFormula formula) {
-    boolean outer = totalling;
-    totalling = formula.functions().contains("SUBTOTAL");
+    PlainFormula outer = totalling;
+    totalling = formula.functions().contains("SUBTOTAL") ? formula : null;
     try {
       return valueOf(
           evaluator.evaluate(new PoiCell(poiBook.view(sheet), row, column, Value.UNKNOWN, formula)),
@@ -72,8 +74,14 @@ final class PoiEvaluator {
     Sheet sheet = view.sheet();
     Value value = inputs.at(sheet, row, column);
 
+    if (totalling != null
+        && value.kind() != Kind.EMPTY
+        && sheet.rowHidden(row)
+        && Trust.tellsFilteredFromHidden(totalling)) {
+      value = Value.UNKNOWN;
+    }
     CellFormula stored =
-        totalling && value.kind() != Kind.UNCALCULATED ? sheet.formula(row, column) : null;
+        totalling != null && value.kind() != Kind.UNCALCULATED ? sheet.formula(row, column) : null;
     if (stored != null) {
       // SUBTOTAL leaves out other subtotals, which it knows by their formulas.
       PlainFormula formula = FormulaScanner.scan(book, tables, sheet.name(), row, column, stored);

@@ -21,17 +21,39 @@ final class Trust {
   private static final Pattern FINDS_NOTHING = Pattern.compile(".*(LOOKUP|MATCH)|NA|IFS|SWITCH");
   private static final Pattern CALENDAR = Pattern.compile(".*(DATE|DAY|WEEK|MONTH|YEAR).*|TEXT");
 
-  private static final Set<String> SWALLOW_ERRORS =
-      Set.of("IFERROR", "ISERROR", "ISERR", "ISNUMBER");
+  private static final Set<String> REPLACED =
+      Set.of("IFERROR", "ISERROR", "ISERR", "ISNUMBER", "MATCH");
 
-  /** Marks a function that {@link ErrorTests} stands in for. */
+  /** Excel counts an omitted argument of these as 0, and POI does not. */
+  private static final Pattern OMITTED_IS_ZERO =
+      Pattern.compile("MATCH|(MIN|MAX|AVERAGE)A?|MEDIAN|(STDEV|VAR)(\\.?[PS])?A?");
+
+  /** With a code below 100 it leaves out the rows that a filter hides, and no others. */
+  private static final Pattern SUBTOTAL_BY_FILTER =
+      Pattern.compile("SUBTOTAL\\((?!\\s*1\\d\\d\\s*,)");
+
+  /** Marks a function that {@link StandIns} stands in for. */
   static final String GUARDED = "GUARDED.";
 
   private Trust() {}
 
   /** Returns the name under which POI is to call a function. */
   static String callable(String function) {
-    return SWALLOW_ERRORS.contains(function) ? GUARDED + function : function;
+    return REPLACED.contains(function) ? GUARDED + function : function;
+  }
+
+  /** Returns what POI is to get in place of an omitted argument. */
+  static String omitted(String function) {
+    if (function.equals("PRODUCT")) {
+      // Spreadsheets differ on this one, and an error that POI hands on is not believed.
+      return "#VALUE!";
+    }
+    return OMITTED_IS_ZERO.matcher(function).matches() ? "0" : "";
+  }
+
+  /** Whether it matters why a row is hidden, which a book does not tell. */
+  static boolean tellsFilteredFromHidden(PlainFormula formula) {
+    return SUBTOTAL_BY_FILTER.matcher(formula.text()).find();
   }
 
   static boolean canEvaluate(PlainFormula formula) {

@@ -74,6 +74,25 @@ class MissingResultsTest {
   }
 
   @Test
+  void aSubtotalOverHiddenRowsIsWorkedOutOnlyIfItLeavesOutAllOfThem() {
+    sheet.number(0, 0, 5).number(1, 0, 7).hideRow(1);
+    put(2, "SUBTOTAL(109,A1:A2)");
+    put(3, "SUBTOTAL(9,A1:A2)");
+    put(4, "SUBTOTAL(9,A1:A1)");
+    Sheet filled = filled();
+    assertThat(filled.number(2, 0)).isEqualTo(5);
+    assertThat(filled.kind(3, 0)).isEqualTo(Kind.UNCALCULATED);
+    assertThat(filled.number(4, 0)).isEqualTo(5);
+  }
+
+  @Test
+  void anOmittedMatchTypeAsksForAnExactMatch() {
+    sheet.text(0, 1, "York").text(1, 1, "Derby").text(2, 1, "Hull");
+    put(0, "MATCH(\"York\",B1:B3,)");
+    assertThat(filled().number(0, 0)).isEqualTo(1);
+  }
+
+  @Test
   void aResultFormattedAsADateIsADate() {
     put(0, "DATE(2023,3,15)");
     sheet.format(0, 0, "d-mmm");

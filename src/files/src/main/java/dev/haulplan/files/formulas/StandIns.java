@@ -1,6 +1,7 @@
 package dev.haulplan.files.formulas;
 
 import org.apache.poi.ss.formula.OperationEvaluationContext;
+import org.apache.poi.ss.formula.eval.BlankEval;
 import org.apache.poi.ss.formula.eval.BoolEval;
 import org.apache.poi.ss.formula.eval.ErrorEval;
 import org.apache.poi.ss.formula.eval.EvaluationException;
@@ -8,14 +9,12 @@ import org.apache.poi.ss.formula.eval.NumberEval;
 import org.apache.poi.ss.formula.eval.OperandResolver;
 import org.apache.poi.ss.formula.eval.ValueEval;
 import org.apache.poi.ss.formula.functions.FreeRefFunction;
+import org.apache.poi.ss.formula.functions.Match;
 import org.apache.poi.ss.formula.udf.UDFFinder;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Stands in for the functions that swallow errors, and gives up on an error that may be POI's own.
- * Otherwise {@code IFERROR(VALUE("1,000"),0)} would turn what POI cannot read into a cost of 0.
- */
-final class ErrorTests implements UDFFinder {
+/** Stands in for the functions that POI would get wrong without a sign of it. */
+final class StandIns implements UDFFinder {
   @Override
   public @Nullable FreeRefFunction findFunction(String name) {
     return switch (name) {
@@ -29,10 +28,24 @@ final class ErrorTests implements UDFFinder {
               BoolEval.valueOf(single(arguments[0], cell).equals(ErrorEval.DIV_ZERO));
       case Trust.GUARDED + "ISNUMBER" ->
           (arguments, cell) -> BoolEval.valueOf(single(arguments[0], cell) instanceof NumberEval);
+      case Trust.GUARDED + "MATCH" -> StandIns::match;
       default -> null;
     };
   }
 
+  /** POI takes an empty match type for 1, the nearest value, and Excel for 0, the exact one. */
+  private static ValueEval match(ValueEval[] arguments, OperationEvaluationContext cell) {
+    ValueEval[] given = arguments.clone();
+    if (given.length == 3 && single(given[2], cell) instanceof BlankEval) {
+      given[2] = NumberEval.ZERO;
+    }
+    return new Match().evaluate(given, cell.getRowIndex(), cell.getColumnIndex());
+  }
+
+  /**
+   * Gives up on an error that may be POI's own. Otherwise {@code IFERROR(VALUE("1,000"),0)} would
+   * turn what POI cannot read into a cost of 0.
+   */
   private static ValueEval single(ValueEval argument, OperationEvaluationContext cell) {
     ValueEval value;
     try {
