@@ -9,13 +9,18 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The links from one part to others. A link's kind is the last word of its type. */
 final class Relationships {
   static final String NAMESPACE = "http://schemas.openxmlformats.org/package/2006/relationships";
+
+  private static final Pattern OF_A_PART = Pattern.compile("(.*)_rels/([^/]+)\\.rels");
 
   /** A link to a part, named from the root of the archive. */
   record Link(String id, String kind, String part) {}
@@ -31,6 +36,16 @@ final class Relationships {
     folder = folderOf(source);
     part = folder + "_rels/" + source.substring(folder.length()) + ".rels";
     root = archive.has(part) ? archive.tree(part) : Element.of("Relationships", "xmlns", NAMESPACE);
+  }
+
+  /** Returns the parts of an archive that have links. */
+  static List<String> sourcesIn(Archive archive) {
+    return archive.parts().stream()
+        .map(part -> OF_A_PART.matcher(Archive.key(part)))
+        .filter(Matcher::matches)
+        .map(name -> name.group(1) + name.group(2))
+        .filter(archive::has)
+        .toList();
   }
 
   static String folderOf(String part) {

@@ -5,6 +5,7 @@ import dev.haulplan.files.zip.Archive;
 import dev.haulplan.files.zip.ArchiveCopy;
 import dev.haulplan.sheets.edits.SheetContent;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
@@ -86,14 +87,7 @@ final class SheetPicture {
   }
 
   private boolean removeOurs(Element drawing, Relationships links) throws IOException {
-    List<Element> ours =
-        drawing.children().stream()
-            .filter(
-                anchor ->
-                    descendants(anchor)
-                        .anyMatch(element -> element.get("name").equals(SheetContent.Image.NAME)))
-            .toList();
-    drawing.children().removeAll(ours);
+    List<Element> ours = takeOurs(drawing);
     Set<String> stillUsed =
         descendants(drawing)
             .flatMap(element -> element.attributes().values().stream())
@@ -116,16 +110,33 @@ final class SheetPicture {
     return !ours.isEmpty();
   }
 
-  /** Excel keeps one file for a picture and its copies, such as that on a copy of our sheet. */
+  /** Takes out our picture with its anchor or, from a group of the planner's, alone. */
+  private static List<Element> takeOurs(Element parent) {
+    List<Element> ours = new ArrayList<>();
+    for (Element child : List.copyOf(parent.children())) {
+      if (descendants(child).anyMatch(element -> element.name().equals("grpSp"))) {
+        ours.addAll(takeOurs(child));
+      } else if (descendants(child).anyMatch(SheetPicture::isOurs)) {
+        parent.children().remove(child);
+        ours.add(child);
+      }
+    }
+    return ours;
+  }
+
+  private static boolean isOurs(Element element) {
+    return element.name().equals("pic")
+        && descendants(element).anyMatch(part -> part.get("name").equals(SheetContent.Image.NAME));
+  }
+
+  /** Excel keeps one file for a picture and its copies: on a sheet, in a cell or in a header. */
   private boolean isLinkedElsewhere(String media, Relationships own) throws IOException {
-    for (Element entry : types.root().children()) {
-      String part = entry.get("PartName").replaceFirst("^/", "");
-      if (entry.get("ContentType").equals(DRAWING_TYPE)) {
-        Relationships read = new Relationships(archive, part);
-        if ((read.part().equals(own.part()) ? own : read)
-            .links().values().stream().anyMatch(link -> link.part().equals(media))) {
-          return true;
-        }
+    for (String source : Relationships.sourcesIn(archive)) {
+      Relationships read = new Relationships(archive, source);
+      Relationships links = Archive.key(read.part()).equals(Archive.key(own.part())) ? own : read;
+      if (links.links().values().stream()
+          .anyMatch(link -> Archive.key(link.part()).equals(Archive.key(media)))) {
+        return true;
       }
     }
     return false;

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -47,6 +48,10 @@ public final class Archive {
 
   Collection<ZipArchiveEntry> entries() {
     return entries.values();
+  }
+
+  public List<String> parts() {
+    return entries.values().stream().map(ZipArchiveEntry::getName).toList();
   }
 
   public boolean has(String part) {

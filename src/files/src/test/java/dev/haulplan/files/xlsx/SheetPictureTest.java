@@ -77,4 +77,38 @@ class SheetPictureTest {
 
     assertHolds(solved(edited.toByteArray(), true), 3, "Logo", SheetContent.Image.NAME);
   }
+
+  @Test
+  void theFileOfOurPictureStaysWhileAnyPartLinksToIt() throws IOException {
+    String inCells = "xl/richData/_rels/richValueRel.xml.rels";
+    Parts edited =
+        Parts.of(solved(TemplateFile.bytes(Template.TRANSPORT, Words.english()), true))
+            .put("xl/richData/richValueRel.xml", "<richValueRels/>")
+            .put(
+                inCells,
+                "<Relationships xmlns='%s'><Relationship Id='rId1' Type='%s/image' Target='../media/image1.png'/></Relationships>"
+                    .formatted(Relationships.NAMESPACE, RawWorkbook.LINKS));
+
+    Parts after = Parts.of(solved(edited.zipped(), false));
+
+    assertThat(after.bytes("xl/media/image1.png"))
+        .isNotNull()
+        .isEqualTo(edited.bytes("xl/media/image1.png"));
+  }
+
+  @Test
+  void shapesThatThePlannerGroupedWithOurPictureStay() throws IOException {
+    String group =
+        "<xdr:grpSp><xdr:nvGrpSpPr><xdr:cNvPr id='8' name='Group'/><xdr:cNvGrpSpPr/></xdr:nvGrpSpPr><xdr:grpSpPr/>$0"
+            + "<xdr:sp><xdr:nvSpPr><xdr:cNvPr id='9' name='Remark'/><xdr:cNvSpPr/></xdr:nvSpPr><xdr:spPr/></xdr:sp></xdr:grpSp>";
+    String drawing = "xl/drawings/drawing1.xml";
+    Parts edited =
+        Parts.of(solved(TemplateFile.bytes(Template.TRANSPORT, Words.english()), true))
+            .change(drawing, xml -> xml.replaceFirst("<xdr:pic>.*</xdr:pic>", group));
+
+    byte[] after = solved(edited.zipped(), true);
+
+    assertHolds(after, 1, "Group", SheetContent.Image.NAME);
+    assertThat(Parts.of(after).text(drawing)).contains("Remark").containsOnlyOnce("<xdr:pic>");
+  }
 }
