@@ -94,7 +94,11 @@ final class NetworkJson {
     switch (field) {
       case "nodes" -> forEachItem(field, parser, OF_A_NODE, this::addNode);
       case "links" -> parser.skipChildren();
-      case "sense" -> sense = Json.choice(parser, field, Sense.class, Spelling.all(Sense.class));
+      case "sense" ->
+          sense =
+              parser.currentToken() == JsonToken.VALUE_NULL
+                  ? null
+                  : Json.choice(parser, field, Sense.class, Spelling.all(Sense.class));
       default -> throw new Refusal("json.unknownField", Text.excerpt(field), FIELDS);
     }
   }

@@ -60,6 +60,17 @@ class NetworkJsonTest {
     assertThat(explanation.at("/partial/delivered").asInt()).isEqualTo(3);
   }
 
+  @Test
+  void aSenseOfNullIsLeftOutAsInATable() {
+    String problem =
+        "{'sense': null, 'links': [{'from': 'Mill', 'to': 'Shop', 'cost': 6}], " + NODES + "}";
+    byte[] bytes = problem.replace('\'', '"').getBytes(StandardCharsets.UTF_8);
+    try (Job job = Job.ofJson(bytes, Request.everything())) {
+      assertThat(ReportJson.of(job.reports().get(0), ReportJson.Context.NONE, Words.english()))
+          .contains("\"objective\":30,");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
