@@ -1,6 +1,6 @@
 package dev.haulplan.solver;
 
-import dev.haulplan.solver.hungarian.Interrupts;
+import dev.haulplan.solver.flow.Interrupts;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

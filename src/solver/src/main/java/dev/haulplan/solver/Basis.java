@@ -1,11 +1,10 @@
 package dev.haulplan.solver;
 
-import dev.haulplan.solver.hungarian.Interrupts;
+import dev.haulplan.solver.flow.Interrupts;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a plan basic, by growing a forest of the arcs that lie strictly between their bounds. Goods
@@ -69,10 +68,10 @@ final class Basis {
       detour = arc.head == node ? detour.add(arc.cost) : detour.subtract(arc.cost);
     }
     boolean down = detour.signum() <= 0;
-    BigDecimal most = least(null, closing, !down);
+    BigDecimal most = closing.room(!down);
     for (int node = closing.head; node != closing.tail; node = parent[node]) {
       Arc arc = arcs.get(parentArc[node]);
-      most = least(most, arc, (arc.head == node) == down);
+      most = Amounts.least(most, arc.room((arc.head == node) == down));
     }
     // Only an endless gain could leave a cycle that saves without a limit.
     BigDecimal amount = down ? Objects.requireNonNull(most) : Objects.requireNonNull(most).negate();
@@ -85,16 +84,6 @@ final class Basis {
         parent[node] = ROOT;
       }
     }
-  }
-
-  /** Returns the lesser of an amount and an arc's room, where null is no limit. */
-  private static @Nullable BigDecimal least(@Nullable BigDecimal amount, Arc arc, boolean rising) {
-    if (rising && arc.high == null) {
-      return amount;
-    }
-    BigDecimal room =
-        rising ? Objects.requireNonNull(arc.high).subtract(arc.flow) : arc.flow.subtract(arc.low);
-    return amount == null ? room : amount.min(room);
   }
 
   private void makeRoot(int newRoot) {

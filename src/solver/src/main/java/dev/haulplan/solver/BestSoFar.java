@@ -9,7 +9,7 @@ record BestSoFar(Plan plan, BigDecimal objective, DualBound bound) implements Ex
   /** Makes a plan within the limits basic, which can only improve it, and prices the potentials. */
   static BestSoFar of(TransportProblem problem, List<Limit> limits, ExactMethod.Found found) {
     List<Arc> arcs = Arc.of(problem, limits, found.plan());
-    new Basis(limits.size() + 1, arcs);
+    Basis.make(limits.size() + 1, arcs);
     BigDecimal objective = BigDecimal.ZERO;
     for (Limit limit : limits) {
       objective = objective.add(limit.gapCost().multiply(limit.amount()));

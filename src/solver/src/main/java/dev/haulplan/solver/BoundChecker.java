@@ -20,7 +20,7 @@ final class BoundChecker {
   BoundChecker(TransportProblem problem, Stopped answer) {
     this.problem = problem;
     this.answer = answer;
-    sign = problem.sense() == Sense.MAXIMIZE ? BigDecimal.ONE.negate() : BigDecimal.ONE;
+    sign = Checker.sign(problem.sense());
   }
 
   void confirm() {
@@ -63,12 +63,7 @@ final class BoundChecker {
   }
 
   private void addRoute(int i, int j, BigDecimal quantity) {
-    BigDecimal reducedCost =
-        answer
-            .sourcePotential(i)
-            .subtract(answer.destinationPotential(j))
-            .add(problem.cost(i, j))
-            .multiply(sign);
+    BigDecimal reducedCost = Checker.reducedCost(problem, answer, i, j).multiply(sign);
     add(new Route(i, j), quantity, problem.minimum(i, j), problem.capacity(i, j), reducedCost);
   }
 
@@ -78,7 +73,7 @@ final class BoundChecker {
     BigDecimal high = rule == Rule.AT_LEAST ? null : place.amount();
     add(place.name(), total, low, high, marginal.subtract(gapCost));
     if (answer.rounded()) {
-      BigDecimal doubt = place.amount().multiply(PlanChecker.ROUNDING);
+      BigDecimal doubt = place.amount().multiply(Checker.ROUNDING);
       leeway = leeway.add(marginal.abs().add(gapCost.abs()).multiply(doubt));
     }
   }

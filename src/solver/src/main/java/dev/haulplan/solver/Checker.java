@@ -6,12 +6,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Confirms an answer from the problem alone. It and its two parts share no code with the method, so
  * that one fault cannot both make a wrong answer and pass it.
  */
 final class Checker {
+  /** How far a rounded plan may miss a place's amount, as a share of it. */
+  static final BigDecimal ROUNDING = new BigDecimal("1e-9");
+
   private Checker() {}
 
   /**
@@ -124,6 +128,51 @@ final class Checker {
     return chosen.stream()
         .map(k -> places.get(k).amount())
         .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** Returns what turns a cost or a profit into a cost. */
+  static BigDecimal sign(Sense sense) {
+    return sense == Sense.MAXIMIZE ? BigDecimal.ONE.negate() : BigDecimal.ONE;
+  }
+
+  /** Returns it in the problem's own sense, for a route that exists. */
+  static BigDecimal reducedCost(TransportProblem problem, Feasible plan, int i, int j) {
+    return plan.sourcePotential(i).subtract(plan.destinationPotential(j)).add(problem.cost(i, j));
+  }
+
+  /** Confirms an amount within its bounds, which its reduced cost gives no reason to move. */
+  static void confirmSlack(
+      Supplier<String> what,
+      BigDecimal amount,
+      BigDecimal low,
+      @Nullable BigDecimal high,
+      @Nullable BigDecimal reducedCost,
+      BigDecimal tolerance) {
+    int fromLow = compare(amount, low, tolerance);
+    int fromHigh = high == null ? -1 : compare(amount, high, tolerance);
+    if (fromLow < 0 || fromHigh > 0) {
+      throw refusal(what.get() + " has " + amount + ", outside " + low + " to " + high);
+    }
+    int pull = reducedCost == null ? 0 : reducedCost.signum();
+    if ((pull < 0 && fromHigh != 0) || (pull > 0 && fromLow != 0)) {
+      throw refusal("the potentials say that " + what.get() + " should move");
+    }
+  }
+
+  private static int compare(BigDecimal amount, BigDecimal bound, BigDecimal tolerance) {
+    boolean near =
+        tolerance.signum() > 0
+            && amount.subtract(bound).abs().compareTo(bound.multiply(tolerance)) <= 0;
+    return near ? 0 : amount.compareTo(bound);
+  }
+
+  static int leader(int[] group, int member) {
+    int node = member;
+    while (group[node] != node) {
+      group[node] = group[group[node]];
+      node = group[node];
+    }
+    return node;
   }
 
   static void requireEqual(String what, BigDecimal claimed, BigDecimal actual) {

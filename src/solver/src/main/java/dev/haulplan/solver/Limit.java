@@ -31,8 +31,4 @@ record Limit(BigDecimal low, @Nullable BigDecimal high, BigDecimal gapCost) {
   BigDecimal amount() {
     return high == null ? low : high;
   }
-
-  boolean fixed() {
-    return high != null && high.compareTo(low) == 0;
-  }
 }

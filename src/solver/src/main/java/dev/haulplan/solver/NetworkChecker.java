@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Confirms a network's plan from the problem alone. It shares no code with the method. */
 final class NetworkChecker {
-  private static final BigDecimal ROUNDING = new BigDecimal("1e-9");
 
   /** A quantity, its bounds, and what the potentials say one more unit of it costs. */
   private record Term(
@@ -36,7 +35,7 @@ final class NetworkChecker {
   private NetworkChecker(NetworkProblem problem, NetworkPlan plan) {
     this.problem = problem;
     this.plan = plan;
-    sign = problem.sense() == Sense.MAXIMIZE ? BigDecimal.ONE.negate() : BigDecimal.ONE;
+    sign = Checker.sign(problem.sense());
     arrived = new BigDecimal[problem.nodes().size()];
     Arrays.fill(arrived, BigDecimal.ZERO);
     left = arrived.clone();
@@ -141,7 +140,7 @@ final class NetworkChecker {
               rule == Rule.AT_MOST ? node.minimum() : amount,
               rule == Rule.AT_LEAST ? null : amount,
               (produces ? worth.negate() : worth).subtract(gapCost),
-              plan.rounded() ? ROUNDING : BigDecimal.ZERO));
+              plan.rounded() ? Checker.ROUNDING : BigDecimal.ZERO));
       handling = handling.add(node.handlingCost().multiply(throughput));
       gaps = gaps.add(gapCost.multiply(amount.subtract(moved)));
       idleCost = idleCost.add(gapCost.multiply(amount));
@@ -151,8 +150,7 @@ final class NetworkChecker {
   }
 
   private static void confirmSlack(Term term, @Nullable BigDecimal reducedCost) {
-    PlanChecker.confirmSlack(
-        term.name, term.amount, term.low, term.high, reducedCost, term.tolerance);
+    Checker.confirmSlack(term.name, term.amount, term.low, term.high, reducedCost, term.tolerance);
   }
 
   /** A node at its limit parts the ways in from the ways out. */
@@ -164,8 +162,8 @@ final class NetworkChecker {
       int from = flow.reversed() ? link.to() : link.from();
       BigDecimal limit = problem.nodes().get(from).throughputLimit();
       boolean full = limit != null && limit.compareTo(plan.throughput(from)) == 0;
-      int start = PlanChecker.leader(group, full ? arrived.length + from : from);
-      int end = PlanChecker.leader(group, flow.reversed() ? link.from() : link.to());
+      int start = Checker.leader(group, full ? arrived.length + from : from);
+      int end = Checker.leader(group, flow.reversed() ? link.from() : link.to());
       require(start != end, () -> flow + " closes a cycle, so the plan is not basic");
       group[start] = end;
     }

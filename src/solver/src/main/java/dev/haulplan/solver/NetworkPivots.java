@@ -1,10 +1,10 @@
 package dev.haulplan.solver;
 
 import dev.haulplan.solver.flow.Graph;
+import dev.haulplan.solver.flow.Interrupts;
 import dev.haulplan.solver.flow.Move;
 import dev.haulplan.solver.flow.Observer;
 import dev.haulplan.solver.flow.State;
-import dev.haulplan.solver.hungarian.Interrupts;
 import dev.haulplan.solver.hungarian.Outcome;
 import dev.haulplan.solver.hungarian.SparseMethod;
 import java.util.Objects;

@@ -7,15 +7,11 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the {@link Checker} that reads a plan. Each instance checks one plan once. */
 final class PlanChecker {
-  /** How far a rounded plan may miss a place's amount, as a share of it. */
-  static final BigDecimal ROUNDING = new BigDecimal("1e-9");
-
   /**
    * A reduced cost in doubles is off by under 1e-15 of its terms, so beyond this its sign holds.
    */
@@ -32,8 +28,8 @@ final class PlanChecker {
   PlanChecker(TransportProblem problem, List<Shipment> shipments, boolean rounded) {
     this.problem = problem;
     this.shipments = shipments;
-    tolerance = rounded ? ROUNDING : BigDecimal.ZERO;
-    sign = problem.sense() == Sense.MAXIMIZE ? BigDecimal.ONE.negate() : BigDecimal.ONE;
+    tolerance = rounded ? Checker.ROUNDING : BigDecimal.ZERO;
+    sign = Checker.sign(problem.sense());
     shipped = new BigDecimal[problem.sources().size()];
     received = new BigDecimal[problem.destinations().size()];
     Arrays.fill(shipped, BigDecimal.ZERO);
@@ -94,7 +90,7 @@ final class PlanChecker {
       if (cost == null) {
         throw Checker.refusal(shipment + " uses no route");
       }
-      confirmSlack(
+      Checker.confirmSlack(
           shipment::toString,
           shipment.quantity(),
           problem.minimum(i, j),
@@ -135,7 +131,7 @@ final class PlanChecker {
       }
       BigDecimal low = rule == Rule.AT_MOST ? place.minimum() : place.amount();
       BigDecimal high = rule == Rule.AT_LEAST ? null : place.amount();
-      confirmSlack(place::name, totals[k], low, high, reducedCost, tolerance);
+      Checker.confirmSlack(place::name, totals[k], low, high, reducedCost, tolerance);
     }
   }
 
@@ -211,13 +207,8 @@ final class PlanChecker {
   }
 
   private void confirmRoute(Optimal answer, int i, int j, BigDecimal quantity) {
-    BigDecimal reducedCost =
-        answer
-            .sourcePotential(i)
-            .subtract(answer.destinationPotential(j))
-            .add(problem.cost(i, j))
-            .multiply(sign);
-    confirmSlack(
+    BigDecimal reducedCost = Checker.reducedCost(problem, answer, i, j).multiply(sign);
+    Checker.confirmSlack(
         () -> new Route(i, j).toString(),
         quantity,
         problem.minimum(i, j),
@@ -232,32 +223,6 @@ final class PlanChecker {
         && shipments.get(index).source() == i;
   }
 
-  /** Confirms an amount within its bounds, which its reduced cost gives no reason to move. */
-  static void confirmSlack(
-      Supplier<String> what,
-      BigDecimal amount,
-      BigDecimal low,
-      @Nullable BigDecimal high,
-      @Nullable BigDecimal reducedCost,
-      BigDecimal tolerance) {
-    int fromLow = compare(amount, low, tolerance);
-    int fromHigh = high == null ? -1 : compare(amount, high, tolerance);
-    if (fromLow < 0 || fromHigh > 0) {
-      throw Checker.refusal(what.get() + " has " + amount + ", outside " + low + " to " + high);
-    }
-    int pull = reducedCost == null ? 0 : reducedCost.signum();
-    if ((pull < 0 && fromHigh != 0) || (pull > 0 && fromLow != 0)) {
-      throw Checker.refusal("the potentials say that " + what.get() + " should move");
-    }
-  }
-
-  private static int compare(BigDecimal amount, BigDecimal bound, BigDecimal tolerance) {
-    boolean near =
-        tolerance.signum() > 0
-            && amount.subtract(bound).abs().compareTo(bound.multiply(tolerance)) <= 0;
-    return near ? 0 : amount.compareTo(bound);
-  }
-
   private void confirmBasic() {
     int[] group = new int[shipped.length + received.length];
     Arrays.setAll(group, node -> node);
@@ -266,21 +231,12 @@ final class PlanChecker {
       if (shipment.quantity().compareTo(problem.minimum(shipment.source(), shipment.destination()))
               > 0
           && (capacity == null || shipment.quantity().compareTo(capacity) < 0)) {
-        int from = leader(group, shipment.source());
-        int to = leader(group, shipped.length + shipment.destination());
+        int from = Checker.leader(group, shipment.source());
+        int to = Checker.leader(group, shipped.length + shipment.destination());
         require(from != to, () -> shipment + " closes a cycle, so the plan is not basic");
         group[from] = to;
       }
     }
-  }
-
-  static int leader(int[] group, int member) {
-    int node = member;
-    while (group[node] != node) {
-      group[node] = group[group[node]];
-      node = group[node];
-    }
-    return node;
   }
 
   private void confirmTotals(

@@ -1,5 +1,6 @@
 package dev.haulplan.solver.hungarian;
 
+import dev.haulplan.solver.flow.Interrupts;
 import java.util.function.LongConsumer;
 
 /** Makes a plan from wherever a method stands, without the work of making it the best. */
@@ -43,8 +44,7 @@ public final class Completion {
     for (int widenings = 0; !detour(); widenings++) {
       if (widenings == WIDENINGS_BEFORE_DIRECT) {
         shipDirect();
-      } else if (!shortlist.listRoutesOutOf(
-          Reach.inShortlist(table, shortlist, Direction.FORWARD))) {
+      } else if (!shortlist.listRoutesOutOf(Reach.inNetwork(network, Direction.FORWARD))) {
         return;
       }
     }

@@ -1,5 +1,6 @@
 package dev.haulplan.solver.hungarian;
 
+import dev.haulplan.solver.flow.Interrupts;
 import java.util.Arrays;
 import java.util.BitSet;
 

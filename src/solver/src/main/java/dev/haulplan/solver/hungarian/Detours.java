@@ -1,5 +1,7 @@
 package dev.haulplan.solver.hungarian;
 
+import dev.haulplan.solver.flow.Interrupts;
+
 /**
  * Moves all the excess that a network can carry, with the potentials held still: a maximum flow by
  * Dinic's method on the tight edges, and then on ever dearer ones.

@@ -1,5 +1,7 @@
 package dev.haulplan.solver.hungarian;
 
+import dev.haulplan.solver.flow.Interrupts;
+
 /** The Hungarian method on a sparse network: label, shift the potentials, move goods, repeat. */
 final class PrimalDual {
   /** Why a run ended. */

@@ -1,5 +1,9 @@
 package dev.haulplan.solver.hungarian;
 
+import dev.haulplan.solver.flow.Interrupts;
+import java.util.BitSet;
+import java.util.function.ObjIntConsumer;
+
 /** The nodes that the surpluses can still send to, or the deficits still draw from. */
 final class Reach {
   private final boolean[] reached;
@@ -13,21 +17,32 @@ final class Reach {
 
   /** Follows every route of the table, listed or not. */
   static boolean[] inTable(Table table, Shortlist shortlist, Direction direction) {
-    return search(table, shortlist, direction, true);
+    return search(
+        shortlist.network,
+        direction,
+        (reach, node) -> reach.followUnlisted(table, shortlist, node, direction));
   }
 
-  /** Follows the listed routes alone. */
-  static boolean[] inShortlist(Table table, Shortlist shortlist, Direction direction) {
-    return search(table, shortlist, direction, false);
+  /** Follows a network's arcs alone, such as the listed routes. */
+  static boolean[] inNetwork(Network network, Direction direction) {
+    return search(network, direction, (reach, node) -> {});
+  }
+
+  static BitSet asSet(boolean[] reached) {
+    BitSet nodes = new BitSet();
+    for (int node = 0; node < reached.length; node++) {
+      nodes.set(node, reached[node]);
+    }
+    return nodes;
   }
 
   private static boolean[] search(
-      Table table, Shortlist shortlist, Direction direction, boolean unlistedToo) {
-    Residual residual = new Residual(shortlist.network);
+      Network network, Direction direction, ObjIntConsumer<Reach> beyondArcs) {
+    Residual residual = new Residual(network);
     long[] room = residual.room(direction);
-    Reach reach = new Reach(table.nodes());
-    for (int node = 0; node < table.nodes(); node++) {
-      if (direction.sign * shortlist.network.excess[node] > 0) {
+    Reach reach = new Reach(network.nodes);
+    for (int node = 0; node < network.nodes; node++) {
+      if (direction.sign * network.excess[node] > 0) {
         reach.add(node);
       }
     }
@@ -39,9 +54,7 @@ final class Reach {
           reach.add(residual.neighbour[edge]);
         }
       }
-      if (unlistedToo) {
-        reach.followUnlisted(table, shortlist, node, direction);
-      }
+      beyondArcs.accept(reach, node);
     }
     return reach.reached;
   }

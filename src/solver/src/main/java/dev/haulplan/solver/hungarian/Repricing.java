@@ -1,5 +1,6 @@
 package dev.haulplan.solver.hungarian;
 
+import dev.haulplan.solver.flow.Interrupts;
 import java.util.List;
 
 /**
@@ -27,6 +28,8 @@ final class Repricing {
     repricing.setRows(table.capacity == null ? 1 : 3 * shape.routesPerRow());
     return repricing.potential;
   }
+
+  // These two scans repeat those of Cover: sharing them made a large solve about 5% slower.
 
   private void setColumns(int listed) {
     Cheapest offers = new Cheapest(table.columns, listed, Long.MAX_VALUE);

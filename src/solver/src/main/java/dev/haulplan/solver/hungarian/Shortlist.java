@@ -114,12 +114,7 @@ final class Shortlist {
   }
 
   private BitSet reach(Direction direction) {
-    boolean[] reached = Reach.inTable(table, this, direction);
-    BitSet nodes = new BitSet();
-    for (int node = 0; node < reached.length; node++) {
-      nodes.set(node, reached[node]);
-    }
-    return nodes;
+    return Reach.asSet(Reach.inTable(table, this, direction));
   }
 
   private static boolean[] complement(boolean[] inside) {

@@ -111,9 +111,7 @@ public final class SparseMethod {
 
   /** Returns the two sides of the cut, once stuck. */
   public Outcome.Stuck cut() {
-    Residual residual = new Residual(network);
-    return new Outcome.Stuck(
-        reach(residual, Direction.BACKWARD), reach(residual, Direction.FORWARD));
+    return new Outcome.Stuck(reach(Direction.BACKWARD), reach(Direction.FORWARD));
   }
 
   private long[] flows(Network of) {
@@ -122,25 +120,7 @@ public final class SparseMethod {
     return flows;
   }
 
-  private BitSet reach(Residual residual, Direction direction) {
-    long[] room = residual.room(direction);
-    BitSet reached = new BitSet();
-    int[] queue = new int[network.nodes];
-    int queued = 0;
-    for (int node = 0; node < network.nodes; node++) {
-      if (direction.sign * network.excess[node] > 0) {
-        reached.set(node);
-        queue[queued++] = node;
-      }
-    }
-    for (int k = 0; k < queued; k++) {
-      for (int edge = residual.first[queue[k]]; edge < residual.first[queue[k] + 1]; edge++) {
-        if (room[edge] > 0 && !reached.get(residual.neighbour[edge])) {
-          reached.set(residual.neighbour[edge]);
-          queue[queued++] = residual.neighbour[edge];
-        }
-      }
-    }
-    return reached;
+  private BitSet reach(Direction direction) {
+    return Reach.asSet(Reach.inNetwork(network, direction));
   }
 }

@@ -1,6 +1,7 @@
 package dev.haulplan.solver.hungarian;
 
 import dev.haulplan.solver.flow.Graph;
+import dev.haulplan.solver.flow.Interrupts;
 import dev.haulplan.solver.flow.State;
 import java.util.ArrayList;
 import java.util.List;

@@ -106,7 +106,7 @@ public final class TableMethod {
       if (end == PrimalDual.End.PAUSED) {
         shortlist.addViolators();
       } else if (end == PrimalDual.End.STUCK
-          && !shortlist.addRoutesOutOf(Reach.inShortlist(table, shortlist, Direction.FORWARD))) {
+          && !shortlist.addRoutesOutOf(Reach.inNetwork(network, Direction.FORWARD))) {
         return false;
       }
     }

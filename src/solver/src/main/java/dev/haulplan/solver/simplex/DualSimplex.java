@@ -4,10 +4,10 @@ import static dev.haulplan.solver.flow.Graph.NONE;
 
 import dev.haulplan.solver.Step;
 import dev.haulplan.solver.flow.Graph;
+import dev.haulplan.solver.flow.Interrupts;
 import dev.haulplan.solver.flow.Move;
 import dev.haulplan.solver.flow.Observer;
 import dev.haulplan.solver.flow.State;
-import dev.haulplan.solver.hungarian.Interrupts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.haulplan.solver.hungarian;
+package dev.haulplan.solver.flow;
 
 import java.util.concurrent.CancellationException;
 
