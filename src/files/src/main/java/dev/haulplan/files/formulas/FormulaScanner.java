@@ -1,5 +1,7 @@
 package dev.haulplan.files.formulas;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
@@ -18,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a {@link PlainFormula}. It goes by words and not by grammar, so it also finds what a
@@ -38,7 +39,6 @@ final class FormulaScanner {
               + "|(?:(?<sheet>'(?:[^']++|'')++'|(?:\\[[0-9]+])?W*+(?::W++)?)!)?".replace("W", WORD)
               + "(?:(?<area>CR(?::CR)?|C:C|R:R)".replace("C", COLUMN).replace("R", ROW)
               + "(?!W|[(\\[!])|(?<word>W++))".replace("W", WORD));
-  private static final Pattern COORDINATE = Pattern.compile("(\\$?)(?:([A-Za-z]+)|([0-9]+))");
   private static final Pattern NOT_A_NAME = Pattern.compile("(?i)[0-9.].*|TRUE|FALSE");
 
   /** These reach beyond the ranges that they are given, though never to another sheet. */
@@ -134,7 +134,7 @@ final class FormulaScanner {
 
   /** Returns where the token ends. */
   private int token(String formula, Matcher token, int down, int across) {
-    String sheet = unquoted(token.group("sheet"));
+    String sheet = References.unquoted(requireNonNullElse(token.group("sheet"), ""));
     String word = token.group("word");
     char after = token.end() < formula.length() ? formula.charAt(token.end()) : ' ';
     if (token.group("literal") != null) {
@@ -215,7 +215,7 @@ final class FormulaScanner {
     } else if (down == 0 && across == 0) {
       reference(sheet, address, area.get());
     } else {
-      String moved = moved(address, down, across);
+      String moved = References.moved(address, down, across);
       reference(sheet, moved, A1.area(moved).orElseThrow());
     }
   }
@@ -273,32 +273,5 @@ final class FormulaScanner {
     range.ifPresent(found -> reference(found.sheet(), found.area().absolute(), found.area()));
     complete &= range.isPresent();
     return range.isPresent();
-  }
-
-  private static String unquoted(@Nullable String sheet) {
-    if (sheet == null) {
-      return "";
-    }
-    return sheet.startsWith("'")
-        ? sheet.substring(1, sheet.length() - 1).replace("''", "'")
-        : sheet;
-  }
-
-  /** A reference that is moved off one edge of the sheet comes back in at the other. */
-  private static String moved(String address, int down, int across) {
-
-    return COORDINATE
-        .matcher(address)
-        .replaceAll(
-            part -> {
-              if (!part.group(1).isEmpty()) {
-                return "$0";
-              }
-              return part.group(2) != null
-                  ? A1.columnName(
-                      Math.floorMod(A1.columnIndex(part.group(2)) + across, Area.MAX_COLUMNS))
-                  : String.valueOf(
-                      Math.floorMod(Integer.parseInt(part.group(3)) - 1 + down, Area.MAX_ROWS) + 1);
-            });
   }
 }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The new results of the planner's formulas that depend on what a set of edits changes. */
@@ -34,11 +35,7 @@ public final class Recalculation {
   public static Recalculation after(Book book, Surroundings surroundings, Edits edits) {
     Map<String, EditedCells> edited = EditedCells.bySheet(book, edits.cells());
     CellSet changed = changedCells(book, edits);
-    Set<String> refilled = new HashSet<>();
-    edits
-        .sheets()
-        .forEach(
-            content -> book.sheet(content.name()).ifPresent(sheet -> refilled.add(sheet.name())));
+    Set<String> refilled = refilledSheets(book, edits);
     Set<String> changedNames = changedNames(book, edits);
     Recalculation recalculation = new Recalculation();
     if (changed.isEmpty() && refilled.isEmpty() && changedNames.isEmpty()) {
@@ -57,11 +54,7 @@ public final class Recalculation {
 
   /** Whether a formula that outlasts the edits uses a name or a table. */
   public static boolean usesName(Book book, Edits edits, String name) {
-    Set<String> refilled = new HashSet<>();
-    edits
-        .sheets()
-        .forEach(
-            content -> book.sheet(content.name()).ifPresent(sheet -> refilled.add(sheet.name())));
+    Set<String> refilled = refilledSheets(book, edits);
     Pattern word =
         Pattern.compile(
             "(?iu)(?<![\\p{L}\\p{N}_.])" + Pattern.quote(name) + "(?![\\p{L}\\p{N}_.])");
@@ -98,6 +91,13 @@ public final class Recalculation {
                 .add(new Result(row, column, value));
           }
         });
+  }
+
+  private static Set<String> refilledSheets(Book book, Edits edits) {
+    return edits.sheets().stream()
+        .flatMap(content -> book.sheet(content.name()).stream())
+        .map(Sheet::name)
+        .collect(Collectors.toSet());
   }
 
   private static CellSet changedCells(Book book, Edits edits) {

@@ -1,5 +1,6 @@
 package dev.haulplan.files.ods;
 
+import dev.haulplan.files.formulas.References;
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
@@ -16,7 +17,6 @@ final class Addresses {
   private static final String CORNER = SHEET + "\\.((?:\\$?[A-Za-z]{1,3})?(?:\\$?\\d{1,7})?)";
   private static final Pattern RANGE =
       Pattern.compile("('(?:[^']|'')*+'#)?" + CORNER + "(?::" + CORNER + ")?");
-  private static final Pattern COORDINATE = Pattern.compile("(\\$?)([A-Za-z]+|\\d+)");
 
   private Addresses() {}
 
@@ -30,8 +30,8 @@ final class Addresses {
     if (!parts.matches() || address.contains("#REF") || parts.group(3).isEmpty()) {
       return LOST;
     }
-    String sheet = unquoted(parts.group(2));
-    String lastSheet = parts.group(4) == null ? "" : unquoted(parts.group(4));
+    String sheet = References.unquoted(parts.group(2));
+    String lastSheet = parts.group(4) == null ? "" : References.unquoted(parts.group(4));
     String sheets =
         lastSheet.isEmpty() || lastSheet.equals(sheet) ? sheet : sheet + ":" + lastSheet;
     String cells =
@@ -64,12 +64,6 @@ final class Addresses {
         .filter(range -> !range.sheet().isEmpty());
   }
 
-  static String unquoted(String sheet) {
-    return sheet.startsWith("'")
-        ? sheet.substring(1, sheet.length() - 1).replace("''", "'")
-        : sheet;
-  }
-
   /** Quotes a name only where Excel would. */
   private static String forExcel(String sheet) {
     String reference = Range.cell(sheet, 0, 0).toString();
@@ -77,22 +71,8 @@ final class Addresses {
   }
 
   private static String moved(String corner, Area base) {
-    if (base.top() == 0 && base.left() == 0) {
-      return corner;
-    }
-    return COORDINATE
-        .matcher(corner)
-        .replaceAll(
-            part -> {
-              String place = part.group(2);
-              if (!part.group(1).isEmpty()) {
-                return "\\$" + place;
-              }
-              return Character.isDigit(place.charAt(0))
-                  ? String.valueOf(
-                      1 + Math.floorMod(Integer.parseInt(place) - 1 - base.top(), Area.MAX_ROWS))
-                  : A1.columnName(
-                      Math.floorMod(A1.columnIndex(place) - base.left(), Area.MAX_COLUMNS));
-            });
+    return base.top() == 0 && base.left() == 0
+        ? corner
+        : References.moved(corner, -base.top(), -base.left());
   }
 }

@@ -148,8 +148,8 @@ final class ContentReader {
     }
     sheets.add((styles.hides(table.get(Odf.STYLE)) ? sheet.hide() : sheet).build());
     names.addAll(Names.in(table, name));
-    lacksResults |= grid.lacksResults();
-    if (grid.allResultsZero()) {
+    lacksResults |= grid.results().mayLackSome();
+    if (grid.results().allZero()) {
       allZero.add(name);
     }
   }

@@ -1,5 +1,6 @@
 package dev.haulplan.files.ods;
 
+import dev.haulplan.files.formulas.StoredResults;
 import dev.haulplan.files.formulas.Value;
 import dev.haulplan.files.workbook.CellCount;
 import dev.haulplan.files.xml.Element;
@@ -25,6 +26,7 @@ final class GridReader {
   private final Sheet.Builder sheet;
   private final Styles styles;
   private final CellCount count;
+  private final StoredResults results = new StoredResults();
   private final Set<String> stylesUsed = new HashSet<>();
 
   /** The cell style of each run of columns, by its first. */
@@ -32,9 +34,6 @@ final class GridReader {
 
   private long nextRow;
   private long nextColumn;
-  private boolean anyWithoutResult;
-  private boolean anyZero;
-  private boolean anyOtherResult;
 
   GridReader(String name, Sheet.Builder sheet, Styles styles, CellCount count) {
     this.name = name;
@@ -64,13 +63,8 @@ final class GridReader {
     return stylesUsed;
   }
 
-  boolean lacksResults() {
-    return anyWithoutResult;
-  }
-
-  /** Whether there are stored results, and every one of them is 0. */
-  boolean allResultsZero() {
-    return anyZero && !anyOtherResult;
+  StoredResults results() {
+    return results;
   }
 
   private void readColumns(Element columns) {
@@ -114,7 +108,7 @@ final class GridReader {
     count.add(area.size());
     String formula = stored.isEmpty() ? "" : OpenFormula.toExcel(stored);
     if (!formula.isEmpty()) {
-      noteResult(value);
+      results.note(value.kind() != Kind.EMPTY, value.kind() == Kind.NUMBER && value.number() == 0);
     }
     for (int column = area.left(); column <= area.right(); column++) {
       String format = styles.format(styleOf(cell, rows, column));
@@ -140,21 +134,13 @@ final class GridReader {
     }
     Area array = within(row, column, span(cell, ARRAY_ROWS), span(cell, ARRAY_COLUMNS));
     count.add(array.size() - 1);
-    // The other cells of an array store their results with no sign of a formula, or not at all.
-    anyWithoutResult |= array.size() > 1;
+    results.noteArray(array.size());
     CellFormula formula = new CellFormula(text, row, column, array);
     for (int r = row; r <= array.bottom(); r++) {
       for (int c = column; c <= array.right(); c++) {
         sheet.formula(r, c, formula);
       }
     }
-  }
-
-  private void noteResult(Value value) {
-    boolean zero = value.kind() == Kind.NUMBER && value.number() == 0;
-    anyWithoutResult |= value.kind() == Kind.EMPTY;
-    anyZero |= zero;
-    anyOtherResult |= !zero && value.kind() != Kind.EMPTY;
   }
 
   private String styleOf(Element cell, Element rows, long column) {

@@ -1,5 +1,6 @@
 package dev.haulplan.files.ods;
 
+import dev.haulplan.files.formulas.References;
 import dev.haulplan.sheets.cells.Area;
 import java.util.List;
 import java.util.Locale;
@@ -81,7 +82,7 @@ final class OpenFormula {
         open.append('[')
             .append(
                 Addresses.of(
-                    sheet == null ? null : Addresses.unquoted(sheet), token.group("cells")))
+                    sheet == null ? null : References.unquoted(sheet), token.group("cells")))
             .append(']');
       } else if (token.group("function") != null) {
         open.append(whole.replace("_xlfn.", "COM.MICROSOFT."));

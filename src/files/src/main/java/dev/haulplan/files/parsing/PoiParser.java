@@ -40,9 +40,6 @@ final class PoiParser {
   private final AnyWorkbook workbook = new AnyWorkbook();
   private final List<Formula> stack = new ArrayList<>();
 
-  /** POI binds a minus sign less tightly than a power, and a spreadsheet more tightly. */
-  private boolean afterBarePower;
-
   private PoiParser() {}
 
   static Optional<Formula> parse(String text) {
@@ -76,7 +73,7 @@ final class PoiParser {
   }
 
   private void take(Ptg token) {
-    boolean power = false;
+
     if (token instanceof AbstractFunctionPtg function) {
       List<Formula> arguments = pop(function.getNumberOfOperands());
       String name =
@@ -91,7 +88,7 @@ final class PoiParser {
       String[] noOperands = {"", ""};
       String sign = operator.toFormulaString(noOperands);
       stack.add(operation(sign, pop(operator.getNumberOfOperands())));
-      power = sign.equals("^");
+
     } else if (token instanceof AttrPtg attribute) {
       if (attribute.isSum()) {
         stack.add(new Formula.Call("SUM", pop(1)));
@@ -101,17 +98,12 @@ final class PoiParser {
         || token instanceof MemAreaPtg)) {
       stack.add(operand(token));
     }
-    afterBarePower = power;
   }
 
-  private Formula operation(String sign, List<Formula> operands) {
+  private static Formula operation(String sign, List<Formula> operands) {
     Formula first = operands.get(0);
     if (operands.size() == 1) {
-      return sign.equals("+")
-          ? first
-          : sign.equals("-") && afterBarePower
-              ? negatedBase(first)
-              : new Formula.Call(sign, operands);
+      return sign.equals("+") ? first : new Formula.Call(sign, operands);
     }
     if (!(sign.equals("+") || sign.equals("-") || sign.equals(","))) {
       return new Formula.Call(sign, operands);
@@ -123,11 +115,6 @@ final class PoiParser {
             : new ArrayList<>(List.of(first));
     terms.add(sign.equals("-") ? new Formula.Call("-", List.of(operands.get(1))) : operands.get(1));
     return new Formula.Call(joiner, terms);
-  }
-
-  private static Formula negatedBase(Formula power) {
-    List<Formula> parts = ((Formula.Call) power).arguments();
-    return new Formula.Call("^", List.of(new Formula.Call("-", parts.subList(0, 1)), parts.get(1)));
   }
 
   private List<Formula> pop(int count) {

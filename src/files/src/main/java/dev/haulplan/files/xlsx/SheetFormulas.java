@@ -1,5 +1,6 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.formulas.StoredResults;
 import dev.haulplan.files.workbook.CellCount;
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
@@ -22,18 +23,17 @@ final class SheetFormulas {
 
   private final Sheet.Builder sheet;
   private final CellCount count;
+  private final StoredResults results;
   private final Map<String, CellFormula> shared = new HashMap<>();
   private final List<Follower> aheadOfTheirText = new ArrayList<>();
   private @Nullable String type;
   private String group = "";
   private String reach = "";
-  private boolean anyWithoutResult;
-  private boolean anyZero;
-  private boolean anyOtherResult;
 
-  SheetFormulas(Sheet.Builder sheet, CellCount count) {
+  SheetFormulas(Sheet.Builder sheet, CellCount count, StoredResults results) {
     this.sheet = sheet;
     this.count = count;
+    this.results = results;
   }
 
   void start(Attributes attributes) {
@@ -64,12 +64,6 @@ final class SheetFormulas {
     return true;
   }
 
-  void noteResult(boolean stored, boolean zero) {
-    anyWithoutResult |= !stored;
-    anyZero |= stored && zero;
-    anyOtherResult |= stored && !zero;
-  }
-
   void finish() {
     for (Follower cell : aheadOfTheirText) {
       sheet.formula(
@@ -77,15 +71,6 @@ final class SheetFormulas {
           cell.column,
           shared.getOrDefault(cell.group, new CellFormula(LOST, cell.row, cell.column)));
     }
-  }
-
-  boolean lackResults() {
-    return anyWithoutResult;
-  }
-
-  /** Whether there are stored results, and every one of them is 0. */
-  boolean allZero() {
-    return anyZero && !anyOtherResult;
   }
 
   private void share(int row, int column, String text) {
@@ -106,8 +91,7 @@ final class SheetFormulas {
             .filter(stated -> stated.contains(row, column))
             .orElse(Area.cell(row, column));
     count.add(area.size() - 1);
-    // The other cells of an array store their results with no sign of a formula, or not at all.
-    anyWithoutResult |= area.size() > 1;
+    results.noteArray(area.size());
     CellFormula formula = new CellFormula(text, area.top(), area.left(), area);
     for (int r = area.top(); r <= area.bottom(); r++) {
       for (int c = area.left(); c <= area.right(); c++) {

@@ -1,5 +1,6 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.formulas.StoredResults;
 import dev.haulplan.files.workbook.CellCount;
 import dev.haulplan.files.xml.XmlValues;
 import dev.haulplan.sheets.cells.A1;
@@ -19,6 +20,7 @@ final class SheetReader extends DefaultHandler {
   private final StoredValues values;
   private final SheetFormulas formulas;
   private final CellCount count;
+  private final StoredResults results = new StoredResults();
   private final CellCursor cursor = new CellCursor();
   private final StringBuilder value = new StringBuilder();
   private final StringBuilder formulaText = new StringBuilder();
@@ -38,7 +40,7 @@ final class SheetReader extends DefaultHandler {
     this.sheet = sheet;
     this.values = values;
     this.count = count;
-    formulas = new SheetFormulas(sheet, count);
+    formulas = new SheetFormulas(sheet, count, results);
   }
 
   boolean selected() {
@@ -49,8 +51,8 @@ final class SheetReader extends DefaultHandler {
     return hasTables;
   }
 
-  SheetFormulas formulas() {
-    return formulas;
+  StoredResults results() {
+    return results;
   }
 
   /** Takes a cell that has a value and nothing else. */
@@ -155,7 +157,7 @@ final class SheetReader extends DefaultHandler {
     }
     boolean hasFormula = formulas.endCell(row, column, formulaText);
     if (hasFormula) {
-      formulas.noteResult(
+      results.note(
           hasInline || stored, type.equals("n") && value.length() == 1 && value.charAt(0) == '0');
     }
     if (hasInline || stored || hasFormula) {

@@ -81,9 +81,9 @@ final class WorkbookReader {
       return;
     }
     sheets.add(sheet.build());
-    lacksResults |= reader.formulas().lackResults();
+    lacksResults |= reader.results().mayLackSome();
     // Libraries such as XlsxWriter store 0 for every formula, and leave the rest to Excel.
-    if (workbook.asksForCalculation() && reader.formulas().allZero()) {
+    if (workbook.asksForCalculation() && reader.results().allZero()) {
       placeholders.add(tab.name());
     }
     if (reader.hasTables()) {

@@ -101,7 +101,7 @@ class SolverNetworkPropertiesTest {
       if (mayBeRefused && solution.report().status() == Status.REFUSED) {
         return;
       }
-      Integer best = best(new int[LINKS], 0);
+      Integer best = EveryPlan.best(LINKS, LARGEST, this::burden);
       if (best == null) {
         // Two limits on one sum that rule each other out are refused as a slip.
         assertThat(solution.message()).containsAnyOf("No plan is possible", "allows at most");
@@ -139,21 +139,6 @@ class SolverNetworkPropertiesTest {
 
     private static List<Integer> linksAt(int[] ends, int node) {
       return IntStream.range(0, LINKS).filter(link -> ends[link] == node).boxed().toList();
-    }
-
-    private Integer best(int[] plan, int link) {
-      if (link == LINKS) {
-        return burden(plan);
-      }
-      Integer best = null;
-      for (int quantity = 0; quantity <= LARGEST; quantity++) {
-        plan[link] = quantity;
-        Integer found = best(plan, link + 1);
-        if (found != null && (best == null || found < best)) {
-          best = found;
-        }
-      }
-      return best;
     }
 
     /** Returns null for a plan that breaks a limit. */

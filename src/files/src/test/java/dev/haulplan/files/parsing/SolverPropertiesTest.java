@@ -101,7 +101,7 @@ class SolverPropertiesTest {
     void check() {
       write();
       Solution solution = book.solve();
-      Integer best = best(new int[costs.length], 0);
+      Integer best = EveryPlan.best(costs.length, LARGEST, this::burden);
       if (best == null) {
         assertThat(solution.report().status()).as(solution.message()).isEqualTo(Status.INFEASIBLE);
       } else if (IntStream.range(0, costs.length).anyMatch(this::gainsWithoutEnd)) {
@@ -121,21 +121,6 @@ class SolverPropertiesTest {
       return costs[route] != null
           && sign * costs[route] < 0
           && sums.stream().noneMatch(sum -> sum.routes.contains(route) && sum.most != OPEN);
-    }
-
-    private Integer best(int[] plan, int route) {
-      if (route == plan.length) {
-        return burden(plan);
-      }
-      Integer best = null;
-      for (int quantity = 0; quantity <= LARGEST; quantity++) {
-        plan[route] = quantity;
-        Integer found = best(plan, route + 1);
-        if (found != null && (best == null || found < best)) {
-          best = found;
-        }
-      }
-      return best;
     }
 
     /** Returns null for a plan that breaks a limit. */
