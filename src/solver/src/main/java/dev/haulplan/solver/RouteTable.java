@@ -54,11 +54,6 @@ public final class RouteTable {
     return columns;
   }
 
-  /** Returns whether the cell holds a number. */
-  public boolean has(int source, int destination) {
-    return cells[source][destination] != PackedDecimal.NONE;
-  }
-
   /** Returns the cell's number without trailing decimal zeros, or null if it is empty. */
   public @Nullable BigDecimal get(int source, int destination) {
     long cell = cells[source][destination];

@@ -87,18 +87,15 @@ public final class SolveOptions {
     return method;
   }
 
-  /** Returns the start rule, if one was chosen. */
-  public Optional<StartRule> start() {
+  Optional<StartRule> start() {
     return Optional.ofNullable(start);
   }
 
-  /** Returns the gap allowed, as a fraction; 0 unless one was chosen. */
-  public BigDecimal gap() {
+  BigDecimal gap() {
     return gap;
   }
 
-  /** Returns the time limit, if there is one. */
-  public Optional<Duration> timeLimit() {
+  Optional<Duration> timeLimit() {
     return Optional.ofNullable(timeLimit);
   }
 

@@ -4,20 +4,14 @@ package dev.haulplan.solver;
 public final class TooLargeException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  private final long routes;
   private final long limit;
 
   TooLargeException(Method method, long routes) {
     super(
         "The problem has %d routes, and %s takes at most %d. Choose another method."
             .formatted(routes, method, method.mostRoutes()));
-    this.routes = routes;
-    this.limit = method.mostRoutes();
-  }
 
-  /** Returns the number of routes that the problem has. */
-  public long routes() {
-    return routes;
+    this.limit = method.mostRoutes();
   }
 
   /** Returns the most routes that the method takes. */

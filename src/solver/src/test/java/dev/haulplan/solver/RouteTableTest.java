@@ -55,7 +55,7 @@ class RouteTableTest {
   void zeroIsANumberAndAnUnsetCellIsNot() {
     RouteTable table = RouteTable.builder(2, 1).set(0, 0, -0.0).build();
     assertThat(table.get(0, 0)).hasToString("0");
-    assertThat(table.has(1, 0)).isFalse();
+    assertThat(table.get(1, 0)).isNull();
     assertThat(table.get(1, 0)).isNull();
   }
 
