@@ -40,6 +40,11 @@ public record Axis(View view, Area area, List<Integer> rows) {
     return view.range(area);
   }
 
+  /** Returns the first cell of a line. */
+  public Range cell(int index) {
+    return view.range(Area.cell(row(index), area.left()));
+  }
+
   /** Returns the lines at these indices, in their order. */
   Axis pick(List<Integer> indices) {
     return new Axis(view, area, indices.stream().map(rows::get).toList());

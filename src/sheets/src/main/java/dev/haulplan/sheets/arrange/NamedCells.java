@@ -74,6 +74,15 @@ public final class NamedCells {
     return isList;
   }
 
+  /** Whether it is a list that names mostly these starts and these ends, given as keys. */
+  public boolean listsRoutes(Set<String> starts, Set<String> ends) {
+    return isList && isMostly(keys(false), starts) && isMostly(keys(true), ends);
+  }
+
+  private static boolean isMostly(Set<String> keys, Set<String> known) {
+    return !keys.isEmpty() && keys.stream().filter(known::contains).count() * 2 >= keys.size();
+  }
+
   public Range range() {
     return range;
   }

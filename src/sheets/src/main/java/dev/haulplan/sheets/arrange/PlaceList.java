@@ -1,7 +1,5 @@
 package dev.haulplan.sheets.arrange;
 
-import dev.haulplan.sheets.cells.Area;
-import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.read.Faults;
 import dev.haulplan.sheets.words.Message;
@@ -17,11 +15,13 @@ final class PlaceList {
   private final Map<String, Integer> indices = new HashMap<>();
   private final Faults conflicts = new Faults();
 
-  /** Lines without an amount are left out: in a joint list they belong to the other side. */
+  private final List<Message> warnings = new ArrayList<>();
+
+  /** Leaves out totals, and lines without an amount, which in a joint list are the other side's. */
   PlaceList(Axis amounts, List<String> labels) {
     List<Integer> kept = new ArrayList<>();
-    for (int k = 0; k < labels.size(); k++) {
-      if (amounts.isBlank(k)) {
+    for (int k : Subtotals.others(amounts, labels, warnings)) {
+      if (labels.isEmpty() || amounts.isBlank(k)) {
         continue;
       }
       Integer earlier = indices.putIfAbsent(Text.key(labels.get(k)), names.size());
@@ -32,8 +32,8 @@ final class PlaceList {
         conflicts.add(
             Message.of(
                 "routes.twoAmounts",
-                cell(amounts, kept.get(earlier)),
-                cell(amounts, k),
+                amounts.cell(kept.get(earlier)),
+                amounts.cell(k),
                 labels.get(k)));
       }
     }
@@ -53,15 +53,15 @@ final class PlaceList {
     return lines;
   }
 
+  List<Message> warnings() {
+    return warnings;
+  }
+
   Faults conflicts() {
     return conflicts;
   }
 
   private static String shown(Axis amounts, int index) {
     return amounts.view().label(amounts.row(index), amounts.area().left());
-  }
-
-  private static Range cell(Axis amounts, int index) {
-    return amounts.view().range(Area.cell(amounts.row(index), amounts.area().left()));
   }
 }

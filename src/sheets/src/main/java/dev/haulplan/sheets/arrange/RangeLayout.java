@@ -11,6 +11,7 @@ import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.network.NetworkReader;
 import dev.haulplan.sheets.read.Arrangement;
 import dev.haulplan.sheets.read.CellReader;
+import dev.haulplan.sheets.read.Currencies;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -27,14 +28,15 @@ public record RangeLayout(Book book, String sheet, Choices guess, List<Message> 
     guess.ranges().forEach((part, range) -> ranges.put(part, withinUse(range)));
     ranges.remove(Part.CURRENT);
     RangeChecks.check(book, ranges);
+    List<Message> notes = new ArrayList<>(warnings);
+    Currencies.warning(book, ranges).ifPresent(notes::add);
     return NetworkReader.suits(book, ranges)
-        ? NetworkReader.read(book, ranges, guess.settings(), warnings)
-        : CellReader.read(book, arrange(ranges), guess.settings());
+        ? NetworkReader.read(book, ranges, guess.settings(), notes)
+        : CellReader.read(book, arrange(ranges, notes), guess.settings());
   }
 
   /** Works out the places and the cell of each number, or refuses ranges that do not fit. */
-  private Arrangement arrange(Map<Part, Range> ranges) {
-    List<Message> notes = new ArrayList<>(warnings);
+  private Arrangement arrange(Map<Part, Range> ranges, List<Message> notes) {
     Labels labels = new Labels(ranges.values());
     TableArranger table = new TableArranger(book, ranges, labels, notes);
     if (!table.fits()) {

@@ -15,12 +15,15 @@ import dev.haulplan.sheets.read.Faults;
 import dev.haulplan.sheets.read.PlaceNames;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.sheets.words.Tally;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Fits ranges together as a list of routes: a cost on each row, beside where it is from and to. */
 final class RouteListArranger {
@@ -104,12 +107,15 @@ final class RouteListArranger {
     from.places.conflicts().refuseIfAny();
     to.places.conflicts().refuseIfAny();
     List<Map<Integer, Integer>> lines = linesByRoute(from, to);
+    warnings.addAll(from.places.warnings());
+    warnings.addAll(to.places.warnings());
+    warnOfPlacesWithoutRoutes(from, to, warnings);
     Map<Part, CellMap> cells =
         Arrangement.map(
             ranges,
             (part, range) ->
                 part.per() == Part.Per.ROUTE
-                    ? routeCells(part, range, lines)
+                    ? listed(part, range, from, to).orElseGet(() -> routeCells(part, range, lines))
                     : placeCells(part, range, part.per() == Part.Per.SOURCE ? from : to));
     return new Arrangement(
         PlaceNames.ofSources(from.places.names(), from.places.names().size()),
@@ -117,6 +123,27 @@ final class RouteListArranger {
         Orientation.ROWS,
         cells,
         warnings);
+  }
+
+  private void warnOfPlacesWithoutRoutes(End from, End to, List<Message> warnings) {
+    Tally unlinked = new Tally("warning.noRoutes");
+    for (End end : List.of(from, to)) {
+      BitSet named = new BitSet();
+      namesIn(routes, end.column).stream()
+          .mapToInt(end.places::indexOf)
+          .filter(place -> place >= 0)
+          .forEach(named::set);
+      Axis amounts = end.places.lines();
+      IntStream.range(0, amounts.size())
+          .filter(place -> !named.get(place))
+          .forEach(
+              place ->
+                  unlinked.add(
+                      () ->
+                          Message.of(
+                              "place.named", amounts.cell(place), end.places.names().get(place))));
+    }
+    unlinked.warning().ifPresent(warnings::add);
   }
 
   /** Returns, for each source, the index in the list of its route to each destination. */
@@ -136,11 +163,7 @@ final class RouteListArranger {
       if (earlier != null) {
         faults.add(
             Message.of(
-                "routes.twice",
-                cell(earlier, routes.area().left()),
-                cell(k, routes.area().left()),
-                starts.get(k),
-                ends.get(k)));
+                "routes.twice", routes.cell(earlier), routes.cell(k), starts.get(k), ends.get(k)));
       }
     }
     faults.refuseIfAny();
@@ -162,6 +185,13 @@ final class RouteListArranger {
                   end.amounts));
     }
     return index;
+  }
+
+  /** Limits that are not beside the costs may be a list of their own. */
+  private Optional<CellMap> listed(Part part, Range range, End from, End to) {
+    return part == Part.PLAN || isBesideRoutes(Axis.of(book, range, routes.view().transposed()))
+        ? Optional.empty()
+        : ListedRoutes.cells(book, range, labels, from.places.names(), to.places.names());
   }
 
   private CellMap routeCells(Part part, Range range, List<Map<Integer, Integer>> lines) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.CellMap;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Part;
@@ -14,7 +15,11 @@ import dev.haulplan.sheets.words.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits ranges together as a table of costs with a line for each source and each destination. */
@@ -118,6 +123,7 @@ final class TableArranger {
   private CellMap listCells(Part part, Range range, TableSide side) {
     Axis list = Axis.ofList(book, range);
     return side.fit(part, list)
+        .or(() -> side.fit(part, withoutTotals(list, warnings)))
         .orElseThrow(
             () ->
                 new Refusal(
@@ -130,9 +136,9 @@ final class TableArranger {
       Part part, Range range, Orientation way, TableSide sources, TableSide destinations) {
     Axis from = sourceAxis(range, way);
     Axis to = destinationAxis(range, way);
-    boolean turned =
-        agreement(sources.agreement(to), destinations.agreement(from))
-            > agreement(sources.agreement(from), destinations.agreement(to));
+    int asItLies = agreement(sources.agreement(from), destinations.agreement(to));
+    int ifTurned = agreement(sources.agreement(to), destinations.agreement(from));
+    boolean turned = ifTurned > asItLies;
     Supplier<Refusal> misfit =
         () ->
             new Refusal(
@@ -143,6 +149,10 @@ final class TableArranger {
                 range.area().columns(),
                 costs.area().rows(),
                 costs.area().columns());
+    if (Math.max(asItLies, ifTurned) < 0 && part != Part.PLAN) {
+      return ListedRoutes.cells(book, range, labels, sources.labels(), destinations.labels())
+          .orElseThrow(misfit);
+    }
     return tableCells(
         sources.fit(part, turned ? to : from).orElseThrow(misfit),
         destinations.fit(part, turned ? from : to).orElseThrow(misfit));
@@ -174,15 +184,21 @@ final class TableArranger {
           supplies.size(),
           demands.size());
     }
+    Message shapes =
+        Message.of(
+            "range.misfit",
+            costs,
+            costs.area().rows(),
+            costs.area().columns(),
+            supplies.size(),
+            supplies.range(),
+            demands.size(),
+            demands.range());
     return new Refusal(
-        "range.misfit",
-        costs,
-        costs.area().rows(),
-        costs.area().columns(),
-        supplies.size(),
-        supplies.range(),
-        demands.size(),
-        demands.range());
+        strangers(supplies)
+            .or(() -> strangers(demands))
+            .map(names -> Message.lines(List.of(names, shapes)))
+            .orElse(shapes));
   }
 
   private Axis sourceAxis(Range table, Orientation way) {
@@ -195,6 +211,46 @@ final class TableArranger {
 
   private @Nullable Axis list(Part part) {
     Range range = ranges.get(part);
-    return range == null ? null : Axis.ofList(book, range);
+    if (range == null) {
+      return null;
+    }
+    Axis list = Axis.ofList(book, range);
+    return fitsASide(list)
+        ? list
+        : Optional.of(withoutTotals(list, new ArrayList<>())).filter(this::fitsASide).orElse(list);
+  }
+
+  private boolean fitsASide(Axis list) {
+    return Stream.of(false, true)
+        .anyMatch(columns -> TableSide.fits(Axis.of(book, costs, columns), list));
+  }
+
+  private Axis withoutTotals(Axis list, List<Message> notes) {
+    Axis used = list.withoutBlanks();
+    return used.pick(Subtotals.others(used, labels.of(used), notes));
+  }
+
+  /** Names the places that are in a list but not beside the costs, or the other way round. */
+  private Optional<Message> strangers(Axis list) {
+    List<String> listed = labels.of(list.withoutBlanks());
+    for (boolean columns : List.of(false, true)) {
+      List<String> beside = labels.of(Axis.of(book, costs, columns).withoutBlanks());
+      List<String> extra = without(listed, beside);
+      List<String> missing = without(beside, listed);
+      if (extra.size() * 2 < listed.size() && listed.size() != beside.size()) {
+        return extra.isEmpty()
+            ? Optional.of(
+                    Message.of("range.unlisted", Message.some(missing, 5), costs, list.range()))
+                .filter(unused -> !missing.isEmpty())
+            : Optional.of(
+                Message.of("range.strangers", Message.some(extra, 5), list.range(), costs));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static List<String> without(List<String> names, List<String> others) {
+    Set<String> keys = others.stream().map(Text::key).collect(Collectors.toSet());
+    return names.stream().filter(name -> !keys.contains(Text.key(name))).toList();
   }
 }

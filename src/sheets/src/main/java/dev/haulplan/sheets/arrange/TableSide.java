@@ -1,12 +1,7 @@
 package dev.haulplan.sheets.arrange;
 
-import dev.haulplan.sheets.captions.Captions;
-import dev.haulplan.sheets.captions.Meaning;
-import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.sheets.words.Tally;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,29 +42,11 @@ final class TableSide {
                 .filter(k -> !table.isBlank(k) || !amounts.isBlank(k))
                 .boxed()
                 .toList());
-    List<String> names = labelFinder.of(used);
-    Tally totals = new Tally("warning.totalsSkipped");
-    List<Integer> places = new ArrayList<>();
-    double sinceTotal = 0;
-    double all = 0;
-    for (int k = 0; k < used.size(); k++) {
-      int row = amounts.row(used.row(k) - table.area().top());
-      double amount = amounts.view().number(row, amounts.area().left());
-      if (!names.isEmpty()
-          && Captions.says(names.get(k), Meaning.TOTAL)
-          && (isNear(amount, sinceTotal) || isNear(amount, all))) {
-        totals.add(
-            () ->
-                new Message.OnSameSheet(
-                    amounts.view().range(Area.cell(row, amounts.area().left()))));
-        sinceTotal = 0;
-      } else {
-        places.add(k);
-        sinceTotal += amount;
-        all += amount;
-      }
-    }
-    totals.warning().ifPresent(warnings::add);
+    List<Integer> places =
+        Subtotals.others(
+            amounts.pick(used.rows().stream().map(row -> row - table.area().top()).toList()),
+            labelFinder.of(used),
+            warnings);
     return new TableSide(
         table, used.pick(places), places.size() < used.size(), labelFinder, warnings);
   }
@@ -138,9 +115,5 @@ final class TableSide {
     return table.size() > 1
         && IntStream.range(0, table.size()).allMatch(k -> table.isBlank(k) != amounts.isBlank(k))
         && table.withoutBlanks().size() * 2 == table.size();
-  }
-
-  private static boolean isNear(double amount, double sum) {
-    return Math.abs(amount - sum) <= 1e-9 * Math.abs(sum);
   }
 }

@@ -50,6 +50,10 @@ public enum Meaning {
   SCENARIO,
   CLOSE,
   EVERYWHERE,
+  /** Heads words that say whether a route or place is in use. */
+  SWITCH,
+  ON,
+  OFF,
   /** Heads words that describe places without naming them: their type, or a note. */
   REMARK;
 
@@ -68,6 +72,9 @@ public enum Meaning {
           SCENARIO,
           CLOSE,
           EVERYWHERE,
+          SWITCH,
+          ON,
+          OFF,
           REMARK);
 
   /**

@@ -21,6 +21,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,7 @@ final class LinkCells {
   private final NodeBook nodes;
   private final Faults faults;
   private final List<Entry> entries = new ArrayList<>();
+  private final Map<Part, NamedCells> ownLists = new EnumMap<>(Part.class);
 
   private LinkCells(Book book, Map<Part, Range> ranges, NodeBook nodes, Faults faults) {
     this.book = book;
@@ -88,6 +90,10 @@ final class LinkCells {
             costs,
             !costs.isList() && links.startsInColumns(stage, costs, staged, sourcesIn));
       }
+    }
+    if (!links.ownLists.isEmpty()) {
+      ListedLimits limits = new ListedLimits(links.entries, nodes, faults);
+      links.ownLists.forEach((part, list) -> limits.attach(book, part, list));
     }
     return links.entries;
   }
@@ -158,9 +164,26 @@ final class LinkCells {
         (given, part) -> {
           Range range = ranges.get(given);
           if (range != null) {
-            attach(own, costs, given, part, range);
+            ownList(given, range, costs)
+                .ifPresentOrElse(
+                    list -> ownLists.put(part, list), () -> attach(own, costs, given, part, range));
           }
         });
+  }
+
+  /** Returns limits that are neither a table nor beside the costs, but name their links. */
+  private Optional<NamedCells> ownList(Part part, Range range, NamedCells costs) {
+    Area area = costs.range().area();
+    boolean beside =
+        range.sheet().equals(costs.range().sheet())
+            && range.area().top() == area.top()
+            && range.area().rows() == area.rows();
+    if ((part != Part.CAPACITY && part != Part.MINIMUM) || (costs.isList() && beside)) {
+      return Optional.empty();
+    }
+    return NamedCells.of(book, range, labels)
+        .filter(
+            list -> list.isList() && shared(list, costs, false) + shared(list, costs, true) > 0);
   }
 
   /** A list's other columns go by row. A second table goes by its names, or else by its shape. */
@@ -256,7 +279,7 @@ final class LinkCells {
         .forEach(entry -> faults.add(Message.of("fault.unknownRoute", entry.getValue())));
   }
 
-  private static List<String> keys(String row, String column) {
+  static List<String> keys(String row, String column) {
     return List.of(Text.key(row), Text.key(column));
   }
 }

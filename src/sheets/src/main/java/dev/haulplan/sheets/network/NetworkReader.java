@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.haulplan.sheets.arrange.Axis;
 import dev.haulplan.sheets.arrange.Labels;
 import dev.haulplan.sheets.arrange.NamedCells;
+import dev.haulplan.sheets.arrange.Subtotals;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Kind;
@@ -33,6 +34,7 @@ import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.sheets.words.Tally;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -138,12 +140,14 @@ public final class NetworkReader {
   private NetworkModel read(Settings settings) {
     List<LinkCells.Entry> entries =
         LinkCells.read(book, ranges, settings.sourcesIn(), nodes, faults);
+    LooseEnds looseEnds = new LooseEnds(nodes, entries, faults);
     ranges.forEach(
         (part, range) -> {
           if (part.per() != Part.Per.ROUTE) {
-            readList(part, range);
+            readList(part, range, looseEnds);
           }
         });
+    looseEnds.checkDeadEnds(warnings);
     NetworkDraft draft = new NetworkDraft(faults);
     Balances balances = new Balances(nodes);
     List<@Nullable Range> planCells = addLinks(entries, draft, balances);
@@ -296,31 +300,40 @@ public final class NetworkReader {
         : new CellMap(extent, line.apply(Area::top), line.apply(Area::left));
   }
 
-  private void readList(Part part, Range range) {
+  private void readList(Part part, Range range, LooseEnds looseEnds) {
     Axis list = Axis.ofList(book, range);
     List<String> names = new Labels(ranges.values()).of(list);
     if (names.isEmpty()) {
       throw new Refusal("network.noNames", part.title(), range);
     }
-    Tally unlinked = new Tally("warning.unlinked");
-    for (int k = 0; k < list.size(); k++) {
-      Range cell = list.view().range(Area.cell(list.row(k), list.area().left()));
-      Message place = Message.of("place.named", cell, names.get(k));
-      BigDecimal value = number(part, cell, place);
+    List<Message> unlinked = new ArrayList<>();
+    BitSet named = new BitSet();
+    List<String> strangers =
+        names.stream().map(name -> find(part, name).isPresent() ? "" : name).toList();
+    for (int k : Subtotals.others(list, strangers, warnings)) {
+      String name = names.get(k);
+      Message place = Message.of("place.named", list.cell(k), name);
+      BigDecimal value = number(part, list.cell(k), place);
+      Optional<Integer> known = find(part, name);
+      known.ifPresent(named::set);
       if (value != null && (value.signum() != 0 || part == Part.THROUGHPUT)) {
-        String name = names.get(k);
-        Optional<Integer> known =
-            tiersFor(part).stream().flatMap(tier -> nodes.find(tier, name).stream()).findFirst();
         if (known.isEmpty()) {
-          unlinked.add(() -> place);
+          unlinked.add(place);
         }
-        if (!nodes.put(
-            part, known.orElseGet(() -> nodes.add(tiersFor(part).get(0), name)), value, cell)) {
+        int node = known.orElseGet(() -> nodes.add(tiersFor(part).get(0), name));
+        if (!nodes.put(part, node, value, list.cell(k))) {
           faults.add(Message.of("routes.listedTwice", place));
         }
       }
     }
-    unlinked.warning().ifPresent(warnings::add);
+    looseEnds.noteList(part, named, unlinked);
+    Tally tally = new Tally("warning.unlinked");
+    unlinked.forEach(place -> tally.add(() -> place));
+    tally.warning().ifPresent(warnings::add);
+  }
+
+  private Optional<Integer> find(Part part, String name) {
+    return tiersFor(part).stream().flatMap(tier -> nodes.find(tier, name).stream()).findFirst();
   }
 
   private static List<NodeBook.Tier> tiersFor(Part part) {

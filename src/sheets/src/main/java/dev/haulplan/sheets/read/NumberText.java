@@ -1,7 +1,9 @@
 package dev.haulplan.sheets.read;
 
+import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.cells.View;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -55,6 +57,18 @@ public final class NumberText {
   /** Returns a cell's value to the 15 digits that a spreadsheet keeps. */
   public static BigDecimal ofCell(double value) {
     return new BigDecimal(value, Sheet.DIGITS).stripTrailingZeros();
+  }
+
+  /** Returns a cell's number, good enough to compare cells by, or NaN. */
+  public static double roughly(View view, int row, int column) {
+    if (view.kind(row, column) == Kind.NUMBER) {
+      return view.number(row, column);
+    }
+    String text = view.text(row, column);
+    return read(text, Mark.POINT)
+        .or(() -> read(text, Mark.COMMA))
+        .map(BigDecimal::doubleValue)
+        .orElse(Double.NaN);
   }
 
   /** Whether it is a number with either mark. */

@@ -1,10 +1,12 @@
 package dev.haulplan.sheets.search;
 
+import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.cells.View;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -91,7 +93,17 @@ final class Blocks {
       return census.words() == 0 && !label(view, row, area).isEmpty();
     }
     return census.words() * 2 <= census.entries()
-        || (census.words() == 1 && !label(view, row, area).isEmpty());
+        || (!label(view, row, area).isEmpty()
+            && (census.words() == 1 || hasAmount(view, row, area)));
+  }
+
+  /** A line with a supply or a demand is a place, even if all its costs are typed as words. */
+  private static boolean hasAmount(View view, int row, Area area) {
+    Area across = area.transposed();
+    return IntStream.rangeClosed(area.left(), area.right())
+        .filter(column -> Content.at(view, row, column) == Content.NUMBER)
+        .mapToObj(column -> Captions.of(caption(view.turned(), column, across)))
+        .anyMatch(meanings -> !Collections.disjoint(meanings, Heads.AMOUNTS));
   }
 
   /** Labels that start over belong to a second table. */
@@ -107,10 +119,14 @@ final class Blocks {
   }
 
   private static String label(View view, int row, Area area) {
+    return Text.key(caption(view, row, area));
+  }
+
+  private static String caption(View view, int row, Area area) {
     for (int column = area.left() - 1; column >= area.left() - LABEL_REACH; column--) {
       String word = Content.word(view, row, column);
       if (!word.isEmpty()) {
-        return Text.key(word);
+        return word;
       }
     }
     return "";

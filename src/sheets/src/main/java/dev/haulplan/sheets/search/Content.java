@@ -2,12 +2,10 @@ package dev.haulplan.sheets.search;
 
 import dev.haulplan.sheets.arrange.Sign;
 import dev.haulplan.sheets.cells.Area;
-import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.read.Marker;
 import dev.haulplan.sheets.read.NumberText;
-import java.math.BigDecimal;
 
 /** What a cell holds, as far as the shape of a table goes. */
 enum Content {
@@ -60,16 +58,8 @@ enum Content {
     return view.spellsOutAFormula(row, column) || Sign.of(word).isPresent() ? "" : word;
   }
 
-  /** Returns a cell's number, good enough to compare tables by, or NaN. */
   static double value(View view, int row, int column) {
-    if (view.kind(row, column) == Kind.NUMBER) {
-      return view.number(row, column);
-    }
-    String text = view.text(row, column);
-    return NumberText.read(text, NumberText.Mark.POINT)
-        .or(() -> NumberText.read(text, NumberText.Mark.COMMA))
-        .map(BigDecimal::doubleValue)
-        .orElse(Double.NaN);
+    return NumberText.roughly(view, row, column);
   }
 
   static double valueOrZero(View view, int row, int column) {

@@ -42,9 +42,15 @@ import java.util.stream.Stream;
 
 /**
  * A problem without a table of costs: its places have coordinates, and its sheet may name a rate.
+ *
+ * @param settings further sheets that may name it
  */
 record DistanceLayout(
-    Book book, PlaceTables.PlaceTable from, PlaceTables.PlaceTable to, Choices chosen)
+    Book book,
+    PlaceTables.PlaceTable from,
+    PlaceTables.PlaceTable to,
+    List<View> settings,
+    Choices chosen)
     implements Layout {
   private static final Map<Meaning, Part> OF_SOURCES =
       Map.of(
@@ -266,10 +272,17 @@ record DistanceLayout(
     return value == null ? 0 : value.doubleValue();
   }
 
+  static boolean isSetting(Set<Meaning> caption) {
+    return Collections.disjoint(caption, Set.of(Meaning.TOTAL, Meaning.FIXED_COST))
+        && (!Collections.disjoint(caption, Set.of(Meaning.DETOUR, Meaning.COST, Meaning.PRICE))
+            || caption.containsAll(Set.of(Meaning.CAPACITY, Meaning.DISTANCE)));
+  }
+
   /** Returns the captioned cells outside the lists of places that have something beside them. */
   private List<Figure> figures() {
     List<Figure> figures = new ArrayList<>();
-    for (View view : Stream.of(from.view(), to.view()).distinct().toList()) {
+    List<View> own = List.of(from.view(), to.view());
+    for (View view : Stream.concat(own.stream(), settings.stream()).distinct().toList()) {
       view.sheet()
           .forEachCell(
               (row, column) -> {
@@ -286,7 +299,12 @@ record DistanceLayout(
                     && view.kind(row, column) == Kind.TEXT
                     && !view.isBlank(row, column + 1)) {
                   Set<Meaning> caption = Captions.of(view.text(row, column));
-                  if (!caption.contains(Meaning.TOTAL) && !caption.contains(Meaning.FIXED_COST)) {
+                  // On another sheet, a mere "Cost" may be about anything.
+                  boolean ours =
+                      own.contains(view)
+                          || caption.contains(Meaning.DISTANCE)
+                          || caption.contains(Meaning.DETOUR);
+                  if (ours && isSetting(caption)) {
                     figures.add(new Figure(view.range(Area.cell(row, column + 1)), caption));
                   }
                 }

@@ -25,6 +25,8 @@ final class Margins {
           new Edge(false, false),
           new Edge(true, false));
 
+  private static final int NEAR_EDGE = 40;
+
   private final Book book;
   private final Block block;
 
@@ -71,7 +73,7 @@ final class Margins {
     int bottom = area.bottom();
     // Whatever lies beyond a line of amounts is margin too.
     for (int row = top + 1; row < bottom; row++) {
-      boolean nearEdge = Math.min(row - area.top(), area.bottom() - row) < 40;
+      boolean nearEdge = Math.min(row - area.top(), area.bottom() - row) < NEAR_EDGE;
       if (nearEdge && !Collections.disjoint(heads.role(row), Heads.AMOUNTS)) {
         if (IntStream.range(top, row).filter(other -> !isMargin(columns, area, other)).count()
             >= Math.min(2, bottom - row)) {
@@ -104,7 +106,9 @@ final class Margins {
     Set<Meaning> role = heads.role(row);
     if (census.isBlank()
         || stray
-        || !(role.isEmpty() || (keepsPossibleNames && Heads.couldBeAName(role)))) {
+        || !(role.isEmpty()
+            || (keepsPossibleNames
+                && (Heads.couldBeAName(role) || isNamedLikeATotal(columns, area, row))))) {
       return true;
     }
     int middle = (area.left() + area.right()) / 2;
@@ -116,6 +120,32 @@ final class Margins {
                     view.flip(range.area()).columns() == 1
                         && view.flip(range.area()).left() == middle
                         && range.sheet().equals(view.sheet().name()));
+  }
+
+  /** A customer may be called "Total Fitness". Its costs are not the sums of the others. */
+  private boolean isNamedLikeATotal(boolean columns, Area area, int row) {
+    Heads heads = block.heads(columns);
+    if (!heads.role(row).equals(Set.of(Meaning.TOTAL)) || !hasAmounts(columns)) {
+      return false;
+    }
+    View view = block.view(columns);
+    int middle = (area.left() + area.right()) / 2;
+    double others =
+        IntStream.rangeClosed(area.top(), area.bottom())
+            .filter(other -> heads.role(other).isEmpty())
+            .mapToDouble(other -> Content.valueOrZero(view, other, middle))
+            .sum();
+    return view.formula(row, middle) == null
+        && !Content.near(Content.valueOrZero(view, row, middle), others);
+  }
+
+  /** Whether a line near either end of the block is captioned as amounts. */
+  private boolean hasAmounts(boolean columns) {
+    Heads heads = block.heads(columns);
+    Area whole = block.view(columns).flip(block.area());
+    return IntStream.rangeClosed(whole.top(), whole.bottom())
+        .filter(row -> Math.min(row - whole.top(), whole.bottom() - row) < NEAR_EDGE)
+        .anyMatch(row -> !Collections.disjoint(heads.role(row), Heads.AMOUNTS));
   }
 
   private static boolean isAfterGap(View view, Area area, int row) {
@@ -168,7 +198,8 @@ final class Margins {
     View view = block.view(edge.columns);
     Heads heads = block.heads(edge.columns);
     int row = edge.last ? view.flip(core).bottom() : view.flip(core).top();
-    if (heads.isOneOfASeries(row)) {
+    // Beside captioned amounts, a line with a name is a place, even if its own amount is missing.
+    if (heads.isOneOfASeries(row) || (!heads.of(row).isEmpty() && hasAmounts(edge.columns))) {
       return false;
     }
     Area inner = view.flip(rest);

@@ -39,7 +39,7 @@ record NameColumn(int column, List<String> labels, int leaning) {
       above = label.isEmpty() ? above : label;
       labels.add(above);
     }
-    return typed > 1
+    return typed > (numbered ? 0 : 1)
         ? Optional.of(new NameColumn(column, labels, Captions.leaning(caption)))
         : Optional.empty();
   }

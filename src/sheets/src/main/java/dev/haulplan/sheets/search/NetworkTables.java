@@ -74,6 +74,8 @@ final class NetworkTables {
       return Optional.empty();
     }
     PlannersTotal.heed(survey, table.core(), reading);
+    Set<String> places = union(keys(table, false), keys(table, true));
+    Surroundings.heed(reading, survey, otherSheets, places, places);
     Layout layout = reading.layout();
     return NetworkReader.suits(survey.book(), layout.guess().ranges())
         ? Optional.of(layout)
@@ -113,6 +115,7 @@ final class NetworkTables {
       return Optional.empty();
     }
     PlannersTotal.heedAll(survey, costs, reading);
+    Surroundings.heed(reading, survey, otherSheets, union(plants, hubs), union(hubs, customers));
     return Optional.of(reading.layout());
   }
 
@@ -120,7 +123,7 @@ final class NetworkTables {
    * Tells the first stage from the second, and both from two problems that only share some places.
    */
   private boolean isSupplyAt(Reading reading, Set<String> plants) {
-    Range supply = reading.layout().guess().ranges().get(Part.SUPPLY);
+    Range supply = reading.ranges().get(Part.SUPPLY);
     if (supply == null) {
       return false;
     }

@@ -7,6 +7,7 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Part;
+import dev.haulplan.sheets.read.NumberText;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +25,10 @@ final class NodeLists {
       NumberList list, Range range, Set<String> keys, boolean anyNegative, boolean computed) {
     boolean says(Meaning meaning) {
       return list.meanings().contains(meaning);
+    }
+
+    boolean holdsAmounts() {
+      return anyNegative || says(Meaning.BALANCE) || says(Meaning.DEMAND) || says(Meaning.AMOUNT);
     }
   }
 
@@ -44,14 +49,17 @@ final class NodeLists {
   /** Returns whether it now has the amounts. */
   boolean add(Survey home, Supplier<List<Survey>> otherSheets) {
     List<Found> lists = on(home);
-    if (lists.stream()
-        .noneMatch(
-            found ->
-                found.anyNegative
-                    || found.says(Meaning.BALANCE)
-                    || found.says(Meaning.DEMAND)
-                    || found.says(Meaning.AMOUNT))) {
-      otherSheets.get().forEach(survey -> lists.addAll(on(survey)));
+    boolean amountsAtHome = lists.stream().anyMatch(Found::holdsAmounts);
+    for (Survey survey : otherSheets.get()) {
+      List<Found> there = on(survey);
+      if (!amountsAtHome) {
+        lists.addAll(there);
+      } else if (there.stream().noneMatch(Found::holdsAmounts)) {
+        // A sheet with amounts of its own has another problem.
+        there.stream()
+            .filter(found -> isOfHubs(found.list) || found.says(Meaning.CAPACITY))
+            .forEach(lists::add);
+      }
     }
     boolean hasSupply =
         lists.stream()
@@ -77,7 +85,8 @@ final class NodeLists {
   private void add(Found found, boolean hasSupply) {
     Message named = Message.of("doubt.captioned", found.range, Text.excerpt(found.list.caption()));
     boolean producers =
-        Captions.says(found.list.caption(), Meaning.FROM) || Collections.disjoint(found.keys, ends);
+        Captions.says(found.list.caption(), Meaning.FROM)
+            || (!found.keys.isEmpty() && Collections.disjoint(found.keys, ends));
     boolean money =
         Roles.isAboutMoney(found.list.meanings())
             || found.says(Meaning.HANDLING_COST)
@@ -130,7 +139,9 @@ final class NodeLists {
   private List<Found> on(Survey survey) {
     List<Found> lists = new ArrayList<>();
     for (NumberList list : survey.lists()) {
-      if (!isNode(list.caption()) && !(list.isInsideATable() && list.cells().size() > 1)) {
+      if (!isNode(list.caption())
+          && !list.isOfRoutes(this::isNode)
+          && !(list.isInsideATable() && list.cells().size() > 1)) {
         match(survey, list)
             .filter(
                 found ->
@@ -155,13 +166,23 @@ final class NodeLists {
             .boxed()
             .toList();
     List<Integer> known = filled.stream().filter(k -> isNode(labels.get(k))).toList();
-    if (known.size() * 3 < filled.size() * 2
-        || known.stream()
-            .allMatch(k -> Content.value(cells.view(), cells.row(k), list.line()) == 0)) {
+    // Under a telling heading, strange names are misspelt ones, which reading will point at.
+    boolean fits =
+        known.size() * 3 >= filled.size() * 2
+            || (!list.meanings().isEmpty() && !known.isEmpty() && known.size() * 2 >= filled.size())
+            || (isOfHubs(list)
+                && filled.stream().noneMatch(k -> NumberText.isNumber(labels.get(k))));
+    if (!fits
+        || (known.isEmpty() ? filled : known)
+            .stream().allMatch(k -> Content.value(cells.view(), cells.row(k), list.line()) == 0)) {
       return Optional.empty();
     }
     Mentions mentions =
-        Mentions.at(survey.book(), cells.view(), cells.row(known.get(0)), list.line());
+        Mentions.at(
+            survey.book(),
+            cells.view(),
+            cells.row((known.isEmpty() ? filled : known).get(0)),
+            list.line());
     boolean ofPlan =
         mentions.formula().contains("SUM")
             && mentions.ranges().stream()
@@ -174,6 +195,9 @@ final class NodeLists {
                         || (filled.contains(k) && !Heads.isCaption(labels.get(k))))
             .boxed()
             .toList();
+    if (span.isEmpty()) {
+      return Optional.empty();
+    }
     Range range =
         cells
             .view()
@@ -187,11 +211,17 @@ final class NodeLists {
     boolean negative =
         known.stream().anyMatch(k -> Content.value(cells.view(), cells.row(k), list.line()) < 0);
     boolean isItsOwnNames =
-        known.stream()
-            .allMatch(k -> cells.view().label(cells.row(k), list.line()).equals(labels.get(k)));
+        !known.isEmpty()
+            && known.stream()
+                .allMatch(k -> cells.view().label(cells.row(k), list.line()).equals(labels.get(k)));
     return ofPlan || isItsOwnNames
         ? Optional.empty()
         : Optional.of(new Found(list, range, keys, negative, !mentions.ranges().isEmpty()));
+  }
+
+  private static boolean isOfHubs(NumberList list) {
+    return !Collections.disjoint(
+        list.meanings(), Set.of(Meaning.THROUGHPUT, Meaning.HANDLING_COST));
   }
 
   private boolean isNode(String label) {

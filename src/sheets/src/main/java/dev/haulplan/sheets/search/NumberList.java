@@ -6,10 +6,13 @@ import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Kind;
+import dev.haulplan.sheets.cells.View;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -21,6 +24,7 @@ import java.util.stream.IntStream;
 record NumberList(
     Block block, Axis cells, String caption, Set<Meaning> meanings, Supplier<List<String>> labels) {
   private static final int FROM_EACH_EDGE = 8;
+  private static final int SAMPLE = 20;
 
   static List<NumberList> in(Book book, Block block) {
     List<NumberList> lists = new ArrayList<>();
@@ -59,6 +63,25 @@ record NumberList(
                     .limit(3)
                     .count()
                 == 3);
+  }
+
+  /** Whether its numbers are for routes: the two cells before them name two places. */
+  boolean isOfRoutes(Predicate<String> isPlace) {
+    View view = cells.view();
+    int names = block.heads(false).column();
+    return !view.transposed()
+        && Collections.disjoint(meanings, Set.of(Meaning.SUPPLY, Meaning.DEMAND, Meaning.BALANCE))
+        && cells.rows().stream()
+                    .limit(SAMPLE)
+                    .filter(
+                        row -> {
+                          String from = Content.word(view, row, names - 1);
+                          String to = Content.word(view, row, names);
+                          return !from.equals(to) && isPlace.test(from) && isPlace.test(to);
+                        })
+                    .count()
+                * 2
+            > Math.min(SAMPLE, cells.size());
   }
 
   /** Returns its labels, taking the numbers that head its block for names if there are no words. */

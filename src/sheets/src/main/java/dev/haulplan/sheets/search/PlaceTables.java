@@ -78,7 +78,18 @@ final class PlaceTables {
             tables.stream()
                 .filter(table -> table.columns.containsKey(Meaning.DEMAND))
                 .findFirst()
-                .map(to -> new DistanceLayout(survey.book(), from, to, chosen)));
+                .map(
+                    to ->
+                        new DistanceLayout(
+                            survey.book(), from, to, withoutPlaces(otherSheets.get()), chosen)));
+  }
+
+  /** A sheet with places of its own keeps its settings for them. */
+  private static List<View> withoutPlaces(List<Survey> surveys) {
+    return surveys.stream()
+        .filter(survey -> on(survey).isEmpty())
+        .map(survey -> new View(survey.sheet(), false))
+        .toList();
   }
 
   private static List<PlaceTable> on(Survey survey) {
@@ -135,7 +146,11 @@ final class PlaceTables {
     for (int row = headingRow + 1; row <= bottom + 2; row++) {
       boolean total =
           view.isBlank(row, latitude) && Captions.says(view.label(row, nameColumn), Meaning.TOTAL);
+      boolean setting =
+          view.isBlank(row, columns.getOrDefault(Meaning.LONGITUDE, latitude))
+              && DistanceLayout.isSetting(Captions.of(view.label(row, nameColumn)));
       if (total
+          || setting
           || Captions.says(Content.word(view, row, latitude), Meaning.LATITUDE)
           || (row > bottom + 1 && view.isBlank(row, latitude))) {
         break;

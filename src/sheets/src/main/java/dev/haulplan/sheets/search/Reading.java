@@ -71,9 +71,13 @@ final class Reading {
     settings = settings.over(found);
   }
 
+  Map<Part, Range> ranges() {
+    return chosen.over(new Choices(ranges, settings)).ranges();
+  }
+
   /** Returns the ranges of the costs that places have, beside those of the routes. */
   List<Range> placeCosts() {
-    return chosen.over(new Choices(ranges, settings)).ranges().entrySet().stream()
+    return ranges().entrySet().stream()
         .filter(entry -> entry.getKey().isMoney() && entry.getKey() != Part.COST)
         .map(Map.Entry::getValue)
         .toList();

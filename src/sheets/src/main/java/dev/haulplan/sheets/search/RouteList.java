@@ -6,6 +6,7 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.View;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -16,9 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A list with a route on each row: two columns of names, and columns of numbers beside them. */
-record RouteList(Block block, Places from, Places to, List<NumberList> columns) {
+record RouteList(Block block, int size, Places from, Places to, List<NumberList> columns) {
   private static final int REACH = 6;
   private static final int WIDEST = 16;
+  private static final int WIDEST_GAP = 4;
   private static final int SAMPLE = 2000;
 
   /** The names say how far the list goes, since a route may have no number at all. */
@@ -41,7 +43,53 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
   }
 
   /** The two columns of names, in the rows of an area. */
-  private record Ends(NameColumn from, NameColumn to, Area area) {}
+  private record Ends(NameColumn from, NameColumn to, Area area) {
+    /** Returns the first row, from the names to the numbers. */
+    Area span() {
+      return new Area(area.top(), area.left(), area.top(), area.right())
+          .with(Area.cell(area.top(), from.column()))
+          .with(Area.cell(area.top(), to.column()));
+    }
+  }
+
+  /** The first group of routes may have a subheading of its own, under the list's headings. */
+  private static int headingRow(View view, Area area) {
+    return IntStream.rangeClosed(1, WIDEST_GAP)
+        .map(above -> area.top() - above)
+        .filter(row -> Content.Census.of(view, row, area.left(), area.right()).words() > 0)
+        .findFirst()
+        .orElse(area.top() - 1);
+  }
+
+  /** Whether a row is empty, or holds only a subheading. */
+  private static boolean isSpacer(View view, int row, Area span) {
+    Content.Census census = Content.Census.of(view, row, span.left(), span.right());
+    return census.entries() == 0 && census.words() <= 1;
+  }
+
+  /** A subheading such as "Plan" or "Capacities" is over other numbers than the costs. */
+  private static boolean startsAnotherList(View view, int row, Area span) {
+    return IntStream.rangeClosed(span.left(), span.right())
+        .mapToObj(column -> Captions.of(Content.word(view, row, column)))
+        .anyMatch(
+            title ->
+                Roles.limit(title).isPresent()
+                    || (!Roles.isAboutMoney(title)
+                        && !Collections.disjoint(title, Set.of(Meaning.PLAN, Meaning.CURRENT))));
+  }
+
+  /** After a gap, a row must look like the first: a list of places has a number for a name. */
+  private static boolean resumes(View view, int row, Ends ends) {
+    Area span = ends.span();
+    return Stream.of(ends.from, ends.to)
+            .allMatch(
+                end ->
+                    (Content.at(view, row, end.column()) == Content.NUMBER)
+                        == (Content.at(view, span.top(), end.column()) == Content.NUMBER))
+        && IntStream.rangeClosed(span.left(), span.right())
+            .filter(column -> column != ends.from.column() && column != ends.to.column())
+            .anyMatch(column -> Content.at(view, row, column) == Content.NUMBER);
+  }
 
   /** A row of routes repeats a name of the rows below it, and a heading does not. */
   private static boolean isHeading(View view, int row, Area area) {
@@ -68,7 +116,7 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
                 area.right()));
     List<NameColumn> columns =
         IntStream.rangeClosed(Math.max(0, area.left() - REACH), area.right() + 2)
-            .mapToObj(column -> NameColumn.read(view, rows, column, area.top() - 1))
+            .mapToObj(column -> NameColumn.read(view, rows, column, headingRow(view, area)))
             .flatMap(Optional::stream)
             .toList();
     List<Ends> pairs = new ArrayList<>();
@@ -94,21 +142,20 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
     Set<String> known =
         Stream.concat(ends.from.labels().stream(), ends.to.labels().stream())
             .collect(Collectors.toCollection(HashSet::new));
-    while (isRoute(view, bottom + 1, ends, known)) {
-      known.addAll(
-          List.of(
-              view.label(bottom + 1, ends.from.column()),
-              view.label(bottom + 1, ends.to.column())));
-      bottom++;
+    for (int row = bottom + 1; row <= bottom + 1 + WIDEST_GAP; row++) {
+      if (isRoute(view, row, ends, known) && (row == bottom + 1 || resumes(view, row, ends))) {
+        known.addAll(
+            List.of(view.label(row, ends.from.column()), view.label(row, ends.to.column())));
+        bottom = row;
+      } else if (!isSpacer(view, row, ends.span()) || startsAnotherList(view, row, ends.span())) {
+        break;
+      }
     }
     while (bottom > top && isTotal(view, bottom, ends)) {
       bottom--;
     }
     Area area = new Area(top, ends.area.left(), bottom, lastColumn(view, ends));
-    List<Integer> rows =
-        rowsInUse(
-            view,
-            area.with(Area.cell(top, ends.from.column())).with(Area.cell(top, ends.to.column())));
+    List<Integer> rows = rowsInUse(view, area.with(ends.span()));
     Block block = new Block(survey.sheet(), area);
     List<NumberList> columns =
         NumberList.in(survey.book(), block).stream()
@@ -122,12 +169,14 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
                     rows.stream()
                         .anyMatch(row -> Content.at(view, row, list.line()) == Content.NUMBER))
             .toList();
-    return NameColumn.read(view, rows, ends.from.column(), top - 1)
+    return NameColumn.read(view, rows, ends.from.column(), headingRow(view, ends.area))
         .flatMap(
             from ->
-                NameColumn.read(view, rows, ends.to.column(), top - 1)
-                    .map(to -> new RouteList(block, from.places(), to.places(), columns)))
-        .filter(list -> rows.size() > 2);
+                NameColumn.read(view, rows, ends.to.column(), headingRow(view, ends.area))
+                    .map(
+                        to ->
+                            new RouteList(
+                                block, rows.size(), from.places(), to.places(), columns)));
   }
 
   /** It has a place that is known, or two names and a number. */
@@ -162,7 +211,7 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
           && (ends.from.labels().contains(name) || ends.to.labels().contains(name))) {
         break;
       }
-      Set<Meaning> heading = Captions.of(Content.word(view, area.top() - 1, column));
+      Set<Meaning> heading = Captions.of(Content.word(view, headingRow(view, area), column));
       if (!isEnd && (heading.contains(Meaning.FROM) || heading.contains(Meaning.TO))) {
         break;
       }
@@ -175,9 +224,16 @@ record RouteList(Block block, Places from, Places to, List<NumberList> columns) 
     return last;
   }
 
+  /** A lone word names the start of the routes below it, if they leave that cell empty. */
+  private static boolean namesAGroup(View view, int row, Area area) {
+    return IntStream.rangeClosed(area.left(), area.right())
+            .anyMatch(column -> !view.isBlank(row, column) && view.isBlank(row + 1, column))
+        && !Content.Census.of(view, row + 1, area.left(), area.right()).isBlank();
+  }
+
   private static List<Integer> rowsInUse(View view, Area area) {
     return IntStream.rangeClosed(area.top(), area.bottom())
-        .filter(row -> !Content.Census.of(view, row, area.left(), area.right()).isBlank())
+        .filter(row -> !isSpacer(view, row, area) || namesAGroup(view, row, area))
         .boxed()
         .toList();
   }

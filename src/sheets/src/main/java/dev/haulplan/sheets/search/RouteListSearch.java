@@ -83,6 +83,7 @@ final class RouteListSearch {
     routes.columns().stream()
         .filter(column -> column.line() != costs.line())
         .forEach(column -> addColumn(column, costs));
+    Surroundings.heed(reading, survey, otherSheets, routes.from().keys(), routes.to().keys());
     return Optional.of(reading.layout());
   }
 

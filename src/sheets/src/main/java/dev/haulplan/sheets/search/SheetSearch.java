@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Finds problems by what a sheet shows. Its numbers fall into blocks; a block is a list of routes
@@ -63,11 +64,18 @@ public final class SheetSearch {
                 .toList();
     List<Layout> found = new ArrayList<>();
     List<Range> routeLists = new ArrayList<>();
+    List<Range> laterGroups = new ArrayList<>();
     for (Block block : survey.blocks()) {
       Optional<RouteList> list =
-          routeLists.stream().anyMatch(block.range()::overlaps)
+          Stream.concat(routeLists.stream(), laterGroups.stream()).anyMatch(block.range()::overlaps)
               ? Optional.empty()
-              : RouteList.around(survey, block);
+              : RouteList.around(survey, block).filter(routes -> routes.size() > 2);
+      list.map(routes -> routes.block().area())
+          .filter(whole -> whole.bottom() > block.area().bottom())
+          .map(
+              whole ->
+                  new Area(block.area().bottom() + 1, whole.left(), whole.bottom(), whole.right()))
+          .ifPresent(rest -> laterGroups.add(new Range(survey.sheet().name(), rest)));
       list.ifPresent(
           routes ->
               RouteListSearch.read(survey, otherSheets, routes, chosen, clear)

@@ -154,7 +154,10 @@ final class Siblings {
         row += step) {
       if (places.has(view.label(row, column))) {
         end = row;
-      } else if (!view.isBlank(row, column)) {
+      } else if (!view.isBlank(row, column) && Heads.isCaption(view.label(row, column))) {
+        break;
+      } else if (!view.isBlank(row, column) && Math.abs(row - start) >= places.count() - 1) {
+        // Only a name among the others may be a misspelt one.
         break;
       }
     }

@@ -3,6 +3,7 @@ package dev.haulplan.sheets.search;
 import dev.haulplan.sheets.arrange.Axis;
 import dev.haulplan.sheets.arrange.Pairing;
 import dev.haulplan.sheets.arrange.Sign;
+import dev.haulplan.sheets.arrange.Subtotals;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.CellFormula;
 import dev.haulplan.sheets.cells.Range;
@@ -10,6 +11,7 @@ import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.read.NumberText;
 import dev.haulplan.solver.Rule;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +71,7 @@ final class Strips {
           ? strip(list, lines.rows(), List.of(), Strip.Link.IN_MARGIN)
           : Optional.empty();
     }
-    if (list.isInsideATable()) {
+    if (list.isInsideATable() || list.isOfRoutes(name -> places.has(name) || others.has(name))) {
       return Optional.empty();
     }
     List<Integer> entries = entries(list);
@@ -108,6 +110,7 @@ final class Strips {
     List<String> labels = list.labels().get();
     Heads heads = list.block().heads(cells.view().transposed());
     List<Integer> entries = new ArrayList<>();
+    BitSet subtotals = Subtotals.in(cells, labels);
     double sum = 0;
     for (int k = 0; k < cells.size(); k++) {
       String label = labels.get(k);
@@ -119,7 +122,7 @@ final class Strips {
             Math.min(k, cells.size() - 1 - k) < NEARBY
                 && !heads.role(cells.row(k)).isEmpty()
                 && !(Heads.couldBeAName(heads.role(cells.row(k))) && !cells.isBlank(k));
-        if (cells.isBlank(k) || others.has(label) || total || captioned) {
+        if (cells.isBlank(k) || others.has(label) || total || subtotals.get(k) || captioned) {
           continue;
         }
       }

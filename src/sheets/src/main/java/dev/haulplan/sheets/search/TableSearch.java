@@ -278,6 +278,8 @@ final class TableSearch {
                     other.table().core(),
                     Message.of("doubt.stages", table.core(), other.table().core())));
     PlannersTotal.heed(survey, table.core(), reading);
+    Surroundings.heed(
+        reading, survey, otherSheets, table.places(!inRows).keys(), table.places(inRows).keys());
     if (!candidate.isCertain()) {
       reading.warn(
           Message.of(
