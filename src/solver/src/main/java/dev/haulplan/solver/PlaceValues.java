@@ -1,10 +1,12 @@
 package dev.haulplan.solver;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Prices a change in a place's amount, which moves one or both bounds of its arc at the hub. */
+/** Prices a change in a place's amount or throughput limit, which moves the bounds of one arc. */
 final class PlaceValues {
   /** A cost for each unit, or null for no plan, and for how many units; null for no end. */
   private record Rate(@Nullable BigDecimal cost, @Nullable BigDecimal upTo) {
@@ -42,11 +44,26 @@ final class PlaceValues {
         Amounts.plain(less.upTo));
   }
 
+  List<ThroughputValue> throughputs() {
+    List<ThroughputValue> values = new ArrayList<>();
+    for (int arc = form.places + form.ways.size(); arc < form.arcs.size(); arc++) {
+      if (form.arcs.get(arc).high != null) {
+        Rate more = released(arc, true);
+        values.add(
+            new ThroughputValue(
+                form.arcs.get(arc).tail,
+                form.signed(Objects.requireNonNull(more.cost)),
+                Amounts.plain(more.upTo)));
+      }
+    }
+    return List.copyOf(values);
+  }
+
   /** A bound moves away from the flow, which follows only while that pays. */
-  private Rate released(int place, boolean rise) {
-    BigDecimal price = detours.price(place, rise);
+  private Rate released(int arc, boolean rise) {
+    BigDecimal price = detours.price(arc, rise);
     return price != null && price.signum() < 0
-        ? new Rate(price, detours.extent(place, rise))
+        ? new Rate(price, detours.extent(arc, rise))
         : new Rate(BigDecimal.ZERO, null);
   }
 

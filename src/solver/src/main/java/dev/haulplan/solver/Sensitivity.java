@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sensitivity {
   private final List<PlaceValue> places;
+  private final List<ThroughputValue> throughputs;
   private final List<WayValue> ways;
 
   private Sensitivity(FlowForm form, List<BigDecimal> potentials) {
     PlanFlows.requireBest(form, potentials);
     Detours detours = new Detours(form.arcs, potentials);
-    places = IntStream.range(0, form.places).mapToObj(new PlaceValues(form, detours)::of).toList();
+    PlaceValues values = new PlaceValues(form, detours);
+    places = IntStream.range(0, form.places).mapToObj(values::of).toList();
+    throughputs = values.throughputs();
     ways = WayValues.of(form, detours);
   }
 
@@ -44,6 +47,11 @@ public final class Sensitivity {
   /** Returns a value for each place, indexed as in {@link Way}. */
   public List<PlaceValue> places() {
     return places;
+  }
+
+  /** Returns a value for each node that has a throughput limit, in the order of the nodes. */
+  public List<ThroughputValue> throughputs() {
+    return throughputs;
   }
 
   /** Returns a value for each way that has a cost: in row order, or by link with forwards first. */

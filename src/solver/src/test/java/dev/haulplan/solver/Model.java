@@ -3,6 +3,7 @@ package dev.haulplan.solver;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,10 @@ record Model(List<Site> sites, List<Road> roads, Sense sense, int sources) {
       Place changed =
           Place.of(place.name(), amount).withMinimum(minimum).withGapCost(place.gapCost());
       return new Site(changed, produces, rule, limit, handling);
+    }
+
+    Site wider(BigDecimal units) {
+      return new Site(place, produces, rule, Objects.requireNonNull(limit).add(units), handling);
     }
 
     BigDecimal low() {

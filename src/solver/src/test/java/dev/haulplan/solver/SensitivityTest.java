@@ -130,6 +130,25 @@ class SensitivityTest {
     }
   }
 
+  @Property(seed = "5", tries = 1000)
+  void aThroughputLimitsRateHoldsAsFarAsStatedAndNoFurther(@ForAll long seed) {
+    Model model = Model.random(seed | 1);
+    BigDecimal best = model.best();
+    if (best != null) {
+      List<ThroughputValue> values = analyse(model).throughputs();
+      assertThat(values)
+          .hasSize((int) model.sites().stream().filter(site -> site.limit() != null).count());
+      for (ThroughputValue value : values) {
+        confirmRate(
+            units ->
+                Optional.ofNullable(model.withSite(value.node(), old -> old.wider(units)).best())
+                    .map(objective -> objective.subtract(best)),
+            value.ifMore(),
+            value.moreUpTo());
+      }
+    }
+  }
+
   @Property(seed = "4", tries = 250)
   void anotherPlanIsAsGoodIfSomeQuantityCanMoveAtNoCost(@ForAll long seed) {
     Model model = Model.random(seed);

@@ -83,7 +83,7 @@ final class Outputs {
     Path target = input.path();
     if (!inPlace) {
       target = targetOf(input, job.extension());
-      check(target, job.extension(), ResultSheets::anyIn);
+      check(target, job.extension(), "output.notOurs", ResultSheets::anyIn);
     } else if (!job.keepsFormat()) {
       throw new Refusal("output.notInPlace", input.name(), job.extension());
     }
@@ -103,6 +103,7 @@ final class Outputs {
     check(
         target,
         "xlsx",
+        "output.notASummary",
         book ->
             new ResultSheets(book, Words.english())
                 .existing(ResultSheets.Role.SUMMARY, new ResultSheets.Owner(null, 1))
@@ -116,7 +117,8 @@ final class Outputs {
   }
 
   /** Refuses a target that would mislead by its name, or would replace someone's work. */
-  private void check(Path target, String extension, Predicate<Book> replaceable) {
+  private void check(
+      Path target, String extension, String refusalKey, Predicate<Book> replaceable) {
     if (inputFiles.contains(Inputs.identity(target))) {
       throw new Refusal("output.isInput", target);
     }
@@ -126,7 +128,7 @@ final class Outputs {
     if (Files.exists(target)
         && !(Files.isRegularFile(target)
             && (target.toFile().length() == 0 || holds(target, replaceable)))) {
-      throw new Refusal("output.notOurs", target);
+      throw new Refusal(refusalKey, target);
     }
   }
 

@@ -74,7 +74,8 @@ public final class Job implements AutoCloseable {
       return Report.Refused.because(refusal.reason());
     }
     return thrown instanceof OutOfMemoryError
-        ? Report.Refused.because(Message.of("outcome.outOfMemory"))
+        ? Report.Refused.because(
+            Message.of("outcome.outOfMemory", Runtime.getRuntime().maxMemory() >> 20))
         : new Report.Failed(thrown);
   }
 

@@ -3,10 +3,12 @@ package dev.haulplan.sheets.arrange;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.read.Faults;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Tally;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The places of a list of amounts, by name. A name may repeat if its amount does. */
 final class PlaceList {
@@ -14,6 +16,7 @@ final class PlaceList {
   private final List<String> names = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private final Faults conflicts = new Faults();
+  private final Tally repeats = new Tally("warning.repeatedPlaces");
 
   private final List<Message> warnings = new ArrayList<>();
 
@@ -35,6 +38,8 @@ final class PlaceList {
                 amounts.cell(kept.get(earlier)),
                 amounts.cell(k),
                 labels.get(k)));
+      } else {
+        repeats.add(() -> Message.of("place.named", amounts.cell(k), labels.get(k)));
       }
     }
     lines = amounts.pick(kept);
@@ -55,6 +60,11 @@ final class PlaceList {
 
   List<Message> warnings() {
     return warnings;
+  }
+
+  /** Two equal orders of one customer look the same as one order typed twice. */
+  Optional<Message> repeats() {
+    return repeats.warning();
   }
 
   Faults conflicts() {

@@ -107,8 +107,12 @@ final class RouteListArranger {
     from.places.conflicts().refuseIfAny();
     to.places.conflicts().refuseIfAny();
     List<Map<Integer, Integer>> lines = linesByRoute(from, to);
-    warnings.addAll(from.places.warnings());
-    warnings.addAll(to.places.warnings());
+    for (End end : List.of(from, to)) {
+      warnings.addAll(end.places.warnings());
+      if (!isBesideRoutes(Axis.ofList(book, end.amounts))) {
+        end.places.repeats().ifPresent(warnings::add);
+      }
+    }
     warnOfPlacesWithoutRoutes(from, to, warnings);
     Map<Part, CellMap> cells =
         Arrangement.map(

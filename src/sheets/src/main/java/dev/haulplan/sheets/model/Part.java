@@ -72,6 +72,10 @@ public enum Part {
     return Message.of(titleKey);
   }
 
+  public boolean isRouteLimit() {
+    return this == CAPACITY || this == MINIMUM;
+  }
+
   /** Money may be negative; quantities may not. */
   public boolean isMoney() {
     return this == SHORTAGE_PENALTY || name().endsWith("COST");

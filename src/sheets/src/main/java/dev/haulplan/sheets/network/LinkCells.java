@@ -178,7 +178,7 @@ final class LinkCells {
         range.sheet().equals(costs.range().sheet())
             && range.area().top() == area.top()
             && range.area().rows() == area.rows();
-    if ((part != Part.CAPACITY && part != Part.MINIMUM) || (costs.isList() && beside)) {
+    if (!part.isRouteLimit() || (costs.isList() && beside)) {
       return Optional.empty();
     }
     return NamedCells.of(book, range, labels)

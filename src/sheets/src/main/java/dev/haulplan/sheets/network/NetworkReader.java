@@ -245,6 +245,9 @@ public final class NetworkReader {
 
   private @Nullable BigDecimal number(Part part, Range cell, Message place) {
     Range shown = part.isMoney() ? priceCell(cell) : cell;
+    if (part.isRouteLimit() && numbers.isBlank(cell) && !numbers.isBlank(priceCell(cell))) {
+      faults.add(Message.of("fault.mergedLimit", place));
+    }
     if (!MAY_BE_ENDLESS.contains(part) && numbers.marks(shown, Marker.ENDLESS)) {
       faults.add(Message.of("fault.text", place, Text.excerpt(numbers.text(shown))));
     }
@@ -307,6 +310,7 @@ public final class NetworkReader {
       throw new Refusal("network.noNames", part.title(), range);
     }
     List<Message> unlinked = new ArrayList<>();
+    Tally repeats = new Tally("warning.repeatedPlaces");
     BitSet named = new BitSet();
     List<String> strangers =
         names.stream().map(name -> find(part, name).isPresent() ? "" : name).toList();
@@ -321,11 +325,15 @@ public final class NetworkReader {
           unlinked.add(place);
         }
         int node = known.orElseGet(() -> nodes.add(tiersFor(part).get(0), name));
+        boolean repeated = nodes.get(part, node) != null;
         if (!nodes.put(part, node, value, list.cell(k))) {
           faults.add(Message.of("routes.listedTwice", place));
+        } else if (repeated && !part.isMoney()) {
+          repeats.add(() -> place);
         }
       }
     }
+    repeats.warning().ifPresent(warnings::add);
     looseEnds.noteList(part, named, unlinked);
     Tally tally = new Tally("warning.unlinked");
     unlinked.forEach(place -> tally.add(() -> place));

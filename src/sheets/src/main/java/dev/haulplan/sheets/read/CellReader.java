@@ -130,9 +130,15 @@ public final class CellReader {
     }
     // A price merged over several routes holds for each. An amount shared so would count twice.
     Area merged =
-        sheet.kind(row, column) == Kind.EMPTY && part.isMoney()
+        sheet.kind(row, column) == Kind.EMPTY && (part.isMoney() || part.isRouteLimit())
             ? sheet.mergedAt(row, column)
             : null;
+    if (merged != null && part.isRouteLimit()) {
+      if (sheet.kind(merged.top(), merged.left()) == Kind.NUMBER) {
+        draft.fault(part, i, j, "fault.mergedLimit");
+      }
+      return;
+    }
     readValue(
         part,
         i,

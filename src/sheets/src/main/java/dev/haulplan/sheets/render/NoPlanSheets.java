@@ -10,6 +10,7 @@ import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
 import dev.haulplan.solver.Repair;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -87,13 +88,19 @@ final class NoPlanSheets {
                     load.quantity(),
                     load.unitCost()));
     ListTable missing =
-        new ListTable(words, model.look()).texts("heading.place").quantities("heading.unmoved");
+        new ListTable(words, model.look())
+            .texts("heading.place")
+            .quantities("heading.leftOver", "heading.short");
     List<Integer> lacking =
         IntStream.range(0, model.placeCount())
             .filter(place -> repair.missing(place).signum() > 0)
             .boxed()
             .toList();
-    lacking.forEach(place -> missing.row(model.name(place), repair.missing(place)));
+    for (int place : lacking) {
+      BigDecimal gap = repair.missing(place);
+      boolean source = model.produces(place);
+      missing.row(model.name(place), source ? gap : null, source ? null : gap);
+    }
     int row = lacking.isEmpty() ? top + 2 : missing.draw(page, top + 3);
     return repair.partial().isEmpty() ? row : loads.draw(page, row + 1);
   }

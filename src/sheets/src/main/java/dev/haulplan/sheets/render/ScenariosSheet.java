@@ -1,6 +1,7 @@
 package dev.haulplan.sheets.render;
 
 import dev.haulplan.sheets.edits.SheetContent;
+import dev.haulplan.sheets.edits.Style;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.report.Answer;
 import dev.haulplan.sheets.report.Digits;
@@ -44,6 +45,7 @@ final class ScenariosSheet {
     Page page = new Page(name);
     page.paragraph(0, words.say("scenario.title"), Theme.TITLE);
     int row = sheet.totals().draw(page, 2);
+    row = sheet.drawRemarks(page, row + 1);
     row = sheet.routes().drawSection(page, row + 1, "scenario.routes");
     page.paragraph(row, words.say("scenario.note", MOST_ROUTES), Theme.NOTE);
     return page.finish();
@@ -56,16 +58,14 @@ final class ScenariosSheet {
             .money("heading.total", "heading.difference")
             .plainNumbers("heading.percent")
             .quantities("heading.short")
-            .plainNumbers("heading.routesChanged")
-            .texts("heading.remarks");
+            .plainNumbers("heading.routesChanged");
     BigDecimal baseTotal = base.objective().orElse(null);
-    table.row(words.say("scenario.base"), totalOf(base), null, null, shortage(base), null, null);
+    table.row(words.say("scenario.base"), totalOf(base), null, null, shortage(base), null);
     for (Extras.Scenario scenario : scenarios) {
       Answer answer = scenario.answer();
       BigDecimal total = answer == null ? null : answer.objective().orElse(null);
       BigDecimal difference = total == null || baseTotal == null ? null : total.subtract(baseTotal);
-      Stream<Message> obstacle =
-          answer != null && total == null ? Stream.of(answer.obstacle()) : Stream.of();
+
       table.row(
           scenario.name(),
           answer == null ? words.say("scenario.wrongRow") : totalOf(answer),
@@ -77,10 +77,27 @@ final class ScenariosSheet {
           answer == null ? null : shortage(answer),
           difference == null || answer == null
               ? null
-              : BigDecimal.valueOf(RouteChange.between(baseLoads, answer.hauls()).size()),
-          Message.sentences(Stream.concat(scenario.remarks().stream(), obstacle).toList()));
+              : BigDecimal.valueOf(RouteChange.between(baseLoads, answer.hauls()).size()));
     }
     return table;
+  }
+
+  /** Says what each scenario changes, and why it has no plan. Returns the row below. */
+  private int drawRemarks(Page page, int top) {
+    int row = top;
+    for (Extras.Scenario scenario : scenarios) {
+      Answer answer = scenario.answer();
+      boolean stuck = answer != null && answer.objective().isEmpty();
+      List<Message> remarks = new ArrayList<>(scenario.remarks());
+      if (answer != null && stuck) {
+        remarks.add(answer.obstacle());
+      }
+      page.paragraph(
+          row++,
+          words.say("scenario.remarks", scenario.name(), Message.sentences(remarks)),
+          answer == null || stuck ? Theme.BAD : Style.PLAIN);
+    }
+    return row;
   }
 
   private ListTable routes() {

@@ -4,11 +4,13 @@ import dev.haulplan.sheets.edits.SheetContent;
 import dev.haulplan.sheets.edits.Style;
 import dev.haulplan.sheets.model.AnyModel;
 import dev.haulplan.sheets.model.Model;
+import dev.haulplan.sheets.model.NetworkModel;
 import dev.haulplan.sheets.report.Levers;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
 import dev.haulplan.solver.PlaceValue;
 import dev.haulplan.solver.Sensitivity;
+import dev.haulplan.solver.ThroughputValue;
 import dev.haulplan.solver.WayValue;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -67,6 +69,18 @@ final class SensitivitySheet {
             value.ifMore() == null ? null : or(value.moreUpTo(), noEnd),
             or(value.ifLess(), noPlan),
             value.ifLess() == null ? null : or(value.lessUpTo(), noEnd));
+      }
+    }
+    if (model instanceof NetworkModel network) {
+      for (ThroughputValue value : sensitivity.throughputs()) {
+        table.row(
+            model.name(value.node()),
+            words.say("heading.throughput"),
+            network.problem().nodes().get(value.node()).throughputLimit(),
+            value.ifMore(),
+            or(value.moreUpTo(), noEnd),
+            null,
+            null);
       }
     }
     return table;

@@ -5,6 +5,7 @@ import dev.haulplan.sheets.model.Model;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.PlaceValue;
 import dev.haulplan.solver.Sensitivity;
+import dev.haulplan.solver.ThroughputValue;
 import dev.haulplan.solver.WayValue;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -42,6 +43,14 @@ public final class Levers {
               Message.of(supply ? "lever.lessSupply" : "lever.lessDemand", model.name(place)));
         }
       }
+    }
+    for (ThroughputValue value : sensitivity.throughputs()) {
+      add(
+          levers,
+          model,
+          value.ifMore(),
+          value.moreUpTo(),
+          Message.of("lever.moreThroughput", model.name(value.node())));
     }
     for (WayValue value : sensitivity.ways()) {
       add(

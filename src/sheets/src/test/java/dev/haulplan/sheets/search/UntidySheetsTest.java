@@ -121,6 +121,25 @@ class UntidySheetsTest {
         .startsWith("Places!B4 (Ely) is on no route");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {ROUTES, LINKS})
+  void aPlaceThatIsListedTwiceCountsOnceWithAWarning(String routes) {
+    assertThat(Grid.of(routes).sheet("Places", PLACES + "\nYork | 6").solve().warnings())
+        .singleElement()
+        .asString()
+        .startsWith("Places!B8 (York) repeats");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {ROUTES, LINKS})
+  void aLimitThatIsMergedOverRoutesIsRefused(String routes) {
+    String limited = routes.replace("Cost", "Cost | Capacity").replaceFirst("\\| 1", "| 1 | 9");
+
+    assertThat(Grid.of(limited).merge("D2:D3").sheet("Places", PLACES).solve().refusal())
+        .startsWith("Data!D3 (Leeds to ")
+        .contains("is merged");
+  }
+
   @Test
   void aMisspeltHubInALinkIsRefused() {
     assertThat(withPlaces(LINKS.replace("Derby    | Rugby DC", "Derby | Rugby")).solve().refusal())
@@ -151,6 +170,18 @@ class UntidySheetsTest {
                 .solve()
                 .total())
         .isEqualTo(36);
+  }
+
+  @Test
+  void aFullHubIsAmongTheLevers() {
+    assertThat(
+            withPlaces(LINKS)
+                .sheet("Hubs", "Depot | Throughput\nRugby DC | 12")
+                .solve("sensitivity=yes")
+                .rowsOf("Sensitivity"))
+        .contains(
+            "One more unit of throughput at Rugby DC saves 2, for up to 2 in all.",
+            "Rugby DC|Throughput|12|-2|2||");
   }
 
   @Test

@@ -63,7 +63,7 @@ class AnalysesTest {
         .contains(
             "• raise the capacity from Leeds to York by 2",
             "Partial plan",
-            "York|2",
+            "York||2",
             "Leeds|York|4|1")
         .anyMatch(row -> row.contains("It delivers 12"));
   }

@@ -71,9 +71,11 @@ class WhatIfTest {
 
     assertThat(rows)
         .contains(
-            "Base|26|||0||",
-            "Shut|18|-8|-30.8|2|2|Derby: closed. Leeds: supply set to 12.",
-            "Same|26|0|0|0|0|York: demand set to 6.",
+            "Base|26|||0|",
+            "Shut|18|-8|-30.8|2|2",
+            "Shut – Derby: closed. Leeds: supply set to 12.",
+            "Same|26|0|0|0|0",
+            "Same – York: demand set to 6.",
             "Derby to Hull|4||4");
   }
 
