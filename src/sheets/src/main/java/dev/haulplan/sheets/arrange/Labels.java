@@ -6,6 +6,8 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.CellFormula;
 import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.read.Marker;
 import dev.haulplan.sheets.read.NumberText;
 import java.util.ArrayList;
@@ -13,13 +15,18 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the names beside a table or a list. */
 public final class Labels {
   private static final int FURTHEST = 60;
   private static final int NEAR = 3;
+  private static final int JOINT_LIST_WIDTH = 8;
+  private static final Set<Meaning> AMOUNTS =
+      Set.of(Meaning.SUPPLY, Meaning.DEMAND, Meaning.CAPACITY, Meaning.THROUGHPUT);
 
   private final List<Range> taken;
 
@@ -43,7 +50,10 @@ public final class Labels {
         // Far-off text past a column of numbered places belongs to something else.
         return !numbers.isEmpty() && left - column > NEAR ? numbers : toldApart(axis, column);
       }
-      if (numbers.isEmpty() && left - column <= NEAR && isNumbering(axis, column)) {
+      if (numbers.isEmpty()
+          && left - column <= NEAR
+          && isNumbering(axis, column)
+          && !isHeadedAsAmounts(axis, column)) {
         numbers = read(axis, column);
       }
     }
@@ -62,13 +72,38 @@ public final class Labels {
             .filter(way -> way.area().left() > 0 && isNames(way, way.area().left() - 1))
             .flatMap(way -> read(way, way.area().left() - 1).stream())
             .toList();
-    return near.stream()
+    return Stream.concat(near.stream(), near.isEmpty() ? firstInRow(axis).stream() : Stream.empty())
         .filter(
             name ->
                 Collections.disjoint(
                     Captions.of(name), List.of(Meaning.SUPPLY, Meaning.DEMAND, Meaning.CAPACITY)))
         .limit(1)
         .toList();
+  }
+
+  /** In a joint list of places, a column's only number lies some way from its name. */
+  private static Optional<String> firstInRow(Axis cell) {
+    View view = new View(cell.view().sheet(), false);
+    Area at = cell.view().flip(cell.area());
+    return IntStream.rangeClosed(2, Math.min(at.left(), JOINT_LIST_WIDTH))
+        .mapToObj(away -> view.text(at.top(), at.left() - away))
+        .map(Text::tidy)
+        .filter(Labels::isName)
+        .findFirst();
+  }
+
+  /** Whole amounts that differ look like codes. Their heading may lie past rows that have none. */
+  private static boolean isHeadedAsAmounts(Axis axis, int column) {
+    View view = axis.view();
+    int heading = axis.area().top() - 1;
+    while (heading > 0 && view.isBlank(heading, column)) {
+      heading--;
+    }
+    Set<Meaning> said = Captions.of(view.label(heading, column));
+    return !view.transposed()
+        && said.size() == 1
+        && AMOUNTS.containsAll(said)
+        && IntStream.range(0, column).anyMatch(before -> isNames(axis, before));
   }
 
   boolean isTaken(Axis axis, int column) {

@@ -24,6 +24,9 @@ public final class Captions {
   private static final List<String> LANGUAGES =
       List.of("en", "ru", "de", "fr", "es", "pt", "zh", "it", "other");
   private static final int LONGEST = 120;
+  private static final Set<Meaning> QUANTITIES =
+      Set.of(Meaning.SUPPLY, Meaning.DEMAND, Meaning.CAPACITY, Meaning.MINIMUM, Meaning.AMOUNT);
+  private static final Pattern OTHER_WORD = Pattern.compile("\\p{L}{3}|\\p{IsHan}{2}");
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -62,12 +65,28 @@ public final class Captions {
     if (SEEN.size() > MOST_REMEMBERED) {
       SEEN.clear();
     }
-    meanings.addAll(SEEN.computeIfAbsent(caption, Captions::match));
+    meanings.addAll(SEEN.computeIfAbsent(caption, Captions::meanings));
     return meanings;
   }
 
-  private static Set<Meaning> match(String caption) {
+  /** Whether a caption has more to it than the known phrases and a unit's letter or two. */
+  public static boolean hasOtherWords(String caption) {
+    return OTHER_WORD.matcher(match(caption, EnumSet.noneOf(Meaning.class))).find();
+  }
+
+  private static Set<Meaning> meanings(String caption) {
     Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
+    match(caption, meanings);
+    boolean limit = meanings.contains(Meaning.CAPACITY) || meanings.contains(Meaning.MINIMUM);
+    if (meanings.contains(Meaning.UNRELATED) || (limit && meanings.contains(Meaning.MEASURE))) {
+      meanings.removeAll(QUANTITIES);
+      meanings.add(Meaning.UNRELATED);
+    }
+    return meanings;
+  }
+
+  /** Adds what the phrases say, and returns the words that none of them used. */
+  private static String match(String caption, Set<Meaning> meanings) {
     String whole = " " + plain(caption) + " ";
     String rest = whole;
     String used = "";
@@ -84,7 +103,7 @@ public final class Captions {
         rest = rest.replace(phrase.text, " | ");
       }
     }
-    return meanings;
+    return rest;
   }
 
   /** A bit for each letter, which rules out most phrases for the thousands of names in a table. */
@@ -136,6 +155,9 @@ public final class Captions {
 
   /** A star stands for the rest of a word, and quotes for a caption that has nothing else. */
   private static Phrase phrase(String entry, Meaning meaning) {
+    if (entry.isEmpty()) {
+      throw new IllegalStateException("An empty entry for " + meaning + " would match any caption");
+    }
     boolean spaced = entry.chars().noneMatch(Character::isIdeographic);
     boolean alone = entry.startsWith("\"");
     String before = alone || (spaced && !entry.startsWith("*")) ? " " : "";

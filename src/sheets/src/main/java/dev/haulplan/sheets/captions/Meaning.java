@@ -26,6 +26,10 @@ public enum Meaning {
   TOTAL,
   /** Numbers that are no input: potentials, slack, identifiers, coordinates. */
   ASIDE,
+  /** Sounds like an amount or a limit, but is of something else: a credit limit, a safety stock. */
+  UNRELATED,
+  /** Makes a limit {@link #UNRELATED}, and says nothing alone: temperature, speed. */
+  MEASURE,
   /** Says that a cost is for each unit. */
   PER_UNIT,
   /** A place that was added to even out the totals. */
@@ -47,6 +51,7 @@ public enum Meaning {
   LONGITUDE,
   DETOUR,
   MILES,
+  CURRENCY,
   SCENARIO,
   CLOSE,
   EVERYWHERE,
@@ -54,6 +59,8 @@ public enum Meaning {
   SWITCH,
   ON,
   OFF,
+  /** Says that something is out of use, even in a note. */
+  SHUT,
   /** Heads words that describe places without naming them: their type, or a note. */
   REMARK;
 
@@ -75,6 +82,9 @@ public enum Meaning {
           SWITCH,
           ON,
           OFF,
+          SHUT,
+          MEASURE,
+          CURRENCY,
           REMARK);
 
   /**

@@ -91,7 +91,7 @@ public final class Finder {
           Message.lines(
               Stream.concat(Stream.of(nothing), stale.stream().limit(MOST_NAMED)).toList()));
     }
-    return findings;
+    return Neighbours.noted(book, findings);
   }
 
   /** Leaves out what is only the data of a Solver model on another sheet. */

@@ -17,7 +17,7 @@ final class Block {
   private final Heads columnHeads;
   private final Set<Meaning> title;
 
-  Block(Sheet sheet, Area whole) {
+  Block(Sheet sheet, Area whole, Set<String> names) {
     this.sheet = sheet;
     View upright = new View(sheet, false);
     int topRow = isNumbering(upright, whole) ? whole.top() : Heads.NONE;
@@ -28,8 +28,8 @@ final class Block {
             whole.left() + (leftColumn == Heads.NONE ? 0 : 1),
             whole.bottom(),
             whole.right());
-    rowHeads = new Heads(upright, area, leftColumn);
-    columnHeads = new Heads(upright.turned(), area.transposed(), topRow);
+    rowHeads = new Heads(upright, area, leftColumn, names);
+    columnHeads = new Heads(upright.turned(), area.transposed(), topRow, names);
     title = Titles.above(sheet, columnHeads.column(), rowHeads.column(), area, columnHeads.exist());
   }
 

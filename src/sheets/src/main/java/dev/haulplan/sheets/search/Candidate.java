@@ -52,13 +52,12 @@ record Candidate(Table table, Side rows, Side columns) {
 
   /** Whether anything but their place on the sheet says that the lists are amounts. */
   boolean isCertain() {
-    return (rows.amounts().isDeclared() && columns.amounts().isDeclared())
-        || isBalanced()
-        || Stream.of(rows, columns)
+    return isBalanced()
+        || Stream.of(rows.amounts(), columns.amounts())
             .allMatch(
-                side ->
-                    side.amounts().link() == Strip.Link.BY_NAME
-                        && side.amounts().says(Meaning.AMOUNT))
+                list ->
+                    list.isDeclared()
+                        || (list.link() == Strip.Link.BY_NAME && list.says(Meaning.AMOUNT)))
         || ((rows.amounts().isDeclared() || columns.amounts().isDeclared()) && isPlausible());
   }
 

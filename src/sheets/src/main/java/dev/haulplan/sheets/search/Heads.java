@@ -32,10 +32,12 @@ final class Heads {
   private final View view;
   private final Area area;
   private final int column;
+  private final Set<String> names;
   private final Set<Set<Meaning>> shared = new HashSet<>();
 
   /** {@code numbering} is a column of numbers that serve as names, or {@link #NONE}. */
-  Heads(View view, Area area, int numbering) {
+  Heads(View view, Area area, int numbering, Set<String> names) {
+    this.names = names;
     this.view = view;
     this.area = area;
     column = numbering != NONE ? numbering : wordColumn(view, area);
@@ -151,6 +153,7 @@ final class Heads {
     return meanings.isEmpty()
             || (shared.contains(meanings) && area.rows() > 2)
             || isOneOfASeries(row)
+            || names.contains(Text.key(head))
         ? Set.of()
         : meanings;
   }

@@ -2,6 +2,7 @@ package dev.haulplan.sheets.search;
 
 import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.cells.View;
 import java.util.ArrayList;
@@ -32,7 +33,9 @@ record NameColumn(int column, List<String> labels, int leaning) {
           numbered || Content.at(view, row, column) == Content.MARK
               ? view.label(row, column)
               : Content.word(view, row, column);
-      if (label.isEmpty() && (above.isEmpty() || !view.isBlank(row, column))) {
+      if (label.isEmpty()
+          ? above.isEmpty() || !view.isBlank(row, column)
+          : !numbered && view.kind(row, column) == Kind.DATE) {
         return Optional.empty();
       }
       typed += label.isEmpty() ? 0 : 1;

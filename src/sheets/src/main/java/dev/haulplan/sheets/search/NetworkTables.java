@@ -111,7 +111,8 @@ final class NetworkTables {
             });
     if (!new NodeLists(union(plants, hubs), union(hubs, customers), costs, reading)
             .add(survey, otherSheets)
-        || !isSupplyAt(reading, plants)) {
+        || !isAt(reading, Part.SUPPLY, plants)
+        || !isAt(reading, Part.DEMAND, customers)) {
       return Optional.empty();
     }
     PlannersTotal.heedAll(survey, costs, reading);
@@ -122,14 +123,14 @@ final class NetworkTables {
   /**
    * Tells the first stage from the second, and both from two problems that only share some places.
    */
-  private boolean isSupplyAt(Reading reading, Set<String> plants) {
-    Range supply = reading.ranges().get(Part.SUPPLY);
-    if (supply == null) {
+  private boolean isAt(Reading reading, Part part, Set<String> places) {
+    Range amounts = reading.ranges().get(part);
+    if (amounts == null) {
       return false;
     }
-    List<String> names = new Labels(List.of(supply)).of(Axis.ofList(survey.book(), supply));
-    return chosen.ranges().containsKey(Part.SUPPLY)
-        || names.stream().map(Text::key).anyMatch(plants::contains);
+    List<String> names = new Labels(List.of(amounts)).of(Axis.ofList(survey.book(), amounts));
+    return chosen.ranges().containsKey(part)
+        || names.stream().map(Text::key).anyMatch(places::contains);
   }
 
   private static Set<String> keys(Table table, boolean columns) {

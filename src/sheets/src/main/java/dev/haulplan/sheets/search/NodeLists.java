@@ -83,7 +83,7 @@ final class NodeLists {
   }
 
   private void add(Found found, boolean hasSupply) {
-    Message named = Message.of("doubt.captioned", found.range, Text.excerpt(found.list.caption()));
+    Message named = found.list.named(found.range);
     boolean producers =
         Captions.says(found.list.caption(), Meaning.FROM)
             || (!found.keys.isEmpty() && Collections.disjoint(found.keys, ends));
@@ -99,6 +99,8 @@ final class NodeLists {
     } else if (found.says(Meaning.ASIDE)
         || (found.computed && (found.says(Meaning.PLAN) || found.says(Meaning.TOTAL)))) {
       return;
+    } else if (found.says(Meaning.UNRELATED)) {
+      reading.warn(Message.of("warning.notUsed", named));
     } else if (found.says(Meaning.HANDLING_COST)
         || found.says(Meaning.SOURCE_COST)
         || (found.says(Meaning.COST) && Captions.says(found.list.caption(), Meaning.PER_UNIT))) {

@@ -6,7 +6,10 @@ import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Kind;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.cells.View;
+import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -94,6 +97,13 @@ record NumberList(
       return cells.rows().stream().map(row -> cells.view().label(row, column)).toList();
     }
     return labels.get();
+  }
+
+  /** Names some of its cells in a message. */
+  Message named(Range range) {
+    return caption.isEmpty()
+        ? Message.of("doubt.uncaptioned", range)
+        : Message.of("doubt.captioned", range, Text.excerpt(caption));
   }
 
   int line() {

@@ -4,7 +4,6 @@ import dev.haulplan.sheets.arrange.Axis;
 import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Range;
-import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.words.Message;
@@ -76,7 +75,8 @@ final class PlaceParts {
       case BY_NAME -> side.amounts().link() != Strip.Link.IN_MARGIN || !strip.couldBeAmounts();
       case BY_NAME_ELSEWHERE -> strip.list().block().equals(side.amounts().list().block());
       case BY_LENGTH ->
-          strip.list().block().equals(side.amounts().list().block())
+          (strip.list().block().equals(side.amounts().list().block())
+                  && strip.list().cells().view().equals(side.amounts().list().cells().view()))
               || (sources && (strip.says(Meaning.FIXED_COST) || strip.says(Meaning.SOURCE_COST)));
       case MISFIT -> false;
     };
@@ -131,6 +131,7 @@ final class PlaceParts {
         || (strip.link() == Strip.Link.IN_MARGIN
             && !strip.computed()
             && !strip.isDeclared()
+            && !strip.says(Meaning.UNRELATED)
             && !isNumbering(strip))) {
       reading.doubt(
           range,
@@ -142,10 +143,7 @@ final class PlaceParts {
   }
 
   private static Message named(Strip strip) {
-    String caption = strip.list().caption();
-    return caption.isEmpty()
-        ? Message.of("doubt.uncaptioned", strip.range())
-        : Message.of("doubt.captioned", strip.range(), Text.excerpt(caption));
+    return strip.list().named(strip.range());
   }
 
   private static boolean isMoney(Strip strip) {

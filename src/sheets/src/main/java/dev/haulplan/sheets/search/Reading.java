@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.haulplan.sheets.arrange.RangeLayout;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
 import dev.haulplan.sheets.model.Offer;
@@ -18,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ranges and settings found for one problem so far, with what speaks against them. */
@@ -80,6 +82,29 @@ final class Reading {
     return ranges().entrySet().stream()
         .filter(entry -> entry.getKey().isMoney() && entry.getKey() != Part.COST)
         .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  boolean reads(Range range) {
+    return ranges().values().stream().anyMatch(range::overlaps);
+  }
+
+  /** Returns what the first cell of each range refers to, which stands for the others. */
+  Stream<Mentions> firstFormulas() {
+    return ranges().values().stream()
+        .map(
+            range ->
+                Mentions.at(
+                    book,
+                    new View(book.sheetOf(range), false),
+                    range.area().top(),
+                    range.area().left()));
+  }
+
+  /** Returns the ranges that its warnings and doubts speak of. */
+  List<Range> mentioned() {
+    return Stream.concat(warnings.stream(), doubts.stream())
+        .flatMap(message -> message.ranges().stream())
         .toList();
   }
 

@@ -156,7 +156,7 @@ record RouteList(Block block, int size, Places from, Places to, List<NumberList>
     }
     Area area = new Area(top, ends.area.left(), bottom, lastColumn(view, ends));
     List<Integer> rows = rowsInUse(view, area.with(ends.span()));
-    Block block = new Block(survey.sheet(), area);
+    Block block = survey.block(area);
     List<NumberList> columns =
         NumberList.in(survey.book(), block).stream()
             .filter(

@@ -3,7 +3,6 @@ package dev.haulplan.sheets.search;
 import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Range;
-import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Layout;
 import dev.haulplan.sheets.model.Part;
@@ -172,7 +171,7 @@ final class RouteListSearch {
   private void addColumn(NumberList column, NumberList costs) {
     Range range = routes.range(column);
     Set<Meaning> meanings = column.meanings();
-    Message named = Message.of("doubt.captioned", range, Text.excerpt(column.caption()));
+    Message named = column.named(range);
     if (Captions.says(column.caption(), Meaning.REVERSE)
         && Roles.limit(meanings).isEmpty()
         && !meanings.contains(Meaning.PLAN)) {
@@ -199,14 +198,24 @@ final class RouteListSearch {
               named));
     } else if (Roles.limit(meanings).isPresent()) {
       reading.take(Roles.limit(meanings).get(), range);
+    } else if (meanings.equals(Set.of(Meaning.DISTANCE)) && isRateForDistance(costs)) {
+      reading.refuse(
+          range, Message.of("doubt.ratePerDistance", costs.named(routes.range(costs)), named));
     } else if (weightAsCosts(column) >= weightAsCosts(costs)) {
       reading.rival(Part.COST, range);
-    } else if (Roles.isAboutMoney(meanings) || !mentions(column).ranges().isEmpty()) {
+    } else if (Roles.isAboutMoney(meanings)
+        || meanings.contains(Meaning.UNRELATED)
+        || !mentions(column).ranges().isEmpty()) {
       reading.warn(Message.of("warning.notUsed", named));
     } else {
       reading.doubt(
           range, Message.of("doubt.unknownList", named), List.of(Part.CAPACITY, Part.MINIMUM));
     }
+  }
+
+  private boolean isRateForDistance(NumberList costs) {
+    return costs.meanings().containsAll(Set.of(Meaning.COST, Meaning.DISTANCE))
+        && !reading.isChosen(Part.COST);
   }
 
   /** Returns less than 0 for a column that cannot be the costs. */

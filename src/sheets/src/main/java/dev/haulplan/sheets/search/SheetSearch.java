@@ -19,9 +19,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds problems by what a sheet shows. Its numbers fall into blocks; a block is a list of routes
@@ -34,6 +36,9 @@ public final class SheetSearch {
 
   private final Book book;
   private final Map<String, Survey> surveys = new HashMap<>();
+
+  /** The keys of the places that are named like captions, once the first survey is asked for. */
+  private @Nullable Set<String> names;
 
   public SheetSearch(Book book) {
     this.book = book;
@@ -131,6 +136,18 @@ public final class SheetSearch {
   }
 
   private Survey survey(Sheet sheet) {
-    return surveys.computeIfAbsent(sheet.name(), unused -> new Survey(book, sheet));
+    if (names == null) {
+      List<Survey> first =
+          book.sheets().stream()
+              .filter(this::isInput)
+              .map(input -> new Survey(book, input, Set.of()))
+              .toList();
+      names = CaptionLikeNames.in(book, first);
+      if (names.isEmpty()) {
+        first.forEach(survey -> surveys.put(survey.sheet().name(), survey));
+      }
+    }
+    Set<String> known = names;
+    return surveys.computeIfAbsent(sheet.name(), unused -> new Survey(book, sheet, known));
   }
 }

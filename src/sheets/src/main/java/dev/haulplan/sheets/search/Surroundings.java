@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Adds to a finished reading what lies around it: lists about some routes, and lone figures. */
+/** Adds to a finished reading what lies around it: further lists, lone figures and notes. */
 final class Surroundings {
   private static final int MOST_FIGURES = 5;
   private static final int LONGEST_LIST_OF_FIGURES = 12;
@@ -38,13 +38,11 @@ final class Surroundings {
   private static final Set<Meaning> OUTCOMES = Set.of(Meaning.TOTAL, Meaning.PLAN, Meaning.ASIDE);
 
   private final Reading reading;
-  private final Set<String> starts;
-  private final Set<String> ends;
+  private final RouteEnds places;
 
-  private Surroundings(Reading reading, Set<String> starts, Set<String> ends) {
+  private Surroundings(Reading reading, RouteEnds places) {
     this.reading = reading;
-    this.starts = starts;
-    this.ends = ends;
+    this.places = places;
   }
 
   /** {@code starts} and {@code ends} are the keys of the places that routes leave and reach. */
@@ -54,7 +52,7 @@ final class Surroundings {
       Supplier<List<Survey>> otherSheets,
       Set<String> starts,
       Set<String> ends) {
-    Surroundings around = new Surroundings(reading, starts, ends);
+    Surroundings around = new Surroundings(reading, new RouteEnds(starts, ends));
     List<Survey> surveys =
         Stream.concat(Stream.of(home), otherSheets.get().stream().filter(around::isOurs)).toList();
     surveys.forEach(around::takeListsOfRoutes);
@@ -63,38 +61,70 @@ final class Surroundings {
         .limit(MOST_FIGURES)
         .forEach(figure -> reading.warn(Message.of("warning.notUsed", figure)));
     Switches.heed(home.book(), reading);
+    List<Survey> withoutOwnProblem =
+        Stream.concat(
+                Stream.of(home),
+                otherSheets.get().stream()
+                    .filter(
+                        other -> around.isRead(other) || !hasAmounts(other) || !hasCosts(other)))
+            .toList();
+    withoutOwnProblem.forEach(new Leftovers(reading, home, around.places)::heed);
+    ClosureNotes.heed(reading, around.places, withoutOwnProblem);
   }
 
   /** Another sheet belongs to this problem unless it has amounts or costs of its own. */
   private boolean isOurs(Survey survey) {
+    return isRead(survey) || !(hasAmounts(survey) || hasCosts(survey));
+  }
+
+  private boolean isRead(Survey survey) {
     return reading.ranges().values().stream()
-            .anyMatch(range -> range.sheet().equals(survey.sheet().name()))
-        || survey.lists().stream()
-            .filter(list -> list.cells().size() > 1)
-            .noneMatch(
-                list ->
-                    !Collections.disjoint(list.meanings(), Set.of(Meaning.SUPPLY, Meaning.DEMAND))
-                        || Roles.isAboutMoney(list.meanings())
-                        || Roles.isAboutMoney(list.block().title())
-                        || (list.isInsideATable() && !list.cells().view().transposed()));
+        .anyMatch(range -> range.sheet().equals(survey.sheet().name()));
+  }
+
+  private static boolean hasAmounts(Survey survey) {
+    return longLists(survey)
+        .anyMatch(
+            list -> !Collections.disjoint(list.meanings(), Set.of(Meaning.SUPPLY, Meaning.DEMAND)));
+  }
+
+  private static boolean hasCosts(Survey survey) {
+    return longLists(survey)
+        .anyMatch(
+            list ->
+                Roles.isAboutMoney(list.meanings())
+                    || Roles.isAboutMoney(list.block().title())
+                    || (list.isInsideATable() && !list.cells().view().transposed()));
+  }
+
+  private static Stream<NumberList> longLists(Survey survey) {
+    return survey.lists().stream().filter(list -> list.cells().size() > 1);
   }
 
   private void takeListsOfRoutes(Survey survey) {
     for (NumberList list : survey.lists()) {
       Optional<Part> part = partOf(list);
-      if (part.isEmpty() || list.cells().view().transposed() || isRead(list.cells().range())) {
+      if (part.isEmpty()
+          || list.cells().view().transposed()
+          || reading.reads(list.cells().range())) {
         continue;
       }
+      // A short list shows too few repeats to pass for routes by its shape.
       RouteList.around(survey, list.block())
+          .map(RouteList::block)
+          .or(() -> Optional.of(list.block()).filter(unused -> list.isOfRoutes(places::has)))
           .filter(
-              routes ->
-                  routes.columns().stream()
-                      .noneMatch(column -> column.meanings().contains(Meaning.COST)))
-          .map(routes -> routes.block().area())
+              block ->
+                  NumberList.in(survey.book(), block).stream()
+                      .noneMatch(
+                          column ->
+                              !column.cells().view().transposed()
+                                  && column.meanings().contains(Meaning.COST)))
+          .map(Block::area)
           .map(area -> new Area(area.top(), list.line(), area.bottom(), list.line()))
           .map(list.cells().view()::range)
           .flatMap(range -> NamedCells.of(survey.book(), range, new Labels(List.of(range))))
-          .filter(named -> named.listsRoutes(starts, ends))
+          .filter(named -> named.listsRoutes(places.starts(), places.ends()))
           .ifPresent(named -> reading.take(part.get(), named.range()));
     }
   }
@@ -119,7 +149,9 @@ final class Surroundings {
     List<Message> figures = new ArrayList<>();
     for (Block block : survey.blocks()) {
       Area area = block.area();
-      if (area.columns() > 1 || area.rows() > LONGEST_LIST_OF_FIGURES || isRead(block.range())) {
+      if (area.columns() > 1
+          || area.rows() > LONGEST_LIST_OF_FIGURES
+          || reading.reads(block.range())) {
         continue;
       }
       for (int row = area.top(); row <= area.bottom(); row++) {
@@ -140,23 +172,12 @@ final class Surroundings {
     Set<Meaning> said = Captions.of(caption);
     return !Collections.disjoint(said, INPUTS)
         && Collections.disjoint(said, OUTCOMES)
-        && !starts.contains(Text.key(caption))
-        && !ends.contains(Text.key(caption));
+        && !places.has(caption);
   }
 
   private boolean mayFeedTheReading(Book book, Range cell) {
-    return reading.ranges().values().stream()
-        .map(
-            range ->
-                Mentions.at(
-                    book,
-                    new View(book.sheetOf(range), false),
-                    range.area().top(),
-                    range.area().left()))
+    return reading
+        .firstFormulas()
         .anyMatch(formula -> formula.touches(cell) || !formula.readsOnlyTypedCells(book));
-  }
-
-  private boolean isRead(Range range) {
-    return reading.ranges().values().stream().anyMatch(range::overlaps);
   }
 }

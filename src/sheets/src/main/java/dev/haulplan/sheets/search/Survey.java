@@ -2,6 +2,7 @@ package dev.haulplan.sheets.search;
 
 import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
+import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.CellFormula;
 import dev.haulplan.sheets.cells.Range;
@@ -25,14 +26,17 @@ final class Survey {
 
   private final Book book;
   private final Sheet sheet;
+  private final Set<String> names;
   private final List<Block> blocks;
   private final List<Total> totals = new ArrayList<>();
   private final List<NumberList> lists = new ArrayList<>();
 
-  Survey(Book book, Sheet sheet) {
+  /** {@code names} are the keys of heads that are places, whatever their words say. */
+  Survey(Book book, Sheet sheet, Set<String> names) {
+    this.names = names;
     this.book = book;
     this.sheet = sheet;
-    blocks = Blocks.of(sheet).stream().map(area -> new Block(sheet, area)).toList();
+    blocks = Blocks.of(sheet).stream().map(this::block).toList();
     blocks.forEach(block -> lists.addAll(NumberList.in(book, block)));
     sheet.forEachFormula(this::noteTotal);
   }
@@ -43,6 +47,10 @@ final class Survey {
 
   Sheet sheet() {
     return sheet;
+  }
+
+  Block block(Area area) {
+    return new Block(sheet, area, names);
   }
 
   List<Block> blocks() {

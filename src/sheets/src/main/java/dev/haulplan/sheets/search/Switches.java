@@ -9,6 +9,7 @@ import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,9 @@ final class Switches {
   private static final int MOST_NAMED = 5;
   private static final Set<Part> SWITCHED =
       EnumSet.of(Part.COST, Part.SUPPLY, Part.DEMAND, Part.BALANCE, Part.THROUGHPUT);
+
+  private static final Set<Meaning> HEADINGS = Set.of(Meaning.SWITCH, Meaning.CLOSE, Meaning.SHUT);
+  private static final Set<Meaning> CLOSING = Set.of(Meaning.OFF, Meaning.CLOSE, Meaning.SHUT);
 
   private Switches() {}
 
@@ -55,7 +59,7 @@ final class Switches {
           Math.abs(column - list.left()) <= REACH && !view.label(headings, column).isEmpty();
           column += step) {
         Set<Meaning> heading = Captions.of(view.label(headings, column));
-        if (heading.contains(Meaning.SWITCH) || heading.contains(Meaning.CLOSE)) {
+        if (!Collections.disjoint(heading, HEADINGS)) {
           for (int row = list.top(); row <= list.bottom(); row++) {
             double number = Content.value(view, row, list.left());
             boolean inUse = !Double.isNaN(number) && (part == Part.COST || number != 0);
@@ -73,7 +77,7 @@ final class Switches {
     String text = view.label(row, column);
     Set<Meaning> said = Captions.of(text);
     return heading.contains(Meaning.SWITCH)
-        ? said.contains(Meaning.OFF) || said.contains(Meaning.CLOSE)
+        ? !Collections.disjoint(said, CLOSING)
         : said.contains(Meaning.ON);
   }
 }

@@ -70,10 +70,108 @@ class UntidySheetsTest {
     assertThat(Grid.of(TABLE.replace(good, bad)).solve().refusal()).contains(fault);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Total Fitness",
+        "Tractor Supply",
+        "Mail Order",
+        "Harbor Freight",
+        "Max Foods",
+        "Central Storage"
+      })
+  void aPlaceMayBeNamedLikeACaption(String name) {
+    String classic = TABLE.replace("Demand | 6", "Demand | 7");
+    String detached =
+        "Cost | York | Hull | Bath\nLeeds | 1 | 2 | 6\nDerby | 5 | 3 | 1\n\n"
+            + "Depot | Supply\nLeeds | 10\nDerby | 11\n\nCity | Demand\nYork | 7\nHull | 8\nBath | 4";
+
+    for (String cells : List.of(classic, detached)) {
+      for (String place : List.of("Leeds", "Derby", "York", "Hull", "Bath")) {
+        Solved solved = Grid.of(cells.replace(place, name)).solve();
+
+        assertThat(solved.total()).as(place).isEqualTo(32);
+        assertThat(solved.warnings()).as(place).isEmpty();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "18", "21", "25"})
+  void wordyCaptionsStayCaptionsWhateverTheirCornerHolds(String corner) {
+    String cells =
+        TABLE.replace("Supply", "Weekly supply").replace("Demand", "Weekly demand").strip()
+            + corner;
+
+    assertThat(Grid.of(cells).solve().ranges()).isEqualTo("cost=B2:D3 supply=E2:E3 demand=B4:D4");
+  }
+
   @Test
-  void aCustomerMayBeCalledTotal() {
-    assertThat(Grid.of(TABLE.replace("Bath", "Total Fitness")).solve().destinations())
-        .containsExactly("York", "Hull", "Total Fitness");
+  void aJointListOfPlacesMayHaveRemarksAndALoneCustomer() {
+    String cells =
+        """
+        From | To | Cost
+        Hull | Derby | 12
+        Hull | Luton | 21
+        Derby | Leeds | 14
+        Luton | Leeds | 3
+
+        Place | Supply | Demand | Throughput | Remarks | Handling cost
+        Hull | 45 | | | checked
+        Derby | | | 35 | checked | 2
+        Luton | | | 20 | checked | 3
+        Leeds | | 26 | | checked
+        """;
+
+    assertThat(Grid.of(cells).solve().total()).isEqualTo(20 * 27 + 6 * 28);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Max temperature", "Speed limit", "Min shelf life", "Min order qty"})
+  void aLimitOfSomethingElseIsNoLimitOfTheRoute(String heading) {
+    Solved solved =
+        withPlaces(ROUTES.replace("Cost", "Cost | " + heading).replaceAll("(\\d)", "$1 | 5"))
+            .solve();
+
+    assertThat(solved.total()).isEqualTo(26);
+    assertThat(solved.warnings()).containsExactly("Data!D2:D5 (\"" + heading + "\") was not used.");
+  }
+
+  @Test
+  void anOrdersNumberIsNoDemand() {
+    String cells =
+        "Cost | Hull | York\nLeeds | 2 | 1\nDerby | 3 | 5\n\nDepot | Supply\nLeeds | 10\nDerby | 10\n\n"
+            + "City | Order no. | Qty\nHull | 1002 | 8\nYork | 1007 | 6";
+
+    assertThat(Grid.of(cells).solve().total()).isEqualTo(26);
+  }
+
+  @Test
+  void datesOfValidityAreNoEndsOfRoutes() {
+    String routes =
+        ROUTES
+            .replace("Cost", "Valid from | Valid to | Cost")
+            .replaceAll("(\\d)", "@4500$1 | @4600$1 | $1");
+
+    assertThat(withPlaces(routes).solve().total()).isEqualTo(26);
+  }
+
+  @Test
+  void aRateForEachKilometreIsNoCostBesideADistance() {
+    String routes = ROUTES.replace("Cost", "Rate per km | Km").replaceAll("(\\d)", "$1 | 4$1");
+
+    assertThat(withPlaces(routes).solve().refusal()).contains("multiplies the two");
+  }
+
+  @Test
+  void aColumnOfCurrenciesIsHeeded() {
+    String pounds = ROUTES.replace("Cost", "Cost | Currency").replaceAll("(\\d)", "$1 | GBP");
+
+    assertThat(withPlaces(pounds).solve().warnings()).isEmpty();
+    assertThat(withPlaces(pounds.replace("3 | GBP", "3 | EUR")).solve().warnings())
+        .singleElement()
+        .asString()
+        .contains("Data!D2 (GBP) and Data!D5 (EUR)");
   }
 
   @ParameterizedTest
@@ -190,6 +288,9 @@ class UntidySheetsTest {
     String titled = "Minimum\nFrom | To | Pallets\nLeeds | Bath | 1\n\nDerby | York | 1";
 
     assertThat(Grid.of(TABLE).sheet("Rules", one).solve().total()).isEqualTo(36);
+    assertThat(
+            Grid.of(TABLE).sheet("Rules", one.replace("From | To", "Depot | Town")).solve().total())
+        .isEqualTo(36);
     assertThat(Grid.of(TABLE + "\n" + titled).solve().total()).isEqualTo(39);
     assertThat(withPlaces(ROUTES).sheet("Rules", one).solve().total()).isEqualTo(32);
     assertThat(
