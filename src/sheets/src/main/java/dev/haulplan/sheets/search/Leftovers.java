@@ -46,7 +46,9 @@ final class Leftovers {
           if (holdsRoutesThatWereRead(block) || hasAmountsOnBothSides(lists)) {
             return;
           }
-          if (lists.stream().noneMatch(this::isLineOfATable)) {
+          if (reading.reads(block.range())
+              ? lists.stream().noneMatch(this::isLineOfATable)
+              : !isTableOfItsPlaces(lists)) {
             lists.stream().filter(this::isLeftOver).forEach(this::add);
           } else if (!survey.equals(home)
               && Collections.disjoint(block.title(), OUTCOMES)
@@ -77,6 +79,14 @@ final class Leftovers {
         == 2;
   }
 
+  private boolean isTableOfItsPlaces(List<NumberList> lists) {
+    return lists.stream()
+        .anyMatch(
+            list ->
+                isLineOfATable(list)
+                    || (list.isInsideATable() && list.cells().size() > 1 && namesPlaces(list)));
+  }
+
   private boolean isLineOfATable(NumberList list) {
     return list.cells().size() > 1 && places.has(list.caption()) && namesPlaces(list);
   }
@@ -88,7 +98,8 @@ final class Leftovers {
         && !list.block().title().contains(Meaning.PLAN)
         && !Captions.says(list.block().sheet().name(), Meaning.PLAN)
         && isUnexplainedInput(list.cells().range())
-        && namesPlaces(list);
+        && namesPlaces(list)
+        && !list.names().get(0).equals(list.cells().view().label(list.cells().row(0), list.line()));
   }
 
   private boolean isUnexplainedInput(Range range) {

@@ -67,6 +67,14 @@ class SurroundingsTest {
   }
 
   @Test
+  void aSecondProblemFromTheSameSourcesIsNoLeftover() {
+    String second =
+        "\n | N1 | N2 | N3 | N4 | Supply\nLeeds | 4 | 2 | 7 | 6 | 3\nDerby | 5 | 9 | 1 | 8 | 5\n | 2 | 2 | 3 | 1";
+
+    assertThat(warningsOfEach(Grid.of(TABLE + second))).containsExactly("[]", "[]");
+  }
+
+  @Test
   void costsOfPlacesCountWhereverTheyLie() {
     for (Solved solved : withBoth("Plant | Production cost; Derby | 1; Leeds | 5")) {
       assertThat(solved.total()).isEqualTo(79);
