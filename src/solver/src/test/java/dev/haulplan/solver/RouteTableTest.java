@@ -56,7 +56,6 @@ class RouteTableTest {
     RouteTable table = RouteTable.builder(2, 1).set(0, 0, -0.0).build();
     assertThat(table.get(0, 0)).hasToString("0");
     assertThat(table.get(1, 0)).isNull();
-    assertThat(table.get(1, 0)).isNull();
   }
 
   @Test

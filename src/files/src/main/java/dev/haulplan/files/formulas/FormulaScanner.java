@@ -134,7 +134,7 @@ final class FormulaScanner {
 
   /** Returns where the token ends. */
   private int token(String formula, Matcher token, int down, int across) {
-    String sheet = References.unquoted(requireNonNullElse(token.group("sheet"), ""));
+    String sheet = A1.unquoted(requireNonNullElse(token.group("sheet"), ""));
     String word = token.group("word");
     char after = token.end() < formula.length() ? formula.charAt(token.end()) : ' ';
     if (token.group("literal") != null) {

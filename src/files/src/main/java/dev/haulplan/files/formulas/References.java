@@ -4,17 +4,11 @@ import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import java.util.regex.Pattern;
 
-/** The parts of a reference that Excel and OpenDocument spell alike. */
+/** Moves references, whose rows and columns Excel and OpenDocument spell alike. */
 public final class References {
   private static final Pattern COORDINATE = Pattern.compile("(\\$?)(?:([A-Za-z]+)|([0-9]+))");
 
   private References() {}
-
-  public static String unquoted(String sheet) {
-    return sheet.startsWith("'")
-        ? sheet.substring(1, sheet.length() - 1).replace("''", "'")
-        : sheet;
-  }
 
   /** A reference that is moved off one edge of the sheet comes back in at the other. */
   public static String moved(String address, int down, int across) {

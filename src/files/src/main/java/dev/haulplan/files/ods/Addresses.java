@@ -30,8 +30,8 @@ final class Addresses {
     if (!parts.matches() || address.contains("#REF") || parts.group(3).isEmpty()) {
       return LOST;
     }
-    String sheet = References.unquoted(parts.group(2));
-    String lastSheet = parts.group(4) == null ? "" : References.unquoted(parts.group(4));
+    String sheet = A1.unquoted(parts.group(2));
+    String lastSheet = parts.group(4) == null ? "" : A1.unquoted(parts.group(4));
     String sheets =
         lastSheet.isEmpty() || lastSheet.equals(sheet) ? sheet : sheet + ":" + lastSheet;
     String cells =

@@ -1,6 +1,6 @@
 package dev.haulplan.files.ods;
 
-import dev.haulplan.files.formulas.References;
+import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import java.util.List;
 import java.util.Locale;
@@ -80,9 +80,7 @@ final class OpenFormula {
       if (token.group("cells") != null) {
         String sheet = token.group("sheet");
         open.append('[')
-            .append(
-                Addresses.of(
-                    sheet == null ? null : References.unquoted(sheet), token.group("cells")))
+            .append(Addresses.of(sheet == null ? null : A1.unquoted(sheet), token.group("cells")))
             .append(']');
       } else if (token.group("function") != null) {
         open.append(whole.replace("_xlfn.", "COM.MICROSOFT."));

@@ -74,10 +74,13 @@ public final class A1 {
     if (mark <= 0) {
       return Optional.empty();
     }
-    String sheet = text.substring(0, mark);
+    return Optional.of(unquoted(text.substring(0, mark)));
+  }
+
+  /** Returns the name of a sheet as a formula spells it, without its quotes. */
+  public static String unquoted(String sheet) {
     boolean inQuotes = sheet.length() > 1 && sheet.startsWith("'") && sheet.endsWith("'");
-    return Optional.of(
-        inQuotes ? sheet.substring(1, sheet.length() - 1).replace("''", "'") : sheet);
+    return inQuotes ? sheet.substring(1, sheet.length() - 1).replace("''", "'") : sheet;
   }
 
   /** Returns a sheet's name for use in a formula. Quotes are always allowed there. */

@@ -11,6 +11,7 @@ import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.model.Unusable;
 import dev.haulplan.sheets.read.NumberText;
 import dev.haulplan.sheets.words.Message;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -41,22 +42,22 @@ final class Neighbours {
     if (findings.size() < 2) {
       return findings;
     }
-    List<Outline> all =
-        findings.stream()
-            .limit(MOST_COMPARED)
-            .flatMap(finding -> outline(book, finding.layout()).stream())
-            .toList();
-    return findings.stream()
-        .map(
-            finding ->
-                outline(book, finding.layout())
-                    .flatMap(
-                        own -> all.stream().flatMap(other -> tie(own, other).stream()).findFirst())
-                    .map(
-                        note ->
-                            new Finder.Finding(new Noted(finding.layout(), note), finding.chosen()))
-                    .orElse(finding))
-        .toList();
+    List<Optional<Outline>> outlines =
+        findings.stream().map(finding -> outline(book, finding.layout())).toList();
+    List<Outline> compared =
+        outlines.stream().limit(MOST_COMPARED).flatMap(Optional::stream).toList();
+    List<Finder.Finding> noted = new ArrayList<>();
+    for (int k = 0; k < findings.size(); k++) {
+      Finder.Finding finding = findings.get(k);
+      noted.add(
+          outlines
+              .get(k)
+              .flatMap(
+                  own -> compared.stream().flatMap(other -> tie(own, other).stream()).findFirst())
+              .map(note -> new Finder.Finding(new Noted(finding.layout(), note), finding.chosen()))
+              .orElse(finding));
+    }
+    return noted;
   }
 
   private static Optional<Message> tie(Outline own, Outline other) {

@@ -16,15 +16,15 @@ import java.util.stream.Stream;
 
 /** Finds the places that are named like captions, as "Tractor Supply": they have an amount. */
 final class CaptionLikeNames {
-  private static final int NEAR_EDGE = 40;
+
   private static final int MOST_COMPARED = 60;
 
   /** A row or column whose head reads as a caption. */
   private record Line(Block block, boolean isColumn, int at) {
     static Stream<Line> of(Block block, boolean columns) {
-      Area area = block.view(columns).flip(block.area());
-      return IntStream.rangeClosed(area.top(), area.bottom())
-          .filter(at -> Math.min(at - area.top(), area.bottom() - at) < NEAR_EDGE)
+      return block
+          .heads(columns)
+          .nearEdges()
           .mapToObj(at -> new Line(block, columns, at))
           .filter(line -> !line.role().isEmpty());
     }

@@ -22,6 +22,7 @@ final class Heads {
 
   private static final int REACH = 4;
   private static final int SAMPLE = 60;
+  private static final int NEAR_EDGE = 40;
 
   private static final Set<Meaning> VAGUE = Set.of(Meaning.COST, Meaning.TOTAL, Meaning.AMOUNT);
 
@@ -156,6 +157,15 @@ final class Heads {
             || names.contains(Text.key(head))
         ? Set.of()
         : meanings;
+  }
+
+  /** Returns the rows that are near enough to either end of the block to be a margin. */
+  IntStream nearEdges() {
+    return IntStream.rangeClosed(area.top(), area.bottom()).filter(this::isNearAnEdge);
+  }
+
+  boolean isNearAnEdge(int row) {
+    return Math.min(row - area.top(), area.bottom() - row) < NEAR_EDGE;
   }
 
   /** Whether its head is like a neighbour's: "Store 4" after "Store 3", or "V" after "U". */

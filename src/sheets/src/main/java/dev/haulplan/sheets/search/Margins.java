@@ -25,8 +25,6 @@ final class Margins {
           new Edge(false, false),
           new Edge(true, false));
 
-  private static final int NEAR_EDGE = 40;
-
   private final Book book;
   private final Block block;
 
@@ -73,8 +71,7 @@ final class Margins {
     int bottom = area.bottom();
     // Whatever lies beyond a line of amounts is margin too.
     for (int row = top + 1; row < bottom; row++) {
-      boolean nearEdge = Math.min(row - area.top(), area.bottom() - row) < NEAR_EDGE;
-      if (nearEdge && !Collections.disjoint(heads.role(row), Heads.AMOUNTS)) {
+      if (heads.isNearAnEdge(row) && !Collections.disjoint(heads.role(row), Heads.AMOUNTS)) {
         if (IntStream.range(top, row).filter(other -> !isMargin(columns, area, other)).count()
             >= Math.min(2, bottom - row)) {
           bottom = row - 1;
@@ -142,10 +139,7 @@ final class Margins {
   /** Whether a line near either end of the block is captioned as amounts. */
   private boolean hasAmounts(boolean columns) {
     Heads heads = block.heads(columns);
-    Area whole = block.view(columns).flip(block.area());
-    return IntStream.rangeClosed(whole.top(), whole.bottom())
-        .filter(row -> Math.min(row - whole.top(), whole.bottom() - row) < NEAR_EDGE)
-        .anyMatch(row -> !Collections.disjoint(heads.role(row), Heads.AMOUNTS));
+    return heads.nearEdges().anyMatch(row -> !Collections.disjoint(heads.role(row), Heads.AMOUNTS));
   }
 
   private static boolean isAfterGap(View view, Area area, int row) {

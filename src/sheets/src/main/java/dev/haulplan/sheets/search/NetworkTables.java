@@ -69,13 +69,14 @@ final class NetworkTables {
 
   private Optional<Layout> single(Table table) {
     Reading reading = search.readCosts(table, unused -> false);
-    if (!new NodeLists(keys(table, false), keys(table, true), List.of(table.core()), reading)
+    if (!new NodeLists(
+            new RouteEnds(keys(table, false), keys(table, true)), List.of(table.core()), reading)
         .add(survey, otherSheets)) {
       return Optional.empty();
     }
     PlannersTotal.heed(survey, table.core(), reading);
     Set<String> places = union(keys(table, false), keys(table, true));
-    Surroundings.heed(reading, survey, otherSheets, places, places);
+    Surroundings.heed(reading, survey, otherSheets, new RouteEnds(places, places));
     Layout layout = reading.layout();
     return NetworkReader.suits(survey.book(), layout.guess().ranges())
         ? Optional.of(layout)
@@ -109,14 +110,14 @@ final class NetworkTables {
               reading.take(Part.DIRECT_COST, direct.core());
               costs.add(direct.core());
             });
-    if (!new NodeLists(union(plants, hubs), union(hubs, customers), costs, reading)
-            .add(survey, otherSheets)
+    RouteEnds nodes = new RouteEnds(union(plants, hubs), union(hubs, customers));
+    if (!new NodeLists(nodes, costs, reading).add(survey, otherSheets)
         || !isAt(reading, Part.SUPPLY, plants)
         || !isAt(reading, Part.DEMAND, customers)) {
       return Optional.empty();
     }
     PlannersTotal.heedAll(survey, costs, reading);
-    Surroundings.heed(reading, survey, otherSheets, union(plants, hubs), union(hubs, customers));
+    Surroundings.heed(reading, survey, otherSheets, nodes);
     return Optional.of(reading.layout());
   }
 

@@ -32,16 +32,13 @@ final class NodeLists {
     }
   }
 
-  private final Set<String> starts;
-  private final Set<String> ends;
+  private final RouteEnds nodes;
   private final List<Range> costs;
   private final Reading reading;
   private boolean sawSigns;
 
-  /** {@code starts} and {@code ends} are the keys of the places that links leave and reach. */
-  NodeLists(Set<String> starts, Set<String> ends, List<Range> costs, Reading reading) {
-    this.starts = starts;
-    this.ends = ends;
+  NodeLists(RouteEnds nodes, List<Range> costs, Reading reading) {
+    this.nodes = nodes;
     this.costs = costs;
     this.reading = reading;
   }
@@ -86,7 +83,7 @@ final class NodeLists {
     Message named = found.list.named(found.range);
     boolean producers =
         Captions.says(found.list.caption(), Meaning.FROM)
-            || (!found.keys.isEmpty() && Collections.disjoint(found.keys, ends));
+            || (!found.keys.isEmpty() && Collections.disjoint(found.keys, nodes.ends()));
     boolean money =
         Roles.isAboutMoney(found.list.meanings())
             || found.says(Meaning.HANDLING_COST)
@@ -126,8 +123,8 @@ final class NodeLists {
     } else if (found.says(Meaning.THROUGHPUT) || found.says(Meaning.CAPACITY)) {
       reading.take(Part.THROUGHPUT, found.range);
     } else if (found.says(Meaning.AMOUNT)
-        && !Collections.disjoint(found.keys, ends)
-        && !Collections.disjoint(found.keys, starts)
+        && !Collections.disjoint(found.keys, nodes.ends())
+        && !Collections.disjoint(found.keys, nodes.starts())
         && !hasSupply) {
       reading.take(Part.BALANCE, found.range);
     } else if (!found.computed) {
@@ -141,8 +138,8 @@ final class NodeLists {
   private List<Found> on(Survey survey) {
     List<Found> lists = new ArrayList<>();
     for (NumberList list : survey.lists()) {
-      if (!isNode(list.caption())
-          && !list.isOfRoutes(this::isNode)
+      if (!nodes.has(list.caption())
+          && !list.isOfRoutes(nodes::has)
           && !(list.isInsideATable() && list.cells().size() > 1)) {
         match(survey, list)
             .filter(
@@ -167,7 +164,7 @@ final class NodeLists {
                         && !labels.get(k).isEmpty())
             .boxed()
             .toList();
-    List<Integer> known = filled.stream().filter(k -> isNode(labels.get(k))).toList();
+    List<Integer> known = filled.stream().filter(k -> nodes.has(labels.get(k))).toList();
     // Under a telling heading, strange names are misspelt ones, which reading will point at.
     boolean fits =
         known.size() * 3 >= filled.size() * 2
@@ -193,7 +190,7 @@ final class NodeLists {
         IntStream.range(0, cells.size())
             .filter(
                 k ->
-                    isNode(labels.get(k))
+                    nodes.has(labels.get(k))
                         || (filled.contains(k) && !Heads.isCaption(labels.get(k))))
             .boxed()
             .toList();
@@ -224,9 +221,5 @@ final class NodeLists {
   private static boolean isOfHubs(NumberList list) {
     return !Collections.disjoint(
         list.meanings(), Set.of(Meaning.THROUGHPUT, Meaning.HANDLING_COST));
-  }
-
-  private boolean isNode(String label) {
-    return starts.contains(Text.key(label)) || ends.contains(Text.key(label));
   }
 }

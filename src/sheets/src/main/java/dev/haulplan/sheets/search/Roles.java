@@ -43,6 +43,11 @@ final class Roles {
     return !Collections.disjoint(title, MONEY);
   }
 
+  /** "Current rates" are no plan. */
+  static boolean isCurrentPlan(Set<Meaning> title) {
+    return title.contains(Meaning.CURRENT) && !isAboutMoney(title);
+  }
+
   /** Whether it is the planner's own plan, or is worked out from that. */
   boolean isOutcome(Table table) {
     return (survey.totalsTouching(table.core()).isEmpty()

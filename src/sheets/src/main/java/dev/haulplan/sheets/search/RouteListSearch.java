@@ -82,7 +82,7 @@ final class RouteListSearch {
     routes.columns().stream()
         .filter(column -> column.line() != costs.line())
         .forEach(column -> addColumn(column, costs));
-    Surroundings.heed(reading, survey, otherSheets, routes.from().keys(), routes.to().keys());
+    Surroundings.heed(reading, survey, otherSheets, ends());
     return Optional.of(reading.layout());
   }
 
@@ -109,8 +109,11 @@ final class RouteListSearch {
   }
 
   private NodeLists nodeLists(Reading into) {
-    return new NodeLists(
-        routes.from().keys(), routes.to().keys(), List.of(routes.block().range()), into);
+    return new NodeLists(ends(), List.of(routes.block().range()), into);
+  }
+
+  private RouteEnds ends() {
+    return new RouteEnds(routes.from().keys(), routes.to().keys());
   }
 
   private boolean addAmounts(Range costs, boolean sources) {
@@ -178,9 +181,7 @@ final class RouteListSearch {
       reading.take(Part.REVERSE_COST, range);
       return;
     }
-    if (meanings.contains(Meaning.CURRENT)
-        && !Roles.isAboutMoney(meanings)
-        && Roles.limit(meanings).isEmpty()) {
+    if (Roles.isCurrentPlan(meanings) && Roles.limit(meanings).isEmpty()) {
       reading.take(Part.CURRENT, range);
       return;
     }

@@ -23,7 +23,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds problems by what a sheet shows. Its numbers fall into blocks; a block is a list of routes
@@ -37,8 +36,8 @@ public final class SheetSearch {
   private final Book book;
   private final Map<String, Survey> surveys = new HashMap<>();
 
-  /** The keys of the places that are named like captions, once the first survey is asked for. */
-  private @Nullable Set<String> names;
+  /** The keys of the places that are named like captions. */
+  private Set<String> names = Set.of();
 
   public SheetSearch(Book book) {
     this.book = book;
@@ -136,18 +135,16 @@ public final class SheetSearch {
   }
 
   private Survey survey(Sheet sheet) {
-    if (names == null) {
+    if (surveys.isEmpty()) {
       List<Survey> first =
           book.sheets().stream()
               .filter(this::isInput)
-              .map(input -> new Survey(book, input, Set.of()))
+              .map(input -> new Survey(book, input))
               .toList();
       names = CaptionLikeNames.in(book, first);
-      if (names.isEmpty()) {
-        first.forEach(survey -> surveys.put(survey.sheet().name(), survey));
-      }
+      first.forEach(survey -> surveys.put(survey.sheet().name(), survey.withPlaces(names)));
     }
-    Set<String> known = names;
-    return surveys.computeIfAbsent(sheet.name(), unused -> new Survey(book, sheet, known));
+    return surveys.computeIfAbsent(
+        sheet.name(), unused -> new Survey(book, sheet).withPlaces(names));
   }
 }

@@ -69,10 +69,7 @@ final class Siblings {
       reading.refuse(range, Message.of("doubt.fixedCosts", Message.of("doubt.table", range)));
     } else if (title.contains(Meaning.COMPLICATION)) {
       reading.refuse(range, Message.of("doubt.complication", Message.of("doubt.table", range)));
-    } else if (title.contains(Meaning.CURRENT)
-        && !Roles.isAboutMoney(title)
-        && limit.isEmpty()
-        && stage == Stage.FIRST) {
+    } else if (Roles.isCurrentPlan(title) && limit.isEmpty() && stage == Stage.FIRST) {
       reading.take(Part.CURRENT, range);
     } else if (limit.isPresent() && (stage == Stage.FIRST || limit.get() == Part.CAPACITY)) {
       reading.take(stage == Stage.FIRST ? limit.get() : Part.ONWARD_CAPACITY, range);
@@ -154,9 +151,9 @@ final class Siblings {
         row += step) {
       if (places.has(view.label(row, column))) {
         end = row;
-      } else if (!view.isBlank(row, column) && Heads.isCaption(view.label(row, column))) {
-        break;
-      } else if (!view.isBlank(row, column) && Math.abs(row - start) >= places.count() - 1) {
+      } else if (!view.isBlank(row, column)
+          && (Heads.isCaption(view.label(row, column))
+              || Math.abs(row - start) >= places.count() - 1)) {
         // Only a name among the others may be a misspelt one.
         break;
       }

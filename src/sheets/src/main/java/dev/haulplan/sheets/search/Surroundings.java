@@ -45,22 +45,9 @@ final class Surroundings {
     this.places = places;
   }
 
-  /** {@code starts} and {@code ends} are the keys of the places that routes leave and reach. */
   static void heed(
-      Reading reading,
-      Survey home,
-      Supplier<List<Survey>> otherSheets,
-      Set<String> starts,
-      Set<String> ends) {
-    Surroundings around = new Surroundings(reading, new RouteEnds(starts, ends));
-    List<Survey> surveys =
-        Stream.concat(Stream.of(home), otherSheets.get().stream().filter(around::isOurs)).toList();
-    surveys.forEach(around::takeListsOfRoutes);
-    surveys.stream()
-        .flatMap(around::unusedFigures)
-        .limit(MOST_FIGURES)
-        .forEach(figure -> reading.warn(Message.of("warning.notUsed", figure)));
-    Switches.heed(home.book(), reading);
+      Reading reading, Survey home, Supplier<List<Survey>> otherSheets, RouteEnds places) {
+    Surroundings around = new Surroundings(reading, places);
     List<Survey> withoutOwnProblem =
         Stream.concat(
                 Stream.of(home),
@@ -68,8 +55,18 @@ final class Surroundings {
                     .filter(
                         other -> around.isRead(other) || !hasAmounts(other) || !hasCosts(other)))
             .toList();
-    withoutOwnProblem.forEach(new Leftovers(reading, home, around.places)::heed);
-    ClosureNotes.heed(reading, around.places, withoutOwnProblem);
+    List<Survey> surveys =
+        withoutOwnProblem.stream()
+            .filter(survey -> survey.equals(home) || around.isOurs(survey))
+            .toList();
+    surveys.forEach(around::takeListsOfRoutes);
+    surveys.stream()
+        .flatMap(around::unusedFigures)
+        .limit(MOST_FIGURES)
+        .forEach(figure -> reading.warn(Message.of("warning.notUsed", figure)));
+    Switches.heed(home.book(), reading);
+    withoutOwnProblem.forEach(new Leftovers(reading, home, places)::heed);
+    ClosureNotes.heed(reading, places, withoutOwnProblem);
   }
 
   /** Another sheet belongs to this problem unless it has amounts or costs of its own. */
@@ -139,7 +136,7 @@ final class Surroundings {
               ? Captions.of(list.block().sheet().name())
               : title;
     }
-    boolean current = said.contains(Meaning.CURRENT) && !Roles.isAboutMoney(said);
+    boolean current = Roles.isCurrentPlan(said);
     return Roles.limit(said).or(() -> Optional.of(Part.CURRENT).filter(unused -> current));
   }
 

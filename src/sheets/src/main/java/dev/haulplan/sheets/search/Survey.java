@@ -26,19 +26,29 @@ final class Survey {
 
   private final Book book;
   private final Sheet sheet;
+  private final List<Area> areas;
   private final Set<String> names;
   private final List<Block> blocks;
   private final List<Total> totals = new ArrayList<>();
   private final List<NumberList> lists = new ArrayList<>();
 
-  /** {@code names} are the keys of heads that are places, whatever their words say. */
-  Survey(Book book, Sheet sheet, Set<String> names) {
+  Survey(Book book, Sheet sheet) {
+    this(book, sheet, Blocks.of(sheet), Set.of());
+  }
+
+  private Survey(Book book, Sheet sheet, List<Area> areas, Set<String> names) {
+    this.areas = areas;
     this.names = names;
     this.book = book;
     this.sheet = sheet;
-    blocks = Blocks.of(sheet).stream().map(this::block).toList();
+    blocks = areas.stream().map(this::block).toList();
     blocks.forEach(block -> lists.addAll(NumberList.in(book, block)));
     sheet.forEachFormula(this::noteTotal);
+  }
+
+  /** Returns it with the heads that have these keys taken as places, whatever their words say. */
+  Survey withPlaces(Set<String> keys) {
+    return keys.equals(names) ? this : new Survey(book, sheet, areas, keys);
   }
 
   Book book() {

@@ -1,6 +1,5 @@
 package dev.haulplan.sheets.search;
 
-import dev.haulplan.sheets.captions.Meaning;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Choices;
@@ -112,10 +111,7 @@ final class TableSearch {
               || table.dependsOn(other.core())
               || (other.isZerosAndOnes() && !limits);
       boolean current =
-          sibling.title().contains(Meaning.CURRENT)
-              && !Roles.isAboutMoney(sibling.title())
-              && !other.isComputed()
-              && other.hasShapeOf(table);
+          Roles.isCurrentPlan(sibling.title()) && !other.isComputed() && other.hasShapeOf(table);
       if (current
           || (!isSetAside.test(other) && (!explained || (limits && other.isZerosAndOnes())))) {
         boolean certain =
@@ -132,8 +128,7 @@ final class TableSearch {
           .allMatch(
               sibling ->
                   Roles.limit(sibling.title()).isPresent()
-                      || (sibling.title().contains(Meaning.CURRENT)
-                          && !Roles.isAboutMoney(sibling.title())))) {
+                      || Roles.isCurrentPlan(sibling.title()))) {
         there.forEach(sibling -> Siblings.add(reading, sibling, true, stage));
       }
     }
@@ -279,7 +274,10 @@ final class TableSearch {
                     Message.of("doubt.stages", table.core(), other.table().core())));
     PlannersTotal.heed(survey, table.core(), reading);
     Surroundings.heed(
-        reading, survey, otherSheets, table.places(!inRows).keys(), table.places(inRows).keys());
+        reading,
+        survey,
+        otherSheets,
+        new RouteEnds(table.places(!inRows).keys(), table.places(inRows).keys()));
     if (!candidate.isCertain()) {
       reading.warn(
           Message.of(
