@@ -50,6 +50,13 @@ export default function thePage() {
     assert.match(await textOf(page, ".results table"), /40,940[^]*▲ 150/);
     assert.equal(await drawnWidth(page, /At capacity: 4/), 680);
     await inspect(page, "page-solved");
+    const cutOff = await page.locator(".results table").evaluate((table) => {
+      table.style.fontFamily = "DejaVu Sans";
+      return [...table.querySelectorAll("td > div")]
+        .filter((text) => text.scrollWidth > text.clientWidth)
+        .map((text) => text.textContent);
+    });
+    assert.deepEqual(cutOff, [], "in a font that is wider than Calibri");
     const solved = await download(page, "Download the solved workbook");
     assert.equal(solved.name, "March.solved.xlsx");
     assert.deepEqual(essentials(solved.book), essentials(readXlsx((await byCommand)[0])));
