@@ -2,10 +2,8 @@ package dev.haulplan.sheets.search;
 
 import dev.haulplan.sheets.captions.Captions;
 import dev.haulplan.sheets.captions.Meaning;
-import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
-import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.Part;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
@@ -106,9 +104,7 @@ final class Leftovers {
     if (reading.reads(range) || named.stream().anyMatch(range::overlaps)) {
       return false;
     }
-    List<Double> typed = typedNumbers(range);
-    return !typed.isEmpty()
-        && reading.ranges().values().stream().noneMatch(read -> isCopy(typed, read))
+    return new Copies(home.book(), reading.ranges().values(), places).hasNewFigures(range)
         && reading.firstFormulas().noneMatch(formula -> formula.touches(range));
   }
 
@@ -157,36 +153,5 @@ final class Leftovers {
     if (warnings++ < MOST_LISTS) {
       reading.warn(Message.of("warning.notUsed", what));
     }
-  }
-
-  /** Amounts are often typed again beside the planner's own plan. */
-  private boolean isCopy(List<Double> typed, Range read) {
-    return typed.equals(numbers(read, true));
-  }
-
-  private List<Double> typedNumbers(Range range) {
-    return numbers(range, false);
-  }
-
-  /** Returns those near its first corner that are not 0, in rising order. */
-  private List<Double> numbers(Range range, boolean computedToo) {
-    View view = new View(home.book().sheetOf(range), false);
-    Area area = range.area();
-    List<Double> numbers = new ArrayList<>();
-    view.sheet()
-        .forEachCell(
-            Area.sized(
-                area.top(),
-                area.left(),
-                Math.min(SAMPLE, area.rows()),
-                Math.min(SAMPLE, area.columns())),
-            (row, column) -> {
-              double value = Content.valueOrZero(view, row, column);
-              if (value != 0 && (computedToo || view.formula(row, column) == null)) {
-                numbers.add(value);
-              }
-            });
-    Collections.sort(numbers);
-    return numbers;
   }
 }

@@ -39,6 +39,8 @@ class SurroundingsTest {
         "Extra orders; Hull | 2",
         "Customer | Pallets; Hull | 2; York | 1",
         "City | Demand; York | 7; Hull | 8; Bath | 5",
+        "City | Demand; York | 8; Hull | 4; Bath | 6",
+        "Extra orders; York | 10; Hull | 11",
         "Plant | Production cost; Leeds | 5",
         "From | To | Cost; Leeds | Bath | 0.5; Derby | York | 0.5"
       })
@@ -53,6 +55,7 @@ class SurroundingsTest {
   @ValueSource(
       strings = {
         "City | Demand; Bath | 4; York | 6; Hull | 8",
+        "Depot | Supply; Derby | 11; Leeds | 10",
         "City | Delivered; York | 6; Hull | 5; Bath | 4",
         "City | Postcode; York | 61; Hull | 52; Bath | 43",
         "Driver | Hours; Early | 6; Late | 5",
@@ -64,6 +67,16 @@ class SurroundingsTest {
     for (Solved solved : withBoth(rows)) {
       assertThat(solved.warnings()).isEmpty();
     }
+  }
+
+  @Test
+  void aTableIsACopyOnlyIfItsRoutesKeepTheirNumbers() {
+    String turned = " | Derby | Leeds\nBath | 1 | 6\nYork | 5 | 1\nHull | 3 | 2";
+    String swapped = turned.replace("Derby | Leeds", "Leeds | Derby");
+
+    assertThat(warningsOfEach(Grid.of(TABLE).sheet("More", turned))).containsExactly("[]", "[]");
+    assertThat(warningsOfEach(Grid.of(TABLE).sheet("More", swapped)))
+        .containsExactly("[The table in More!B2:C4 was not used.]", "[]");
   }
 
   @Test
