@@ -15,6 +15,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -165,6 +167,33 @@ class NothingLostTest {
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).contains("5,000 sources by 5,000 destinations need about 636 MB");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "xlsx"})
+  void aWorkbookThatRunsOutOfMemorySolvesWithTheFigureItIsTold(String format) throws Exception {
+    Path large = folder.resolve("large.csv");
+    String row = "7,".repeat(1000) + "1\n";
+    Files.writeString(large, row.repeat(1000) + "1,".repeat(999) + "1\n");
+    if (format.equals("xlsx")) {
+      assertThat(solveIn("256m", large).status()).isZero();
+      large = folder.resolve("large.solved.xlsx");
+    }
+
+    Run refused = solveIn("20m", large);
+
+    Matcher figure = Pattern.compile("workbook needs about (\\d+) MB").matcher(refused.out());
+    assertThat(figure.find()).as(refused.out()).isTrue();
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(Integer.parseInt(figure.group(1))).isBetween(110, 125);
+    assertThat(solveIn(figure.group(1) + "m", large).out()).contains("Cheapest plan: 7,000.");
+  }
+
+  private Run solveIn(String heap, Path file) throws IOException, InterruptedException {
+    String ranges = "--cost A1:ALL1000 --supply ALM1:ALM1000 --demand A1001:ALL1001";
+    Object[] arguments =
+        Stream.concat(Stream.of("solve", file), Stream.of(ranges.split(" "))).toArray();
+    return Child.start(home, List.of(), heap, arguments).finish();
   }
 
   private void assertUntouched() throws IOException {

@@ -4,6 +4,7 @@ import dev.haulplan.files.dimacs.Dimacs;
 import dev.haulplan.files.json.JsonInput;
 import dev.haulplan.files.json.ProblemJson;
 import dev.haulplan.files.parsing.Formulas;
+import dev.haulplan.files.workbook.MemoryNeed;
 import dev.haulplan.files.workbook.WorkbookFile;
 import dev.haulplan.files.workbook.Workbooks;
 import dev.haulplan.sheets.Pipeline;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One file's way through the pipeline. Whatever goes wrong on the way ends as a report. */
@@ -57,11 +59,11 @@ public final class Job implements AutoCloseable {
         job ->
             isJson(path)
                 ? json(() -> Files.newInputStream(path), request)
-                : job.solve(Workbooks.open(path), request));
+                : job.solve(Workbooks.open(path), request, () -> MemoryNeed.of(path)));
   }
 
   public static Job ofWorkbook(byte[] bytes, Request request) {
-    return run(job -> job.solve(Workbooks.open(bytes), request));
+    return run(job -> job.solve(Workbooks.open(bytes), request, () -> MemoryNeed.of(bytes)));
   }
 
   public static Job ofJson(byte[] bytes, Request request) {
@@ -144,10 +146,14 @@ public final class Job implements AutoCloseable {
     return job;
   }
 
-  private Pipeline.Outcome solve(WorkbookFile opened, Request request) {
+  private Pipeline.Outcome solve(WorkbookFile opened, Request request, Supplier<Refusal> tooLarge) {
     workbook = opened;
     keepsFormat = opened.keepsFormat();
-    return Pipeline.run(opened.book(), request, Formulas.parser());
+    try {
+      return Pipeline.run(opened.book(), request, Formulas.parser());
+    } catch (OutOfMemoryError e) {
+      throw tooLarge.get();
+    }
   }
 
   private static Pipeline.Outcome json(JsonInput input, Request request) throws IOException {

@@ -32,8 +32,4 @@ public record Limits(long fileBytes, long expandedBytes, long cells) {
       throw new Refusal("file.tooLarge", fileBytes / MB);
     }
   }
-
-  static Refusal outOfMemory() {
-    return new Refusal("file.outOfMemory", Runtime.getRuntime().maxMemory() / MB);
-  }
 }

@@ -50,7 +50,7 @@ public final class Workbooks {
     } catch (IOException e) {
       throw new Refusal("file.unreadable", file.toString());
     } catch (OutOfMemoryError e) {
-      throw Limits.outOfMemory();
+      throw MemoryNeed.of(file);
     }
   }
 
@@ -66,7 +66,7 @@ public final class Workbooks {
       throw new Refusal("file.damaged");
     } catch (OutOfMemoryError e) {
       // All that was read so far is unreachable by now, so the program can go on.
-      throw Limits.outOfMemory();
+      throw MemoryNeed.of(content);
     }
   }
 
