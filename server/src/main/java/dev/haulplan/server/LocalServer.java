@@ -8,6 +8,7 @@ import dev.haulplan.server.guards.Admission;
 import dev.haulplan.server.guards.BodyLimit;
 import dev.haulplan.server.guards.OwnCallers;
 import dev.haulplan.server.guards.Rejection;
+import dev.haulplan.server.guards.UnreadBodies;
 import dev.haulplan.server.home.FaultLog;
 import dev.haulplan.server.home.Home;
 import dev.haulplan.server.home.Version;
@@ -106,6 +107,8 @@ public final class LocalServer implements AutoCloseable {
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
     config.http.compressionStrategy = CompressionStrategy.NONE;
+    config.jetty.modifyServer(
+        server -> server.setHandler(new UnreadBodies(UnreadBodies.USUAL_PATIENCE)));
 
     Replies replies = new Replies(new FaultLog(home));
     FileRoutes files = new FileRoutes(limit, replies);
