@@ -13,7 +13,6 @@ import dev.haulplan.sheets.templates.Template;
 import dev.haulplan.sheets.words.Words;
 import dev.haulplan.solver.Solver;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -76,10 +75,10 @@ class LoadTest {
     List<Socket> slow = new ArrayList<>();
     try {
       while (slow.size() < Admission.USUAL_REQUESTS - 1) {
-        slow.add(admitted());
+        slow.add(RawHttp.admitted(server.port()));
       }
       assertThat(post("solve", problem(1)).statusCode()).isEqualTo(200);
-      slow.add(admitted());
+      slow.add(RawHttp.admitted(server.port()));
       HttpResponse<byte[]> refused = post("solve", problem(1));
 
       assertThat(refused.statusCode()).isEqualTo(503);
@@ -178,27 +177,8 @@ class LoadTest {
 
   /** Sends a request that lacks its last {@code missing} bytes. */
   private Socket send(String route, byte[] body, int missing) throws IOException {
-    Socket socket = open(route, body.length, "");
+    Socket socket = RawHttp.open(server.port(), route, "Content-Length: " + body.length);
     socket.getOutputStream().write(body, 0, body.length - missing);
-    return socket;
-  }
-
-  /** The server asks for the body once the request has its place. */
-  private Socket admitted() throws IOException {
-    Socket socket = open("solve", 10, "Expect: 100-continue\r\n");
-    assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8))
-        .isEqualTo("HTTP/1.1 100");
-    return socket;
-  }
-
-  private Socket open(String route, int length, String header) throws IOException {
-    Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port());
-    socket
-        .getOutputStream()
-        .write(
-            "POST /api/v1/%s HTTP/1.1\r\nHost: localhost:%s\r\n%sContent-Length: %s\r\n\r\n"
-                .formatted(route, server.port(), header, length)
-                .getBytes(StandardCharsets.UTF_8));
     return socket;
   }
 

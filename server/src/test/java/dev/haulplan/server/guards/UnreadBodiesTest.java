@@ -1,15 +1,16 @@
 package dev.haulplan.server.guards;
 
+import static dev.haulplan.server.RawHttp.status;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.haulplan.server.LocalServer;
+import dev.haulplan.server.RawHttp;
 import dev.haulplan.server.home.Home;
 import io.javalin.Javalin;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketException;
 import java.nio.file.Path;
@@ -71,8 +72,7 @@ class UnreadBodiesTest {
   @Test
   void soDoesOneThatFindsTheServerBusy() throws IOException {
     for (int place = 0; place < Admission.USUAL_REQUESTS; place++) {
-      assertThat(status(open("solve", "Content-Length: 10", "Expect: 100-continue")))
-          .isEqualTo("100");
+      callers.add(RawHttp.admitted(server.port()));
     }
     Socket caller = open("solve", LENGTH);
     sendBody(caller, "", "", "");
@@ -99,7 +99,7 @@ class UnreadBodiesTest {
   void theConnectionServesTheNextRequest() throws IOException {
     Socket caller = open("solve", LENGTH);
     sendBody(caller, "", "", "");
-    caller.getOutputStream().write(head("GET", "health", "Connection: close"));
+    RawHttp.sendHead(caller, "GET", "health", "Connection: close");
 
     assertThat(new String(caller.getInputStream().readAllBytes(), UTF_8))
         .containsSubsequence("HTTP/1.1 413", "1 MB", "HTTP/1.1 200", "version");
@@ -113,8 +113,7 @@ class UnreadBodiesTest {
                     config.jetty.modifyServer(
                         jetty -> jetty.setHandler(new UnreadBodies(Duration.ofMillis(100)))))
             .start("127.0.0.1", 0);
-    try (Socket caller = new Socket(InetAddress.getLoopbackAddress(), impatient.port())) {
-      caller.getOutputStream().write(head("POST", "nothing", LENGTH));
+    try (Socket caller = RawHttp.open(impatient.port(), "nothing", LENGTH)) {
       assertThat(status(caller)).isEqualTo("404");
 
       assertThatThrownBy(
@@ -131,17 +130,9 @@ class UnreadBodiesTest {
   }
 
   private Socket open(String route, String... headers) throws IOException {
-    Socket caller = new Socket(InetAddress.getLoopbackAddress(), server.port());
+    Socket caller = RawHttp.open(server.port(), route, headers);
     callers.add(caller);
-    caller.setSoTimeout(20_000);
-    caller.getOutputStream().write(head("POST", route, headers));
     return caller;
-  }
-
-  private byte[] head(String method, String route, String... headers) {
-    return "%s /api/v1/%s HTTP/1.1\r\nHost: localhost:%s\r\n%s\r\n\r\n"
-        .formatted(method, route, server.port(), String.join("\r\n", headers))
-        .getBytes(UTF_8);
   }
 
   private static void sendBody(Socket caller, String beforePart, String afterPart, String end)
@@ -152,9 +143,5 @@ class UnreadBodiesTest {
       out.write(part);
     }
     out.write(end.getBytes(UTF_8));
-  }
-
-  private static String status(Socket caller) throws IOException {
-    return new String(caller.getInputStream().readNBytes(12), UTF_8).replace("HTTP/1.1 ", "");
   }
 }
