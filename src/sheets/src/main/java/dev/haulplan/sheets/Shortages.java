@@ -11,7 +11,6 @@ import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Reports;
 import dev.haulplan.sheets.solve.NoPlan;
 import dev.haulplan.sheets.solve.Solve;
-import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.Rule;
 import java.util.List;
@@ -46,10 +45,10 @@ final class Shortages {
     if (!idle && !(report.solved().solution() instanceof NoPlan)) {
       return report.asking(reading.questions());
     }
-    SupplyChain relaxed = Solve.allowingShortage(chain);
+
     if (answers.stream()
         .anyMatch(answer -> isAbout(answer) && answer.sheet().equalsIgnoreCase(reading.sheet()))) {
-      return solve.apply(relaxed).asking(reading.questions());
+      return solve.apply(Solve.allowingShortage(chain)).asking(reading.questions());
     }
     Optional<Range> about =
         Stream.of(Input.DEMAND, Input.BALANCE, Input.COST)
@@ -60,14 +59,12 @@ final class Shortages {
         about
             .flatMap(
                 range ->
-                    Solve.plainly(relaxed)
-                        .plan()
-                        .filter(plan -> !plan.shipments().isEmpty())
+                    Solve.offerOfShortage(chain, request)
                         .map(
-                            plan ->
+                            text ->
                                 new Question(
                                     range,
-                                    Message.of("ask.shortage", Digits.forReading(plan.shortage())),
+                                    text,
                                     List.of(
                                         new Question.Option(
                                             Message.of("option.deliverMost"),

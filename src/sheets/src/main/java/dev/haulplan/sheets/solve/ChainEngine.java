@@ -31,5 +31,6 @@ interface ChainEngine {
 
   Set<ChainFeature> features();
 
-  Prepared prepare(SupplyChain chain);
+  /** Whatever has to be solved on the way is solved with {@code groundwork}. */
+  Prepared prepare(SupplyChain chain, SolveOptions groundwork);
 }

@@ -5,6 +5,7 @@ import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.solver.SolveOptions;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -25,14 +26,14 @@ public final class Engines {
     return inputs;
   }
 
-  static ChainEngine.Prepared prepare(SupplyChain chain) {
+  static ChainEngine.Prepared prepare(SupplyChain chain, SolveOptions groundwork) {
     ChainEngine closest =
         Collections.min(ALL, Comparator.comparingInt(engine -> unsupported(engine, chain).size()));
     List<Message> lacking = unsupported(closest, chain);
     if (!lacking.isEmpty()) {
       throw new Refusal("engine.unsupported", lacking);
     }
-    return closest.prepare(chain);
+    return closest.prepare(chain, groundwork);
   }
 
   private static List<Message> unsupported(ChainEngine engine, SupplyChain chain) {

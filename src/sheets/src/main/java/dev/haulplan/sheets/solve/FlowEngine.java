@@ -5,6 +5,7 @@ import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.NetworkView;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.model.TransportView;
+import dev.haulplan.solver.SolveOptions;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -42,10 +43,10 @@ final class FlowEngine implements ChainEngine {
   }
 
   @Override
-  public Prepared prepare(SupplyChain chain) {
+  public Prepared prepare(SupplyChain chain, SolveOptions groundwork) {
     return chain.column(Input.PRIORITY).isEmpty()
         ? flow(chain)
-        : RationedFlow.of(chain, FlowEngine::flow);
+        : RationedFlow.of(chain, FlowEngine::flow, groundwork);
   }
 
   private static Prepared flow(SupplyChain chain) {

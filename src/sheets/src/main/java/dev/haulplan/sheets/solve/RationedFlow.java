@@ -20,6 +20,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a chain whose demand may go short, tier by tier. A first solve, with penalties that
@@ -35,21 +36,32 @@ final class RationedFlow implements ChainEngine.Prepared {
   private final SupplyChain chain;
   private final ChainEngine.Prepared delivery;
 
-  private RationedFlow(SupplyChain chain, ChainEngine.Prepared delivery) {
+  /** The plan of a first solve that was stopped, which then has to do. */
+  private final @Nullable ShippingPlan unsettled;
+
+  private RationedFlow(
+      SupplyChain chain, ChainEngine.Prepared delivery, @Nullable ShippingPlan unsettled) {
+    this.unsettled = unsettled;
     this.chain = chain;
     this.delivery = delivery;
   }
 
   /** {@code flow} prepares a chain without regard to its priorities. */
   static ChainEngine.Prepared of(
-      SupplyChain chain, Function<SupplyChain, ChainEngine.Prepared> flow) {
+      SupplyChain chain,
+      Function<SupplyChain, ChainEngine.Prepared> flow,
+      SolveOptions groundwork) {
     Rule given = chain.settings().demandRule();
-    Optional<ShippingPlan> shares =
-        given == null || given == Rule.AT_MOST
-            ? flow.apply(withPenalties(chain)).solve(SolveOptions.defaults()).plan()
-            : Optional.empty();
+    if (given != null && given != Rule.AT_MOST) {
+      return flow.apply(chain);
+    }
+    ChainEngine.Prepared first = flow.apply(penalised(chain));
+    Optional<ShippingPlan> shares = first.solve(groundwork).plan();
     if (shares.isEmpty() || (given == null && shares.get().shortage().signum() == 0)) {
       return flow.apply(chain);
+    }
+    if (!shares.get().isProven()) {
+      return new RationedFlow(chain, first, shares.get());
     }
     ChainDraft draft =
         redraft(
@@ -65,7 +77,7 @@ final class RationedFlow implements ChainEngine.Prepared {
                     Input.DEMAND,
                     chain.demand().rowOf(place),
                     chain.atOrZero(Input.DEMAND, place).subtract(shares.get().gap(place))));
-    return new RationedFlow(chain, flow.apply(draft.finish(List.of(), chain.look(), null)));
+    return new RationedFlow(chain, flow.apply(draft.finish(List.of(), chain.look(), null)), null);
   }
 
   /** Returns the same problem, but that any demand may go short and any stock stay behind. */
@@ -86,7 +98,8 @@ final class RationedFlow implements ChainEngine.Prepared {
 
   @Override
   public Solution solve(SolveOptions options) {
-    ShippingPlan plan = delivery.solve(options).plan().orElseThrow();
+    ShippingPlan plan =
+        unsettled != null ? unsettled : delivery.solve(options).plan().orElseThrow();
     List<ShippingPlan.PlaceFigures> places = new ArrayList<>(plan.places());
     BigDecimal penalties = BigDecimal.ZERO;
     for (int place : consumers(chain).toArray()) {
@@ -99,8 +112,9 @@ final class RationedFlow implements ChainEngine.Prepared {
           penalties.add(
               chain.gapCost(place).multiply(chain.amount(place).subtract(figures.moved())));
     }
-    BigDecimal extra = chain.isProfit() ? penalties.negate() : penalties;
     ShippingPlan.Totals totals = plan.totals();
+    BigDecimal added = penalties.subtract(totals.penalties());
+    BigDecimal extra = chain.isProfit() ? added.negate() : added;
     BigDecimal bound = plan.bound();
     return new ShippingPlan(
         chain,
@@ -110,11 +124,19 @@ final class RationedFlow implements ChainEngine.Prepared {
             totals.handling(),
             totals.storage(),
             penalties),
-        bound == null ? null : bound.add(extra),
+        bound == null ? null : sensible(bound.add(extra)),
         plan.shipments(),
         places,
         plan.rounded(),
         plan.analyses());
+  }
+
+  /** Made-up penalties can take the bound of a stopped solve far below any total. */
+  private BigDecimal sensible(BigDecimal bound) {
+    return chain.isProfit()
+            || money(chain).flatMap(figures -> figures).anyMatch(figure -> figure.signum() < 0)
+        ? bound
+        : bound.max(BigDecimal.ZERO);
   }
 
   @Override
@@ -135,9 +157,11 @@ final class RationedFlow implements ChainEngine.Prepared {
             : Stream.of(
                 Message.sentences(
                     List.of(
-                        tiers.size() > 1
-                            ? Message.of("warning.byPriority", tiers.get(0))
-                            : Message.of("warning.asMuchAsPossible"),
+                        unsettled != null
+                            ? Message.of("warning.shortageUnsettled")
+                            : tiers.size() > 1
+                                ? Message.of("warning.byPriority", tiers.get(0))
+                                : Message.of("warning.asMuchAsPossible"),
                         Message.of(
                             "warning.goesShort",
                             Digits.forReading(plan.shortage()),
@@ -161,19 +185,10 @@ final class RationedFlow implements ChainEngine.Prepared {
    * Any change of plan is made of cycles, and each moves shortage from one place to one other. So
    * it is enough that tiers lie further apart than a cycle can cost.
    */
-  private static SupplyChain withPenalties(SupplyChain chain) {
+  static SupplyChain penalised(SupplyChain chain) {
     BigDecimal dearest =
-        chain.inputs().stream()
-            .filter(Input::isMoney)
-            .map(
-                input ->
-                    chain
-                        .column(input)
-                        .indices()
-                        .mapToObj(chain.column(input)::getOrZero)
-                        .filter(ChainDraft::isRoute)
-                        .map(BigDecimal::abs)
-                        .reduce(BigDecimal.ZERO, BigDecimal::max))
+        money(chain)
+            .map(figures -> figures.map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max))
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal step =
         dearest
@@ -196,7 +211,16 @@ final class RationedFlow implements ChainEngine.Prepared {
                   step.multiply(BigDecimal.valueOf(tiers.size() - (long) tier))
                       .add(chain.gapCost(place)));
             });
+    draft.clear(Input.PRIORITY);
     return draft.finish(List.of(), chain.look(), null);
+  }
+
+  /** Returns the figures of each input that is money. */
+  private static Stream<Stream<BigDecimal>> money(SupplyChain chain) {
+    return chain.inputs().stream()
+        .filter(Input::isMoney)
+        .map(chain::column)
+        .map(column -> column.indices().mapToObj(column::getOrZero).filter(ChainDraft::isRoute));
   }
 
   /** Only the demand gives way: a source keeps a rule of its own. */

@@ -4,6 +4,7 @@ import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
+import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.solver.Load;
@@ -14,6 +15,7 @@ import dev.haulplan.solver.TooLargeException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +30,15 @@ public final class Solve {
   private static final long MOST_ROUTES_REPAIRED = 100_000;
 
   private final Solving wishes;
+  private final Patience patience;
   private final ChainEngine.Prepared problem;
   private final List<Message> notes = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
 
-  private Solve(SupplyChain chain, Solving wishes) {
+  private Solve(SupplyChain chain, Solving wishes, @Nullable Monitor monitor) {
     this.wishes = wishes;
-    problem = Engines.prepare(chain);
+    patience = new Patience(wishes, monitor);
+    problem = Engines.prepare(chain, patience.forGroundwork());
   }
 
   /**
@@ -44,12 +48,12 @@ public final class Solve {
    * @throws Refusal if there is no such engine, or the wishes do not suit it
    */
   public static SolvedChain of(SupplyChain chain, Request request, @Nullable List<Load> current) {
-    return new Solve(chain, request.solving()).run(request.monitor(), current);
+    return new Solve(chain, request.solving(), request.monitor()).run(current);
   }
 
   /** Solves by the usual method, to the end. */
   public static Solution plainly(SupplyChain chain) {
-    return new Solve(chain, Solving.USUAL).solve(SolveOptions.defaults());
+    return new Solve(chain, Solving.USUAL, null).solve(SolveOptions.defaults());
   }
 
   /** Returns the chain whose best plan delivers as much as can be delivered, at the least cost. */
@@ -57,8 +61,29 @@ public final class Solve {
     return RationedFlow.allowingShortage(chain);
   }
 
-  private SolvedChain run(@Nullable Monitor monitor, @Nullable List<Load> current) {
-    SolveOptions options = options(monitor);
+  /**
+   * Words the offer of a plan that lets demand go short, unless that would give no useful plan
+   * either. Nobody has asked for it, so a large chain is not solved for the figure.
+   */
+  public static Optional<Message> offerOfShortage(SupplyChain chain, Request request) {
+    Message withoutFigure = Message.of("ask.someShortage");
+    if (chain.lanes().count() > MOST_ROUTES_REPAIRED) {
+      return Optional.of(withoutFigure);
+    }
+    SolveOptions options = new Patience(request.solving(), request.monitor()).forGroundwork();
+    return Engines.prepare(RationedFlow.penalised(allowingShortage(chain)), options)
+        .solve(options)
+        .plan()
+        .filter(plan -> !plan.isProven() || !plan.shipments().isEmpty())
+        .map(
+            plan ->
+                plan.isProven()
+                    ? Message.of("ask.shortage", Digits.forReading(plan.shortage()))
+                    : withoutFigure);
+  }
+
+  private SolvedChain run(@Nullable List<Load> current) {
+    SolveOptions options = options();
     long start = System.nanoTime();
     Solution solution = solve(options);
     Duration time = Duration.ofNanos(System.nanoTime() - start);
@@ -93,12 +118,11 @@ public final class Solve {
     return new SolvedChain(solution, wishes.methodOrUsual(), warnings, time, extras);
   }
 
-  private SolveOptions options(@Nullable Monitor monitor) {
+  private SolveOptions options() {
     if (wishes.start() != null && problem.table().isEmpty()) {
       throw new Refusal("solving.noStartInNetwork");
     }
-    SolveOptions options =
-        monitor != null ? wishes.options().withMonitor(monitor) : wishes.options();
+    SolveOptions options = patience.forTheSolve();
     if (wishes.steps() && problem.table().filter(Step::fits).isPresent()) {
       return options.withSteps(steps::add);
     }

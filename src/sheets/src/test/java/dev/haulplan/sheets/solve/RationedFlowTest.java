@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.Grid;
 import dev.haulplan.sheets.Solved;
+import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.model.Solving;
+import dev.haulplan.sheets.model.SupplyChain;
+import dev.haulplan.sheets.report.Status;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Compares rationing with a search through all plans of a small table. */
 class RationedFlowTest {
@@ -69,6 +76,56 @@ class RationedFlowTest {
     assertThat(solved.total()).isEqualTo(best[TIERS]);
     assertThat(solved.answer().plan().orElseThrow().shortage().intValue())
         .isEqualTo(IntStream.of(demand).sum() + IntStream.of(best).limit(TIERS).sum());
+  }
+
+  @Test
+  void aTimeLimitEndsTheSolveThatSettlesWhoGoesShort() {
+    Solved full = crowded(999).solve();
+    Solved hurried = crowded(999).solve("timeLimit=0");
+    ShippingPlan plan = hurried.answer().plan().orElseThrow();
+
+    assertThat(hurried.answer().status()).isEqualTo(Status.STOPPED);
+    assertThat(hurried.warnings()).anyMatch(text -> text.contains("who goes short"));
+    assertThat(plan.bound().doubleValue()).isBetween(0.0, full.total());
+    assertThat(plan.objective())
+        .isEqualByComparingTo(
+            plan.loads().stream()
+                .map(load -> load.quantity().multiply(load.unitCost()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  @Test
+  void theOfferOfAShortageKeepsTheTimeLimit() {
+    SupplyChain chain = crowded(1).solve().answer().model();
+    Request hurried = Request.everything().with(Solving.parse(Map.of("timeLimit", "0")));
+
+    assertThat(Solve.offerOfShortage(chain, Request.everything()).orElseThrow().key())
+        .isEqualTo("ask.shortage");
+    assertThat(Solve.offerOfShortage(chain, hurried).orElseThrow().key())
+        .isEqualTo("ask.someShortage");
+  }
+
+  /** Too little stock for two tiers of shops, in a table that takes many steps. */
+  private static Grid crowded(int capacity) {
+    Random random = new Random(5);
+    int side = 30;
+    return Grid.of(
+            "From | To | Cost | Capacity\n"
+                + lines(
+                    side * side,
+                    k ->
+                        "Depot %d | Shop %d | %d | %d"
+                            .formatted(k / side, k % side, 1 + random.nextInt(90), capacity)))
+        .sheet(
+            "Stock",
+            "Depot | Supply\n"
+                + lines(side, k -> "Depot %d | %d".formatted(k, 5 + random.nextInt(20))))
+        .sheet(
+            "Orders",
+            "Shop | Demand | Priority\n"
+                + lines(
+                    side,
+                    k -> "Shop %d | %d | %d".formatted(k, 10 + random.nextInt(30), 1 + k % 2)));
   }
 
   private static String lines(int count, IntFunction<String> line) {
