@@ -17,5 +17,10 @@
       <artifactId>haulplan-solver</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.haulplan</groupId>
+      <artifactId>haulplan-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

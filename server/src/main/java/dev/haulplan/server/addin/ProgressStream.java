@@ -2,10 +2,10 @@ package dev.haulplan.server.addin;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.haulplan.sheets.model.SearchMonitor;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
-import dev.haulplan.solver.Monitor;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Answers with a line of JSON about the progress four times a second, and then one with the result.
  * A caller that has gone shows as a failed write, which stops the work.
  */
-final class ProgressStream implements Monitor {
+final class ProgressStream implements SearchMonitor {
   private static final long INTERVAL_MILLIS = 250;
 
   /**
@@ -41,6 +41,11 @@ final class ProgressStream implements Monitor {
   @Override
   public void progress(BigDecimal objective, BigDecimal bound) {
     bestSoFar = Digits.progress(objective, bound);
+  }
+
+  @Override
+  public void progress(BigDecimal objective) {
+    bestSoFar = Digits.progress(objective);
   }
 
   @Override

@@ -3,11 +3,9 @@ package dev.haulplan.server.addin;
 import dev.haulplan.sheets.SetUp;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.model.Choices;
-import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.Spelling;
-import dev.haulplan.sheets.report.AnalysisWording;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.sheets.stored.SavedChoices;
@@ -46,17 +44,18 @@ record ShownProblem(
     List<Object> offers) {
 
   static ShownProblem of(Book book, Report report, Words words) {
-    Report.Answered answered = report instanceof Report.Answered one ? one : null;
-    Origin origin = answered == null ? null : answered.model().origin();
+    Report.Solved solved = report instanceof Report.Solved one ? one : null;
     return new ShownProblem(
         report.sheet(),
         Spelling.of(report.status()),
         LinkedMessage.of(report.message(), words),
         shown(report.questions(), words),
-        origin == null ? null : LinkedMessage.of(origin.summary(), words),
-        answered == null ? List.of() : linked(AnalysisWording.inBrief(answered), words),
+        solved == null
+            ? null
+            : solved.read().map(read -> LinkedMessage.of(read, words)).orElse(null),
+        solved == null ? List.of() : linked(solved.remarks(), words),
         linked(report.warnings(), words),
-        answered == null ? null : ShownPicture.of(answered, words),
+        report instanceof Report.Answered answered ? ShownPicture.of(answered, words) : null,
         report.status() == Status.REFUSED && !Faults.areIn(report.message()),
         SentChoices.of(report.reading(), solving(book, report.sheet())),
         chosen(book, report.sheet()),

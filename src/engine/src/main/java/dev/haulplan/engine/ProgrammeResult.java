@@ -64,12 +64,7 @@ public sealed interface ProgrammeResult {
    *
    * @param detail what the system said, on one line
    */
-  record Failed(Cause cause, String detail) implements ProgrammeResult {
-    /** Returns what happened and what to do, in English. */
-    public String message() {
-      return detail.isEmpty() ? cause.advice : cause.advice + " (" + detail + ")";
-    }
-  }
+  record Failed(Cause cause, String detail) implements ProgrammeResult {}
 
   /** Why a solve ended early. */
   enum StopReason {
@@ -85,18 +80,13 @@ public sealed interface ProgrammeResult {
 
   /** Why a solve failed. */
   enum Cause {
-    UNAVAILABLE(
-        "HiGHS cannot be loaded, so only flows can be solved. Build or download Haulplan for this system."),
-    OUT_OF_MEMORY("HiGHS ran out of memory. Close other programs, or make the model smaller."),
-    KILLED("HiGHS was ended from outside, perhaps for lack of memory. Solve again."),
-    CRASHED("HiGHS crashed. Please report this, with the model if you can."),
-    UNVERIFIED(
-        "The answer of HiGHS failed its check. Choose units that bring the model's largest and smallest numbers closer.");
-
-    private final String advice;
-
-    Cause(String advice) {
-      this.advice = advice;
-    }
+    /** The library cannot be loaded on this system. */
+    UNAVAILABLE,
+    OUT_OF_MEMORY,
+    /** The child was ended from outside. */
+    KILLED,
+    CRASHED,
+    /** The answer failed its check twice. */
+    UNVERIFIED
   }
 }

@@ -85,7 +85,7 @@ class ChildProcessTest {
     assertThat(result)
         .isInstanceOfSatisfying(
             Failed.class,
-            failed -> assertThat(failed.cause()).as(failed.message()).isEqualTo(cause));
+            failed -> assertThat(failed.cause()).as(failed.detail()).isEqualTo(cause));
     assertThat(solveEasy(pool)).isInstanceOf(Optimal.class);
   }
 
@@ -219,7 +219,8 @@ class ChildProcessTest {
         Files.createDirectory(folder.resolve(Platform.RESOURCE_PREFIX))
             .resolve(System.mapLibraryName("haulplan-highs")),
         "no library");
-    assertThat(((Failed) solveEasy(broken)).message())
-        .contains("only flows can be solved", "haulplan-highs");
+    Failed failed = (Failed) solveEasy(broken);
+    assertThat(failed.cause()).isEqualTo(Cause.UNAVAILABLE);
+    assertThat(failed.detail()).contains("haulplan-highs");
   }
 }

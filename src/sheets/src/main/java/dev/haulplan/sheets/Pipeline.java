@@ -15,6 +15,7 @@ import dev.haulplan.sheets.reading.Reading;
 import dev.haulplan.sheets.render.Renderer;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Reports;
+import dev.haulplan.sheets.solve.EngineFailure;
 import dev.haulplan.sheets.stored.SavedChoices;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
@@ -28,7 +29,7 @@ public final class Pipeline {
   public record Outcome(List<Report> reports, Supplier<Edits> edits) {
     /** Whether there is anything to write. */
     public boolean hasAnswer() {
-      return reports.stream().anyMatch(Report.Answered.class::isInstance);
+      return reports.stream().anyMatch(Report.Solved.class::isInstance);
     }
 
     public static Outcome refused(Message reason) {
@@ -58,7 +59,7 @@ public final class Pipeline {
     // What was chosen is saved once it has proved readable. What was only found is never saved.
     List<ProblemFinder.Finding> readable =
         IntStream.range(0, findings.size())
-            .filter(k -> reports.get(k) instanceof Report.Answered)
+            .filter(k -> reports.get(k) instanceof Report.Solved)
             .mapToObj(findings::get)
             .toList();
     return new Outcome(
@@ -89,6 +90,8 @@ public final class Pipeline {
     } catch (Refusal refusal) {
       return new Report.Refused(
           reading.sheet(), reading.choices(), refusal.reason(), reading.questions());
+    } catch (EngineFailure failure) {
+      return new Report.Failed(reading.sheet(), failure);
     }
   }
 }

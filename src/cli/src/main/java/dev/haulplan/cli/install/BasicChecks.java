@@ -6,6 +6,7 @@ import dev.haulplan.cli.serve.Ports;
 import dev.haulplan.cli.terminal.Terminal;
 import dev.haulplan.engine.ProgrammeSolver;
 import dev.haulplan.server.home.Version;
+import dev.haulplan.sheets.solve.HighsRun;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.io.IOException;
@@ -32,12 +33,8 @@ final class BasicChecks {
 
   private static InstallFinding engine() {
     return ProgrammeSolver.selfTest()
-        .map(failed -> InstallFinding.fault(verbatim(failed.message())))
-        .orElse(InstallFinding.good(verbatim("HiGHS solved a trial model.")));
-  }
-
-  private static Message verbatim(String text) {
-    return Message.either(List.of(text));
+        .map(failed -> InstallFinding.fault(HighsRun.wording(failed)))
+        .orElse(InstallFinding.good(Message.of("doctor.engine")));
   }
 
   private static InstallFinding home(Path folder) {

@@ -41,14 +41,14 @@ final class ClosingTable {
   void add(SolvedFile solved) {
     for (Report report : solved.reports()) {
       BigDecimal total =
-          report instanceof Report.Answered answered ? answered.objective().orElse(null) : null;
+          report instanceof Report.Solved answered ? answered.objective().orElse(null) : null;
       List<Message> remarks =
           new ArrayList<>(total == null ? List.of(report.message()) : List.of());
       report.questions().forEach(question -> remarks.add(question.text()));
       remarks.addAll(report.warnings());
       Standing standing =
           new Standing(
-              report.status(), report instanceof Report.Answered && !report.questions().isEmpty());
+              report.status(), report instanceof Report.Solved && !report.questions().isEmpty());
       rows.add(
           new SummarySheet.Row(
               solved.input().name(),

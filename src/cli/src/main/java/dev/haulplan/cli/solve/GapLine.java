@@ -1,13 +1,13 @@
 package dev.haulplan.cli.solve;
 
 import dev.haulplan.cli.terminal.Terminal;
+import dev.haulplan.sheets.model.SearchMonitor;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Words;
-import dev.haulplan.solver.Monitor;
 import java.math.BigDecimal;
 
 /** Shows on one line of a terminal how near a long solve is to the best plan. */
-final class GapLine implements Monitor {
+final class GapLine implements SearchMonitor {
   private final Terminal terminal;
   private final Words words;
   private volatile int width;
@@ -20,6 +20,11 @@ final class GapLine implements Monitor {
   @Override
   public void progress(BigDecimal objective, BigDecimal bound) {
     show(words.say(Digits.progress(objective, bound)));
+  }
+
+  @Override
+  public void progress(BigDecimal objective) {
+    show(words.say(Digits.progress(objective)));
   }
 
   @Override

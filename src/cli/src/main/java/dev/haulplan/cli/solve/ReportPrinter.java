@@ -4,7 +4,6 @@ import dev.haulplan.cli.terminal.Terminal;
 import dev.haulplan.files.json.ReportJson;
 import dev.haulplan.server.home.FaultLog;
 import dev.haulplan.sheets.model.Request;
-import dev.haulplan.sheets.report.AnalysisWording;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.sheets.solve.PlannedShipment;
@@ -52,7 +51,7 @@ final class ReportPrinter {
           || !report.warnings().isEmpty()
           || !report.questions().isEmpty()) {
         String text = Terminal.harmless(describe(solved, report, logged));
-        PrintWriter stream = report instanceof Report.Answered ? terminal.out() : terminal.err();
+        PrintWriter stream = report instanceof Report.Solved ? terminal.out() : terminal.err();
         remarks.add(() -> stream.println(text));
       }
     }
@@ -77,8 +76,8 @@ final class ReportPrinter {
 
   private String describe(SolvedFile solved, Report report, Optional<Path> logged) {
     List<Message> lines = new ArrayList<>();
-    if (report instanceof Report.Answered answered && answered.model().origin() != null) {
-      lines.add(answered.model().origin().summary());
+    if (report instanceof Report.Solved answered) {
+      answered.read().ifPresent(lines::add);
     }
     lines.add(report.message());
     if (report instanceof Report.Answered answered) {
@@ -96,7 +95,9 @@ final class ReportPrinter {
                       !answered.model().isNetwork()
                           ? Message.of("solve.moved", shipments.size(), Digits.forReading(moved))
                           : Message.of("solve.links", shipments.size())));
-      lines.addAll(AnalysisWording.inBrief(answered));
+    }
+    if (report instanceof Report.Solved answered) {
+      lines.addAll(answered.remarks());
     }
     report.warnings().forEach(warning -> lines.add(Message.of("plan.warning", warning)));
     logged.ifPresent(file -> lines.add(Message.of("solve.log", file)));

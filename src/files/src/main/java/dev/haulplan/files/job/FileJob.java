@@ -106,7 +106,7 @@ public final class FileJob implements AutoCloseable {
   public Duration readTime() {
     Duration rest = elapsed;
     for (Report report : reports()) {
-      rest = report instanceof Report.Answered answered ? rest.minus(answered.solveTime()) : rest;
+      rest = report instanceof Report.Solved answered ? rest.minus(answered.solveTime()) : rest;
     }
     return rest;
   }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Input;
-import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.report.Report;
@@ -47,7 +46,7 @@ public final class ReportJson {
     textIfAny("sheet", report.sheet());
     json.writeStringField("status", Spelling.of(report.status()));
     json.writeStringField("message", words.say(report.message()));
-    if (report instanceof Report.Answered answered) {
+    if (report instanceof Report.Solved answered) {
       writeAnswer(answered, context);
     }
     if (!report.reading().ranges().isEmpty()) {
@@ -68,11 +67,12 @@ public final class ReportJson {
     json.writeEndObject();
   }
 
-  private void writeAnswer(Report.Answered report, Context context) throws IOException {
-    json.writeStringField("method", Spelling.of(report.method()));
-    new AnswerJson(json, report, words).write();
-    Origin origin = report.model().origin();
-    textIfAny("read", origin == null ? null : words.say(origin.summary()));
+  private void writeAnswer(Report.Solved report, Context context) throws IOException {
+    json.writeStringField("method", report.methodName());
+    if (report instanceof Report.Answered answered) {
+      new AnswerJson(json, answered, words).write();
+    }
+    textIfAny("read", report.read().map(words::say).orElse(null));
     textIfAny("output", context.output);
     json.writeObjectFieldStart("timings");
     milliseconds("readMs", context.readTime);

@@ -1,8 +1,11 @@
 package dev.haulplan.sheets.report;
 
 import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.model.Question;
+import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
+import dev.haulplan.sheets.solve.EngineFailure;
 import dev.haulplan.sheets.solve.Extras;
 import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.solve.Solution;
@@ -52,10 +55,9 @@ public sealed interface Report {
   }
 
   /** A fault of ours. Its cause is for the log, and never for the planner. */
-  record Failed(Throwable cause) implements Report {
-    @Override
-    public @Nullable String sheet() {
-      return null;
+  record Failed(@Nullable String sheet, Throwable cause) implements Report {
+    public Failed(Throwable cause) {
+      this(null, cause);
     }
 
     @Override
@@ -70,7 +72,9 @@ public sealed interface Report {
 
     @Override
     public Message message() {
-      return Message.of("outcome.fault");
+      return cause instanceof EngineFailure failure
+          ? failure.reason()
+          : Message.of("outcome.fault");
     }
 
     @Override
@@ -85,9 +89,26 @@ public sealed interface Report {
   }
 
   /** A problem with its checked result: a plan, or the proof that there is none. */
+  sealed interface Solved extends Report {
+    /** Returns the planner's objective, if there is a plan. */
+    Optional<BigDecimal> objective();
+
+    /** Returns the method as reports spell it. */
+    String methodName();
+
+    Duration solveTime();
+
+    /** Returns what was read, if it came from cells. */
+    Optional<Message> read();
+
+    /** Returns a sentence on each analysis. */
+    List<Message> remarks();
+  }
+
+  /** A solved supply chain. */
   record Answered(
       @Nullable String sheet, Choices reading, SolvedChain solved, List<Question> questions)
-      implements Report {
+      implements Solved {
     public Answered asking(List<Question> open) {
       return new Answered(sheet, reading, solved, open);
     }
@@ -104,7 +125,7 @@ public sealed interface Report {
       return solution().plan();
     }
 
-    /** Returns the planner's objective, if there is a plan. */
+    @Override
     public Optional<BigDecimal> objective() {
       return plan().map(ShippingPlan::objective);
     }
@@ -113,6 +134,22 @@ public sealed interface Report {
       return solved.method();
     }
 
+    @Override
+    public String methodName() {
+      return Spelling.of(method());
+    }
+
+    @Override
+    public Optional<Message> read() {
+      return Optional.ofNullable(model().origin()).map(Origin::summary);
+    }
+
+    @Override
+    public List<Message> remarks() {
+      return AnalysisWording.inBrief(this);
+    }
+
+    @Override
     public Duration solveTime() {
       return solved.time();
     }

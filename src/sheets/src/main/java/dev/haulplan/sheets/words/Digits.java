@@ -3,6 +3,7 @@ package dev.haulplan.sheets.words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Shortens exact numbers for people. Reports keep every digit. */
 public final class Digits {
@@ -29,13 +30,21 @@ public final class Digits {
   }
 
   /** Says how far a total can be from the best, rounded so that it stays true. */
-  public static Message distance(BigDecimal total, BigDecimal bound, boolean profit) {
+  public static Message distance(BigDecimal total, @Nullable BigDecimal bound, boolean profit) {
+    if (bound == null) {
+      return Message.of("outcome.noBound");
+    }
     BigDecimal gap = total.subtract(bound).abs();
     Object amount =
         total.signum() == 0
             ? forReading(gap)
             : Message.of("outcome.percent", percent(gap, total, RoundingMode.UP));
     return Message.of(profit ? "outcome.belowBest" : "outcome.aboveBest", amount);
+  }
+
+  /** Words the best plan so far of a search that has no bound yet. */
+  public static Message progress(BigDecimal total) {
+    return Message.of("progress.plan", forReading(total));
   }
 
   /** Words the best plan so far of a solve that is under way. */

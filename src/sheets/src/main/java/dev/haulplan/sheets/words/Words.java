@@ -44,6 +44,7 @@ public final class Words {
           "templates",
           "commands",
           "solver-model",
+          "programmes",
           "addin",
           "networks",
           "analyses",
