@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.solver.Sense;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -22,6 +23,12 @@ final class ChainCompletion {
 
   /** Decides between a table and a network. In a table, every place then has one side. */
   void settleKind() {
+    parts.general |=
+        parts.products.names().size() > 1
+            || parts.periods.names().size() > 1
+            || !parts.slices.isEmpty()
+            || Arrays.stream(Input.values())
+                .anyMatch(input -> input.isBeyondPlainFlow() && has(input));
     parts.passThrough |= has(Input.BALANCE) || has(Input.REVERSE_COST) || !parts.ownRules.isEmpty();
     if (!parts.passThrough) {
       settleSides();
@@ -40,8 +47,8 @@ final class ChainCompletion {
     if (!unlimited.isEmpty()) {
       sizeUnlimited(unlimited);
     }
-    // A place with several rows has no one cost to add.
-    if (has(Input.SOURCE_COST) && !parts.supply.repeatsAPlace()) {
+    // A place with stock or with several rows has no one cost to add.
+    if (has(Input.SOURCE_COST) && !parts.general && !parts.supply.repeatsAPlace()) {
       NumberColumn costs = requireNonNull(parts.columns.remove(Input.SOURCE_COST));
       if (parts.passThrough) {
         add(Input.HANDLING_COST, costs.indices(), parts.supply::place, costs::getOrZero);
@@ -127,6 +134,6 @@ final class ChainCompletion {
   }
 
   private boolean has(Input input) {
-    return !parts.column(input).isEmpty();
+    return parts.has(input);
   }
 }

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,8 @@ public final class ChainDraft {
   private final Faults faults;
   private final Addresses addresses;
   private final Map<Input, NumberColumn.Builder> edited = new EnumMap<>(Input.class);
+  private final Map<Input, Map<Slice, NumberColumn.Builder>> editedSlices =
+      new EnumMap<>(Input.class);
   private final BitSet unlimited = new BitSet();
   private DraftNames names;
 
@@ -113,6 +116,23 @@ public final class ChainDraft {
     return listed.add(known(from), known(to), carrier);
   }
 
+  /** Adds a step in a lane's rate, and returns its index. */
+  public int priceBreak(int lane) {
+    parts.breakLanes.add(Objects.checkIndex(lane, parts.lanes.count()));
+    return parts.breakLanes.size() - 1;
+  }
+
+  /** Adds a group of shipments for limits or shares, and returns its index. */
+  public int group(ShipmentGroup group) {
+    parts.groups.add(group);
+    return parts.groups.size() - 1;
+  }
+
+  /** Makes it {@link SupplyChain#isGeneral() general}, however little it has. */
+  public void general() {
+    parts.general = true;
+  }
+
   /** Makes it a network, in which any place may pass goods on. */
   public void passThrough() {
     parts.passThrough = true;
@@ -128,6 +148,15 @@ public final class ChainDraft {
   }
 
   public void set(Input input, int index, BigDecimal number) {
+    set(input, index, Slice.ALL, number);
+  }
+
+  /** Sets a number that holds for one product or period, in place of that for all. */
+  public void set(Input input, int index, Slice slice, BigDecimal number) {
+    if ((slice.product() != Slice.ANY && !input.variesByProduct())
+        || (slice.period() != Slice.ANY && !input.variesByPeriod())) {
+      throw new IllegalArgumentException(input + " has one number for all of " + slice);
+    }
     BigDecimal value = number.signum() == 0 ? BigDecimal.ZERO : number.stripTrailingZeros();
     if (value.precision() > MOST_DIGITS
         || Math.abs((long) value.precision() - value.scale()) > LARGEST_EXPONENT) {
@@ -135,7 +164,7 @@ public final class ChainDraft {
     } else if (value.signum() < 0 && !input.measure().mayBeNegative()) {
       fault(input, index, "fault.negative", value);
     } else {
-      column(input).set(index, value);
+      column(input, slice).set(index, value);
     }
   }
 
@@ -159,6 +188,8 @@ public final class ChainDraft {
   public void clear(Input input) {
     parts.columns.remove(input);
     edited.remove(input);
+    parts.slices.remove(input);
+    editedSlices.remove(input);
   }
 
   /** Gives one place of a network a rule in place of that of its side. */
@@ -206,6 +237,15 @@ public final class ChainDraft {
   public SupplyChain finish(List<Message> warnings, Look look, @Nullable Origin origin) {
     edited.forEach((input, column) -> parts.columns.put(input, column.build()));
     edited.clear();
+    editedSlices.forEach(
+        (input, own) ->
+            own.forEach(
+                (slice, column) ->
+                    parts
+                        .slices
+                        .computeIfAbsent(input, unused -> new LinkedHashMap<>())
+                        .put(slice, column.build())));
+    editedSlices.clear();
     ChainCompletion completion = new ChainCompletion(parts);
     completion.settleKind();
     // Only now is the side of every place known.
@@ -221,6 +261,17 @@ public final class ChainDraft {
     }
     completion.fillIn(unlimited);
     return new SupplyChain(parts, names.all(), all, look, origin);
+  }
+
+  private NumberColumn.Builder column(Input input, Slice slice) {
+    return slice.equals(Slice.ALL)
+        ? column(input)
+        : editedSlices
+            .computeIfAbsent(input, unused -> new LinkedHashMap<>())
+            .computeIfAbsent(
+                slice,
+                unused ->
+                    parts.slicesOf(input).getOrDefault(slice, NumberColumn.EMPTY).toBuilder());
   }
 
   private NumberColumn.Builder column(Input input) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -18,6 +19,14 @@ final class ChainParts {
   final AmountRows supply;
   final AmountRows demand;
   final Map<Input, NumberColumn> columns = new EnumMap<>(Input.class);
+
+  /**
+   * The numbers that hold for one product or period only, in place of those in {@link #columns}.
+   */
+  final Map<Input, Map<Slice, NumberColumn>> slices = new EnumMap<>(Input.class);
+
+  final List<Integer> breakLanes = new ArrayList<>();
+  final List<ShipmentGroup> groups = new ArrayList<>();
   final Map<Integer, Rule> ownRules = new HashMap<>();
 
   /** The rows whose amount is made up, being more than they can move. */
@@ -29,6 +38,7 @@ final class ChainParts {
   Lanes lanes = new ListedLanes();
   boolean passThrough;
   boolean network;
+  boolean general;
   BigDecimal constant = BigDecimal.ZERO;
 
   ChainParts(Settings settings) {
@@ -49,6 +59,10 @@ final class ChainParts {
     supply = base.supply.copy();
     demand = base.demand.copy();
     columns.putAll(base.columns);
+    base.slices.forEach((input, own) -> slices.put(input, new LinkedHashMap<>(own)));
+    breakLanes.addAll(base.breakLanes);
+    groups.addAll(base.groups);
+    general = base.general;
     lanes = base.lanes instanceof ListedLanes listed ? listed.copy() : base.lanes;
     passThrough = base.passThrough;
     network = base.network;
@@ -69,7 +83,18 @@ final class ChainParts {
         : NumberColumn.growing();
   }
 
+  Map<Slice, NumberColumn> slicesOf(Input input) {
+    return slices.getOrDefault(input, Map.of());
+  }
+
+  boolean has(Input input) {
+    return !column(input).isEmpty() || !slicesOf(input).isEmpty();
+  }
+
   boolean isOpen(int lane) {
-    return ChainDraft.isRoute(column(Input.COST).get(lane));
+    return ChainDraft.isRoute(column(Input.COST).get(lane))
+        || (general
+            && slicesOf(Input.COST).values().stream()
+                .anyMatch(costs -> ChainDraft.isRoute(costs.get(lane))));
   }
 }

@@ -39,6 +39,35 @@ public enum Input {
   ONWARD_COST(ROUTE, PRICE),
   ONWARD_CAPACITY(ROUTE, QUANTITY),
   DIRECT_COST(ROUTE, PRICE),
+
+  // These take a chain beyond one plain flow.
+  SIZE(Per.PRODUCT, Measure.NUMBER),
+  OPENING_STOCK(NODE, QUANTITY),
+  HOLDING_COST(NODE, PRICE),
+  STORAGE_LIMIT(NODE, QUANTITY),
+  OUTBOUND_CAPACITY(NODE, QUANTITY),
+  OUTBOUND_COST(NODE, PRICE),
+  SITE_COST(NODE, Measure.LUMP_SUM),
+  SITE_MINIMUM(NODE, QUANTITY),
+  MUST_OPEN(NODE, Measure.SWITCH),
+  MOST_OPEN(Per.WHOLE, Measure.NUMBER),
+  MOST_SOURCES(NODE, Measure.NUMBER),
+  FIXED_COST(ROUTE, Measure.LUMP_SUM),
+  MINIMUM_IF_USED(ROUTE, QUANTITY),
+  MINIMUM_CHARGE(ROUTE, Measure.LUMP_SUM),
+  TRUCK_SIZE(ROUTE, QUANTITY),
+  TRUCK_COST(ROUTE, Measure.LUMP_SUM),
+  TRANSIT(ROUTE, Measure.NUMBER),
+  LOSS(ROUTE, Measure.SHARE),
+  BREAK_QUANTITY(Per.BREAK, QUANTITY),
+  ALL_UNITS_COST(Per.BREAK, PRICE),
+  INCREMENTAL_COST(Per.BREAK, PRICE),
+  GROUP_MINIMUM(Per.GROUP, QUANTITY),
+  GROUP_CAPACITY(Per.GROUP, QUANTITY),
+  CARRIER_LEAST_SHARE(Per.GROUP, Measure.SHARE),
+  CARRIER_GREATEST_SHARE(Per.GROUP, Measure.SHARE),
+  WHOLE(Per.WHOLE, Measure.SWITCH),
+
   CURRENT(ROUTE, QUANTITY),
   PLAN(ROUTE, QUANTITY),
 
@@ -68,6 +97,11 @@ public enum Input {
     DESTINATION,
     /** Any place. */
     NODE,
+    PRODUCT,
+    /** A step in a lane's rate. */
+    BREAK,
+    /** A {@link ShipmentGroup}. */
+    GROUP,
     /** The problem as a whole: a single figure. */
     WHOLE
   }
@@ -130,6 +164,38 @@ public enum Input {
   /** Whether reading works it into other inputs, so that no chain has it. */
   public boolean isWorkedIn() {
     return compareTo(PLAN) > 0;
+  }
+
+  /** Whether a chain that has it is more than one flow through a table or a network. */
+  public boolean isBeyondPlainFlow() {
+    return compareTo(SIZE) >= 0 && compareTo(WHOLE) <= 0;
+  }
+
+  /**
+   * Whether it may have a number of its own for each product. Rows of supply and demand name
+   * theirs.
+   */
+  public boolean variesByProduct() {
+    return switch (this) {
+      case COST, OPENING_STOCK, HOLDING_COST, OUTBOUND_COST, HANDLING_COST -> true;
+      default -> false;
+    };
+  }
+
+  /** Whether it may have a number of its own for each period. */
+  public boolean variesByPeriod() {
+    return switch (this) {
+      case COST,
+          CAPACITY,
+          MINIMUM,
+          THROUGHPUT,
+          OUTBOUND_CAPACITY,
+          STORAGE_LIMIT,
+          HOLDING_COST,
+          TRUCK_COST ->
+          true;
+      default -> false;
+    };
   }
 
   public boolean isRouteLimit() {

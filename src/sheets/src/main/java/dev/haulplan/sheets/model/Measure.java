@@ -17,6 +17,8 @@ public enum Measure {
   DATE,
   SHARE,
   DEGREES,
+  /** 1 for yes and 0 for no. */
+  SWITCH,
   /** A count, a factor or a rank. */
   NUMBER;
 

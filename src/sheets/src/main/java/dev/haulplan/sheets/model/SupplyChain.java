@@ -6,8 +6,11 @@ import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
 import dev.haulplan.solver.Way;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -97,6 +100,15 @@ public final class SupplyChain {
     return parts.network;
   }
 
+  /**
+   * Whether it is more than one plain flow. Each product then balances at each place in each
+   * period, a row of demand with a penalty or a priority may go short, and costs at the source stay
+   * with their rows.
+   */
+  public boolean isGeneral() {
+    return parts.general;
+  }
+
   public int placeCount() {
     return names.size();
   }
@@ -125,10 +137,36 @@ public final class SupplyChain {
     return parts.lanes;
   }
 
+  /** Returns the lane of each price break. */
+  public List<Integer> breakLanes() {
+    return Collections.unmodifiableList(parts.breakLanes);
+  }
+
+  public List<ShipmentGroup> groups() {
+    return Collections.unmodifiableList(parts.groups);
+  }
+
+  /** Returns the number that holds for a product and a period: their own, else that for all. */
+  public @Nullable BigDecimal number(Input input, int index, Slice slice) {
+    Map<Slice, NumberColumn> own = parts.slicesOf(input);
+    for (Slice wider : own.isEmpty() ? List.<Slice>of() : slice.andWider()) {
+      BigDecimal value = own.getOrDefault(wider, NumberColumn.EMPTY).get(index);
+      if (value != null) {
+        return value;
+      }
+    }
+    return column(input).get(index);
+  }
+
+  /** Returns the columns of an input that are for one product or period. */
+  public Map<Slice, NumberColumn> slices(Input input) {
+    return Collections.unmodifiableMap(parts.slicesOf(input));
+  }
+
   /** Returns those that have a number. */
   public Set<Input> inputs() {
     Set<Input> given = EnumSet.noneOf(Input.class);
-    parts.columns.keySet().stream().filter(input -> !column(input).isEmpty()).forEach(given::add);
+    Arrays.stream(Input.values()).filter(parts::has).forEach(given::add);
     return given;
   }
 

@@ -73,6 +73,7 @@ record Field(
               || (isFigure() && input != Input.DEMAND);
       case NODE -> place != null;
       case WHOLE -> isFigure();
+      case PRODUCT, BREAK, GROUP -> false;
     };
   }
 

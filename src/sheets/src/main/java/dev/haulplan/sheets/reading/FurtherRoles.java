@@ -111,9 +111,10 @@ final class FurtherRoles {
           case DESTINATION ->
               field.sides().contains(Side.DESTINATION)
                   || (field.isFigure() && (input.isMoney() || input == Input.LONGEST_WAIT));
-          case NODE, WHOLE -> true;
+          case NODE, WHOLE, PRODUCT, BREAK, GROUP -> true;
         };
     return keyed
+        && !input.isBeyondPlainFlow()
         && field.reaches(input)
         && (measure == null ? input.measure() != Measure.DATE : measure == input.measure());
   }

@@ -138,8 +138,10 @@ final class Phrases {
     }
     for (Input input : Input.values()) {
       meanings.put(input.name(), input);
-      phrases.add(phrase(input.title().toString(), input));
-      phrases.add(phrase(Spelling.of(input), input));
+      if (!input.isBeyondPlainFlow()) {
+        phrases.add(phrase(input.title().toString(), input));
+        phrases.add(phrase(Spelling.of(input), input));
+      }
     }
     for (String language : LANGUAGES) {
       for (String line : lines("captions/" + language + ".properties")) {

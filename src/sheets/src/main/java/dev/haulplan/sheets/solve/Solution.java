@@ -4,7 +4,7 @@ import dev.haulplan.sheets.model.SupplyChain;
 import java.util.Optional;
 
 /** The checked result for a chain, in its own places and lanes. Only a plan has quantities. */
-public sealed interface Solution permits ShippingPlan, NoPlan, NoBestPlan {
+public sealed interface Solution permits ShippingPlan, ChainPlan, NoPlan, NoBestPlan {
   SupplyChain chain();
 
   default Optional<ShippingPlan> plan() {
