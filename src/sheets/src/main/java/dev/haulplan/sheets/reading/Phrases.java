@@ -137,7 +137,7 @@ final class Phrases {
       meanings.put(cue.name(), cue);
     }
     for (Input input : Input.values()) {
-      meanings.put(input.name(), input);
+      meanings.putIfAbsent(input.name(), input);
       if (!input.isBeyondPlainFlow()) {
         phrases.add(phrase(input.title().toString(), input));
         phrases.add(phrase(Spelling.of(input), input));
