@@ -6,8 +6,8 @@ import dev.haulplan.server.home.FaultLog;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.PlannedShipment;
-import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
@@ -82,7 +82,7 @@ final class ReportPrinter {
     lines.add(report.message());
     if (report instanceof Report.Answered answered) {
       List<PlannedShipment> shipments =
-          answered.plan().map(ShippingPlan::shipments).orElse(List.of());
+          answered.solution().anyPlan().map(FeasiblePlan::routes).orElse(List.of());
       BigDecimal moved =
           shipments.stream()
               .map(PlannedShipment::quantity)

@@ -142,6 +142,11 @@ public final class SupplyChain {
     return Collections.unmodifiableList(parts.breakLanes);
   }
 
+  /** Returns the places that may be open or closed: those with a fixed cost, even one of 0. */
+  public List<Integer> sites() {
+    return column(Input.SITE_COST).indices().boxed().toList();
+  }
+
   public List<ShipmentGroup> groups() {
     return Collections.unmodifiableList(parts.groups);
   }

@@ -2,6 +2,7 @@ package dev.haulplan.sheets.report;
 
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
+import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.Extras;
 import dev.haulplan.sheets.solve.SavingOnToday;
 import dev.haulplan.sheets.words.Digits;
@@ -72,6 +73,9 @@ public final class AnalysisWording {
     SupplyChain model = report.model();
     Extras extras = report.extras();
     List<Message> lines = new ArrayList<>();
+    if (report.solution() instanceof ChainPlan plan) {
+      lines.addAll(DecisionWording.inBrief(plan));
+    }
     Optional.ofNullable(extras.repair())
         .ifPresent(
             repair ->

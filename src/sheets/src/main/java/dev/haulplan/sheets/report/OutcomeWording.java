@@ -2,9 +2,9 @@ package dev.haulplan.sheets.report;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.NoBestPlan;
 import dev.haulplan.sheets.solve.NoPlan;
-import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.solve.Solution;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
@@ -18,8 +18,17 @@ public final class OutcomeWording {
 
   /** Returns the outcome in a sentence or a few, with the total if there is one. */
   public static Message of(Solution solution, int questions) {
+    Message outcome = withoutDecision(solution, questions);
+    return solution
+        .anyPlan()
+        .flatMap(DecisionWording::sites)
+        .map(sites -> Message.sentences(List.of(DecisionWording.sentence(sites), outcome)))
+        .orElse(outcome);
+  }
+
+  private static Message withoutDecision(Solution solution, int questions) {
     List<Message> sentences = new ArrayList<>();
-    if (solution instanceof ShippingPlan plan) {
+    if (solution instanceof FeasiblePlan plan) {
       BigDecimal total = Digits.forReading(plan.objective());
       boolean profit = plan.chain().isProfit();
       if (plan.isProven()) {
@@ -40,7 +49,7 @@ public final class OutcomeWording {
   }
 
   /** Returns the line that stands under a plan's total. */
-  public static Message status(ShippingPlan plan, int questions) {
+  public static Message status(FeasiblePlan plan, int questions) {
     if (!plan.isProven()) {
       return withQuestions(List.of(Message.of("plan.stopped", distance(plan))), questions);
     }
@@ -49,7 +58,7 @@ public final class OutcomeWording {
         : Message.of(plan.chain().isProfit() ? "plan.provenProfit" : "plan.proven");
   }
 
-  private static Message distance(ShippingPlan stopped) {
+  private static Message distance(FeasiblePlan stopped) {
     return Digits.distance(
         stopped.objective(), requireNonNull(stopped.bound()), stopped.chain().isProfit());
   }

@@ -7,6 +7,7 @@ import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.solve.EngineFailure;
 import dev.haulplan.sheets.solve.Extras;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.solve.Solution;
 import dev.haulplan.sheets.solve.SolvedChain;
@@ -127,7 +128,7 @@ public sealed interface Report {
 
     @Override
     public Optional<BigDecimal> objective() {
-      return plan().map(ShippingPlan::objective);
+      return solution().anyPlan().map(FeasiblePlan::objective);
     }
 
     public Method method() {

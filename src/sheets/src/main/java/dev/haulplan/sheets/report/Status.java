@@ -1,7 +1,7 @@
 package dev.haulplan.sheets.report;
 
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.NoPlan;
-import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.solve.Solution;
 
 /** How a solve ended. */
@@ -16,7 +16,7 @@ public enum Status {
   FAILED;
 
   public static Status of(Solution solution) {
-    if (solution instanceof ShippingPlan plan) {
+    if (solution instanceof FeasiblePlan plan) {
       return plan.isProven() ? OPTIMAL : STOPPED;
     }
     return solution instanceof NoPlan ? INFEASIBLE : UNBOUNDED;

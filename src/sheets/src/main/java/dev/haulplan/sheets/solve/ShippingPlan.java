@@ -1,10 +1,13 @@
 package dev.haulplan.sheets.solve;
 
 import dev.haulplan.sheets.model.SupplyChain;
-import dev.haulplan.solver.Load;
 import dev.haulplan.solver.Rule;
 import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +25,7 @@ public record ShippingPlan(
     List<PlaceFigures> places,
     boolean rounded,
     PlanAnalyses analyses)
-    implements Solution {
+    implements FeasiblePlan {
   /** The planner's objective and its parts. All but shipping are costs under either sense. */
   public record Totals(
       BigDecimal objective,
@@ -40,16 +43,30 @@ public record ShippingPlan(
   public record PlaceFigures(
       Rule rule, BigDecimal moved, BigDecimal throughput, BigDecimal potential) {}
 
+  @Override
   public BigDecimal objective() {
     return totals.objective;
   }
 
-  public boolean isProven() {
-    return bound == null;
+  @Override
+  public Map<ChainPlan.CostPart, BigDecimal> parts() {
+    Map<ChainPlan.CostPart, BigDecimal> parts = new EnumMap<>(ChainPlan.CostPart.class);
+    UnaryOperator<BigDecimal> signed = cost -> chain.isProfit() ? cost.negate() : cost;
+    parts.put(ChainPlan.CostPart.FREIGHT, totals.shipping);
+    parts.put(ChainPlan.CostPart.HANDLING, signed.apply(totals.handling));
+    parts.put(ChainPlan.CostPart.HOLDING, signed.apply(totals.storage));
+    parts.put(ChainPlan.CostPart.PENALTIES, signed.apply(totals.penalties));
+    return parts;
   }
 
-  public List<Load> loads() {
-    return shipments.stream().map(PlannedShipment::load).toList();
+  @Override
+  public List<PlannedShipment> routes() {
+    return shipments;
+  }
+
+  @Override
+  public List<Integer> open() {
+    return List.of();
   }
 
   /** Returns how much of a place's amount is left unmoved. */
@@ -59,12 +76,12 @@ public record ShippingPlan(
         : chain.amount(place).subtract(places.get(place).moved);
   }
 
-  /** Returns all demand that is left unmet. */
-  public BigDecimal shortage() {
-    return IntStream.range(0, chain.placeCount())
-        .filter(place -> !chain.produces(place))
-        .mapToObj(this::gap)
-        .filter(gap -> gap.signum() > 0)
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  @Override
+  public Map<Integer, BigDecimal> shortByPlace() {
+    Map<Integer, BigDecimal> lacking = new TreeMap<>();
+    IntStream.range(0, chain.placeCount())
+        .filter(place -> !chain.produces(place) && gap(place).signum() > 0)
+        .forEach(place -> lacking.put(place, gap(place)));
+    return lacking;
   }
 }

@@ -4,9 +4,14 @@ import dev.haulplan.sheets.model.SupplyChain;
 import java.util.Optional;
 
 /** The checked result for a chain, in its own places and lanes. Only a plan has quantities. */
-public sealed interface Solution permits ShippingPlan, ChainPlan, NoPlan, NoBestPlan {
+public sealed interface Solution permits FeasiblePlan, NoPlan, NoBestPlan {
   SupplyChain chain();
 
+  default Optional<FeasiblePlan> anyPlan() {
+    return this instanceof FeasiblePlan plan ? Optional.of(plan) : Optional.empty();
+  }
+
+  /** Returns the plan of a plain flow. */
   default Optional<ShippingPlan> plan() {
     return this instanceof ShippingPlan plan ? Optional.of(plan) : Optional.empty();
   }
