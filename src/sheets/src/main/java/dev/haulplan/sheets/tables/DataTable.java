@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +78,35 @@ public final class DataTable {
     int index = (int) columns.stream().takeWhile(Column::isWords).count();
     columns.add(index, new Column(this, at, heading, "", null, names));
     return columns.get(index);
+  }
+
+  /** Takes a column out of a list. It keeps its cells, for whoever holds it. */
+  public void remove(Column column) {
+    columns.remove(column);
+  }
+
+  /** Puts the same cells under another heading in the place of a column of a list. */
+  public Column rename(Column column, String heading) {
+    Column renamed =
+        new Column(this, column.position(), heading, "", column.sign().orElse(null), null);
+    columns.set(columns.indexOf(column), renamed);
+    return renamed;
+  }
+
+  /**
+   * Takes a matrix apart: one of its edges becomes a list with a column for each line of the other.
+   *
+   * @param names the column of the other edge that heads them
+   */
+  public List<Column> unfold(Column names) {
+    DataTable across = names.table();
+    DataTable list = edges.get(edges.get(0) == across ? 1 : 0);
+    list.isEdge = false;
+    across.isEdge = false;
+    return IntStream.range(0, across.size())
+        .mapToObj(
+            k -> list.add(across.line(k), names.labels().get(k), columns.get(0).heading(), null))
+        .toList();
   }
 
   public View view() {

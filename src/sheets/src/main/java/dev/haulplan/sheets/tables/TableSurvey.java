@@ -78,6 +78,13 @@ public final class TableSurvey {
     return tables;
   }
 
+  /** Puts other tables, or none, in the place of one. */
+  public void replace(DataTable table, List<DataTable> others) {
+    int index = tables.indexOf(table);
+    tables.remove(index);
+    tables.addAll(index, others);
+  }
+
   /** Returns the figures that were typed at the foot of a table. */
   public List<DataTable> figures() {
     return figures;
