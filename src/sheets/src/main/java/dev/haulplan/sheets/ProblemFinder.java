@@ -105,7 +105,9 @@ final class ProblemFinder {
         finding -> unaided.contains(finding.reading) && models.explain(finding.reading));
     // What only might be a problem is left alone while there is a clear one.
     if (findings.stream().anyMatch(finding -> !finding.reading.isPartial())) {
-      findings.removeIf(finding -> finding.reading.isPartial());
+      passOverPartial(findings);
+    } else if (findings.stream().anyMatch(ProblemFinder::hasAmounts)) {
+      findings.removeIf(finding -> !hasAmounts(finding));
     } else if (findings.size() > 1) {
       List<Finding> lacking =
           findings.stream().filter(finding -> finding.reading.chain() == null).limit(1).toList();
@@ -148,6 +150,33 @@ final class ProblemFinder {
       }
     }
     return choices.and(SavedAnswers.save(book, kept));
+  }
+
+  private static boolean hasAmounts(Finding finding) {
+    return finding.reading.chain() != null && finding.reading.choices().isComplete();
+  }
+
+  /** A sheet that loses its only findings is named, unless a question does that. */
+  private static void passOverPartial(List<Finding> findings) {
+    List<String> skipped =
+        new ArrayList<>(
+            findings.stream().map(finding -> finding.reading.sheet()).distinct().toList());
+    findings.removeIf(finding -> finding.reading.isPartial());
+    for (Finding kept : findings) {
+      skipped.remove(kept.reading.sheet());
+      kept.reading.choices().ranges().values().forEach(range -> skipped.remove(range.sheet()));
+      kept.reading.questions().forEach(question -> skipped.remove(question.about().sheet()));
+    }
+    if (!skipped.isEmpty()) {
+      Finding first = findings.get(0);
+      findings.set(
+          0,
+          new Finding(
+              first.reading.noting(
+                  Message.of("warning.sheetsPassedOver", Message.some(skipped, MOST_NAMED))),
+              first.chosen,
+              first.isWholeModel));
+    }
   }
 
   private List<Finding> onSheet(String sheet) {

@@ -13,6 +13,7 @@ import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.DataTable;
+import dev.haulplan.sheets.tables.Patch;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.util.EnumMap;
@@ -41,6 +42,7 @@ final class PickedRanges {
   private final Map<Column, TableSide> sides = new HashMap<>();
   private final Map<Input, Routes> stages = new EnumMap<>(Input.class);
   private final Map<Input.Per, Field> amounts = new EnumMap<>(Input.Per.class);
+  private final Map<Input, LineRun> someCells = new EnumMap<>(Input.class);
   private boolean isNetwork;
 
   PickedRanges(Book book, Choices chosen, List<Message> warnings) {
@@ -89,6 +91,43 @@ final class PickedRanges {
       }
     }
     return List.copyOf(stages.values());
+  }
+
+  /**
+   * Returns the table of routes of a tableau, whose ranges may hold other cells between its own.
+   */
+  Routes legOf(Tableau tableau) {
+    tableau.parts().forEach((input, patch) -> someCells.put(input, Tableau.rowsOf(patch)));
+    Routes leg = PickedCosts.matrix(edge(tableau.costs()), edge(tableau.costs().turned()));
+    stages.put(Input.COST, leg);
+    return leg;
+  }
+
+  /** In a box of several rows, the name may stand on any of them. */
+  private Column edge(Patch costs) {
+    List<String> labels =
+        IntStream.range(0, 2 * costs.down() - 1)
+            .map(k -> k < costs.down() ? -k : k - costs.down() + 1)
+            .filter(lower -> costs.top() + lower >= 0)
+            .mapToObj(
+                lower ->
+                    names.of(
+                        Tableau.rowsOf(
+                            new Patch(
+                                costs.plane(),
+                                costs.top() + lower,
+                                costs.left(),
+                                costs.rows(),
+                                costs.columns(),
+                                costs.down(),
+                                costs.across()))))
+            .filter(
+                found ->
+                    !found.contains("")
+                        && found.stream().map(Column::keyOf).distinct().count() == costs.rows())
+            .findFirst()
+            .orElse(List.of());
+    return PickedCosts.namedEdge(Tableau.rowsOf(costs), labels);
   }
 
   /** Binds every range. One that is just a column of {@code found} is bound as that. */
@@ -141,7 +180,7 @@ final class PickedRanges {
   }
 
   private Field fit(TableGroup group, Input input, Range range, @Nullable Routes leg) {
-    LineRun line = LineRun.ofList(book, range);
+    LineRun line = someCells.getOrDefault(input, LineRun.ofList(book, range));
     if (input.per() == Input.Per.WHOLE
         || (range.area().size() == 1 && input.per() == Input.Per.ROUTE && input.isWorkedIn())) {
       return Field.untied(column(line), null);

@@ -61,14 +61,11 @@ public record Reading(
   }
 
   public Reading asking(List<Question> more) {
-    return new Reading(
-        sheet,
-        choices,
-        chain,
-        refusal,
-        Stream.concat(questions.stream(), more.stream()).toList(),
-        today,
-        isPartial);
+    return withQuestions(Stream.concat(questions.stream(), more.stream()).toList());
+  }
+
+  Reading withQuestions(List<Question> all) {
+    return new Reading(sheet, choices, chain, refusal, all, today, isPartial);
   }
 
   /** Adds today's plan from a range, unless it has been read already. */

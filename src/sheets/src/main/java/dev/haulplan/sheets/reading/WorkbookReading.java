@@ -10,6 +10,7 @@ import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Question;
+import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
@@ -32,6 +33,7 @@ public final class WorkbookReading {
   private final List<Answer> answers;
   private final LocalDate today;
   private @Nullable Surveyed surveyed;
+  private @Nullable TableauSearch tableaux;
   private @Nullable List<TableGroup> groups;
   private final Map<TableGroup, Neighbours.Found> plainlyRead = new HashMap<>();
 
@@ -111,7 +113,27 @@ public final class WorkbookReading {
                       others.stream().filter(other -> other.group() != group).toList(),
                       workbook())));
     }
-    return readings;
+    return inUse.ranges().isEmpty() ? orByShape(sheet, inUse.settings(), readings) : readings;
+  }
+
+  /** Beside a clear problem, a sheet with no more than a guess is not searched. */
+  private List<Reading> orByShape(String sheet, Settings settings, List<Reading> found) {
+    boolean wanted =
+        workbook().answers().to(ByShape.subject(sheet)).isPresent()
+            || (ByShape.mayHelp(found)
+                && (found.stream().anyMatch(reading -> !reading.isPartial())
+                    || groups().stream()
+                        .limit(40)
+                        .map(this::plainly)
+                        .allMatch(other -> other.reading().isPartial())));
+    if (!wanted) {
+      return found;
+    }
+    if (tableaux == null) {
+      tableaux = new TableauSearch(sheets);
+    }
+    return new ByShape(workbook(), sheet, settings, tableaux.on(sheet))
+        .instead(found, () -> halfAProblem().orElse(Message.of("find.nothing", List.of(sheet))));
   }
 
   /**
