@@ -12,7 +12,8 @@ record ShownPicture(String narrow, String wide, String description) {
 
   static @Nullable ShownPicture of(Report.Answered report, Words words) {
     return report
-        .plan()
+        .solution()
+        .anyPlan()
         .flatMap(
             plan ->
                 Picture.of(plan, words, NARROW)

@@ -227,6 +227,11 @@ public final class SupplyChain {
         || (demand().has(place) && parts.openDemand.get(demand().rowOf(place)));
   }
 
+  /** Whether a row's supply is made up, being more than it can move. */
+  public boolean isEndlessSupply(int row) {
+    return parts.openSupply.get(row);
+  }
+
   /** Returns the least that a place must move by lanes, if it may move less than its amount. */
   public BigDecimal minimum(int place) {
     boolean produces = produces(place);

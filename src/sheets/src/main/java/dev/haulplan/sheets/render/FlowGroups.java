@@ -3,8 +3,8 @@ package dev.haulplan.sheets.render;
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.model.SupplyChain;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.PlannedShipment;
-import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.words.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ final class FlowGroups {
   private final List<Stop> stops = new ArrayList<>();
   private final List<Band> bands;
 
-  FlowGroups(ShippingPlan plan, List<PlannedShipment> shipments, Words words) {
+  FlowGroups(FeasiblePlan plan, List<PlannedShipment> shipments, Words words) {
     SupplyChain model = plan.chain();
     double[] leaving = new double[model.placeCount()];
     double[] received = new double[model.placeCount()];
@@ -48,22 +48,21 @@ final class FlowGroups {
       leaving[sent.way().from()] += sent.quantity().doubleValue();
       received[sent.way().to()] += sent.quantity().doubleValue();
     }
-    int[] columns = columns(model, shipments, leaving);
+    DrawnPlaces drawn = new DrawnPlaces(plan);
+    int[] columns = columns(drawn, shipments, leaving);
     IntFunction<Stop> single =
-        place -> {
-          double gap = Math.max(0, plan.gap(place).doubleValue());
-          return new Stop(
-              model.name(place),
-              columns[place],
-              Math.max(leaving[place], received[place]),
-              model.produces(place) ? 0 : gap,
-              model.produces(place) ? gap : 0,
-              false);
-        };
+        place ->
+            new Stop(
+                model.name(place),
+                columns[place],
+                Math.max(leaving[place], received[place]),
+                drawn.lacking(place),
+                drawn.spare(place),
+                false);
     int[] stopOf = new int[model.placeCount()];
     IntStream.range(0, model.placeCount())
         .boxed()
-        .filter(place -> leaving[place] + received[place] > 0 || model.amount(place).signum() > 0)
+        .filter(place -> leaving[place] + received[place] > 0 || drawn.amount(place) > 0)
         .collect(Collectors.groupingBy(place -> columns[place], TreeMap::new, Collectors.toList()))
         .values()
         .forEach(places -> addColumn(places, single, stopOf, words));
@@ -140,8 +139,8 @@ final class FlowGroups {
    * last.
    */
   private static int[] columns(
-      SupplyChain model, List<PlannedShipment> shipments, double[] leaving) {
-    int[] depth = new int[model.placeCount()];
+      DrawnPlaces drawn, List<PlannedShipment> shipments, double[] leaving) {
+    int[] depth = new int[leaving.length];
     for (int round = 0; round < MOST_COLUMNS; round++) {
       shipments.stream()
           .map(PlannedShipment::way)
@@ -157,7 +156,7 @@ final class FlowGroups {
     Arrays.setAll(
         depth,
         place ->
-            leaving[place] == 0 && (reached.get(place) || !model.produces(place))
+            leaving[place] == 0 && (reached.get(place) || !drawn.isSource(place))
                 ? last
                 : depth[place]);
     return depth;

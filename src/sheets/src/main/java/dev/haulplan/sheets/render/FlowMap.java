@@ -2,8 +2,8 @@ package dev.haulplan.sheets.render;
 
 import dev.haulplan.sheets.model.Position;
 import dev.haulplan.sheets.model.SupplyChain;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.PlannedShipment;
-import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.words.Words;
 import dev.haulplan.solver.Way;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class FlowMap {
     }
   }
 
-  private final ShippingPlan plan;
+  private final DrawnPlaces drawn;
   private final SupplyChain model;
   private final List<PlannedShipment> shipments;
   private final Words words;
@@ -45,8 +45,8 @@ final class FlowMap {
   private final double height;
   private final double inset;
 
-  FlowMap(ShippingPlan plan, List<PlannedShipment> shipments, Words words, int width) {
-    this.plan = plan;
+  FlowMap(FeasiblePlan plan, List<PlannedShipment> shipments, Words words, int width) {
+    drawn = new DrawnPlaces(plan);
     this.words = words;
     this.width = width;
     this.shipments =
@@ -129,14 +129,14 @@ final class FlowMap {
             .boxed()
             .sorted(
                 Comparator.comparing((Integer place) -> !isShort(place))
-                    .thenComparing(place -> !model.produces(place))
-                    .thenComparing(place -> model.amount(place).negate()))
+                    .thenComparing(place -> !drawn.isSource(place))
+                    .thenComparing(place -> -drawn.amount(place)))
             .limit(2 * MOST_ROUTES)
             .toList();
     double size = places.size() > 100 ? 4 : 8;
     for (int k = places.size() - 1; k >= 0; k--) {
       int place = places.get(k);
-      double side = model.produces(place) || isShort(place) ? size + 2 : size;
+      double side = drawn.isSource(place) || isShort(place) ? size + 2 : size;
       shapes.add(
           new PictureShape.Box(
               x(place) - side / 2,
@@ -145,8 +145,8 @@ final class FlowMap {
               side,
               isShort(place)
                   ? PictureColors.SHORT
-                  : model.produces(place) ? PictureColors.PLACE : PictureColors.FAINT,
-              !model.produces(place)));
+                  : drawn.isSource(place) ? PictureColors.PLACE : PictureColors.FAINT,
+              !drawn.isSource(place)));
     }
     List<Room> taken = new ArrayList<>();
     for (int place :
@@ -156,9 +156,7 @@ final class FlowMap {
       String name = PictureShape.Label.within(model.name(place), width * 0.3);
       String text =
           isShort(place)
-              ? name
-                  + ", "
-                  + words.say("picture.lacks", FlowDiagram.rounded(plan.gap(place).doubleValue()))
+              ? name + ", " + words.say("picture.lacks", FlowDiagram.rounded(drawn.lacking(place)))
               : name;
       double length = PictureShape.Label.widthOf(text);
       Stream.of(0, -12, 12)
@@ -184,7 +182,7 @@ final class FlowMap {
                         text,
                         before,
                         isShort(place) ? PictureColors.SHORT : PictureColors.INK,
-                        model.produces(place)));
+                        drawn.isSource(place)));
               });
     }
   }
@@ -210,7 +208,7 @@ final class FlowMap {
   }
 
   private boolean isShort(int place) {
-    return !model.produces(place) && plan.gap(place).signum() > 0;
+    return drawn.lacking(place) > 0;
   }
 
   private double x(int place) {

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A list under headings. Each column of numbers gets the format that its numbers need. */
 final class ListTable {
-  /** {@code format} is the planner's own for such numbers, or null for a column of text. */
+  /**
+   * {@code format} is the planner's own for such numbers, or null for a column of text. With no
+   * decimals asked for it is used as it is.
+   */
   private record Column(String heading, @Nullable String format, int fewestDecimals) {}
 
   private final Words words;
@@ -54,6 +57,11 @@ final class ListTable {
     return this;
   }
 
+  ListTable shares(String headingKey) {
+    columns.add(new Column(words.say(headingKey), NumberStyle.PERCENT, 0));
+    return this;
+  }
+
   /** A cell is a number, a text, a message or null. */
   void row(@Nullable Object... cells) {
     rows.add(Arrays.asList(cells));
@@ -62,6 +70,10 @@ final class ListTable {
   /** Returns where its rows lie if it is drawn from {@code top} on. */
   Area body(int top) {
     return Area.sized(top + 1, 0, Math.max(1, rows.size()), columns.size());
+  }
+
+  Area column(int top, int column) {
+    return Area.sized(top + 1, column, body(top).rows(), 1);
   }
 
   /** Draws it under a heading, and returns the row below it. */
@@ -86,15 +98,15 @@ final class ListTable {
           column.format == null
               ? Theme.TEXT
               : Theme.NUMBER.formatted(
-                  NumberStyle.of(column.format, numbers, column.fewestDecimals).code());
+                  column.fewestDecimals == 0
+                      ? column.format
+                      : NumberStyle.of(column.format, numbers, column.fewestDecimals).code());
       for (int row = 0; row < rows.size(); row++) {
         Object cell = rows.get(row).get(at);
-        if (cell == null || cell instanceof BigDecimal) {
-          page.number(top + 1 + row, at, (BigDecimal) cell, style);
-        } else if (cell instanceof Message message) {
+        if (cell instanceof Message message) {
           page.prose(top + 1 + row, at, words.say(message), style);
         } else {
-          page.text(top + 1 + row, at, cell.toString(), style);
+          page.value(top + 1 + row, at, cell, style);
         }
       }
     }

@@ -1,7 +1,11 @@
 package dev.haulplan.sheets.render;
 
+import dev.haulplan.sheets.model.Look;
 import dev.haulplan.sheets.words.Digits;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -11,6 +15,8 @@ import java.util.stream.Stream;
  * and as many decimals as the numbers need.
  */
 record NumberStyle(String code) {
+  static final String PERCENT = "0%";
+
   private static final int USUAL_DECIMALS = 4;
   private static final int MOST_DECIMALS = 15;
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
@@ -29,10 +35,24 @@ record NumberStyle(String code) {
     return new NumberStyle(needed == 0 ? "#,##0" : "#,##0." + "0".repeat(Math.max(needed, fewest)));
   }
 
+  /** For quantities that a programme gave, whose later decimals tell a planner nothing. */
+  static Function<Stream<BigDecimal>, NumberStyle> quantities(Look look) {
+    return numbers -> of(look.quantityFormat(), numbers.map(NumberStyle::toCents), 1);
+  }
+
+  static Function<Stream<BigDecimal>, NumberStyle> money(Look look) {
+    return numbers -> of(look.moneyFormat(), numbers.map(NumberStyle::toCents), 2);
+  }
+
   /** Returns the code for a positive number with a sign before it. */
   String marked(String sign) {
     String positive = code.split(";(?=(?:[^\"]*\"[^\"]*\")*[^\"]*$)", 2)[0];
     return "\"" + sign + " \"" + positive.replaceAll("\\[[^$][^]]*]", "");
+  }
+
+  private static BigDecimal toCents(BigDecimal number) {
+    BigDecimal cents = number.setScale(2, RoundingMode.HALF_UP);
+    return cents.signum() == 0 ? number.round(new MathContext(1)) : cents;
   }
 
   private static int decimalsNeeded(BigDecimal number) {

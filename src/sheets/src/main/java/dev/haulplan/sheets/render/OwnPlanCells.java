@@ -6,7 +6,7 @@ import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Rectangles;
 import dev.haulplan.sheets.model.Follower;
 import dev.haulplan.sheets.model.Origin;
-import dev.haulplan.sheets.solve.ShippingPlan;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.Solution;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ final class OwnPlanCells {
   private final Map<Integer, BigDecimal> byLane = new HashMap<>();
 
   private OwnPlanCells(Solution solution) {
-    solved = solution instanceof ShippingPlan;
-    solution.plan().stream()
-        .flatMap(plan -> plan.shipments().stream())
+    solved = solution instanceof FeasiblePlan;
+    solution.anyPlan().stream()
+        .flatMap(plan -> plan.routes().stream())
         .filter(sent -> !sent.way().reversed())
         .forEach(sent -> byLane.put(sent.way().link(), sent.quantity()));
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** One of our sheets while it is being laid out. It sizes columns and rows to what they hold. */
 public final class Page {
   private static final int LONGEST_TEXT = 32_767;
-  private static final double NARROWEST = 9;
+
   private static final double WIDEST = 45;
   private static final double WIDEST_HEADING = 16;
   private static final double PADDING = 2.5;
@@ -34,7 +34,7 @@ public final class Page {
   private final String name;
   private final List<StyledCell> cells = new ArrayList<>();
   private final List<StyledCell> paragraphs = new ArrayList<>();
-  private final List<Double> widths = new ArrayList<>();
+  private final ColumnWidths columns = new ColumnWidths();
   private final List<SheetContent.Alert> alerts = new ArrayList<>();
   private int firstHiddenRow = Area.MAX_ROWS;
   private int frozenRows;
@@ -56,13 +56,22 @@ public final class Page {
 
   /** Writes sentences into one cell, which is wide and wraps. */
   void prose(int row, int column, String text, Style style) {
-    widen(column, WIDEST);
+    columns.want(column, WIDEST);
     text(row, column, text, style.wrapped());
   }
 
   /** A null leaves the cell empty, in that style. */
   public void number(int row, int column, @Nullable BigDecimal number, Style style) {
     add(new StyledCell(row, column, number, null, null, style));
+  }
+
+  /** Writes a number, a text, or with a null nothing. */
+  void value(int row, int column, @Nullable Object value, Style style) {
+    if (value == null || value instanceof BigDecimal) {
+      number(row, column, (BigDecimal) value, style);
+    } else {
+      text(row, column, value.toString(), style);
+    }
   }
 
   public void formula(int row, int column, String formula, BigDecimal value, Style style) {
@@ -117,16 +126,26 @@ public final class Page {
 
   /** Makes a column at least this many characters wide. */
   public void widen(int column, double width) {
-    while (widths.size() <= column) {
-      widths.add(NARROWEST);
-    }
-    if (width > widths.get(column)) {
-      widths.set(column, width);
-    }
+    columns.need(column, width);
+  }
+
+  /** Counts the columns of a width that print beside one of labels. */
+  int columnsThatPrint(double labels, double width) {
+    return columns.countThatPrint(labels, width);
+  }
+
+  /** Returns how wide a number or a text makes any column but the first. */
+  static double widthFor(Object value, Style style) {
+    return width(
+        value instanceof BigDecimal number
+            ? new StyledCell(0, 1, number, null, null, style)
+            : new StyledCell(0, 1, null, value.toString(), null, style));
   }
 
   public SheetContent finish() {
-    int proseColumns = paragraphs.isEmpty() ? 0 : widenForProse();
+    List<Double> widths = columns.settle();
+    cells.replaceAll(cell -> wrappedIfLong(cell, widths));
+    int proseColumns = paragraphs.isEmpty() ? 0 : widenForProse(widths);
     double proseWidth = widths.subList(0, proseColumns).stream().mapToDouble(width -> width).sum();
     Map<Integer, Double> heights = new TreeMap<>();
     for (StyledCell cell : cells) {
@@ -173,16 +192,32 @@ public final class Page {
     if (cell.row() >= firstHiddenRow) {
       return;
     }
+    if (cell.text() == null) {
+      columns.need(cell.column(), width(cell));
+    } else {
+      columns.want(cell.column(), width(cell));
+    }
+  }
 
+  private StyledCell wrappedIfLong(StyledCell cell, List<Double> widths) {
+    return cell.text() == null
+            || cell.row() >= firstHiddenRow
+            || length(cell) <= widths.get(cell.column()) - 1
+        ? cell
+        : new StyledCell(
+            cell.row(), cell.column(), null, cell.text(), cell.formula(), cell.style().wrapped());
+  }
+
+  private static double width(StyledCell cell) {
     double widest =
         cell.number() != null
             ? 250
             : cell.style().wrap() && cell.column() > 0 ? WIDEST_HEADING : WIDEST;
-    widen(cell.column(), Math.ceil(Math.min(widest, length(cell) + PADDING)));
+    return Math.ceil(Math.min(widest, length(cell) + PADDING));
   }
 
   /** Returns how many columns prose spans, after adding one if the page is too narrow for it. */
-  private int widenForProse() {
+  private static int widenForProse(List<Double> widths) {
     double sum = 0;
     for (int column = 0; column < widths.size(); column++) {
       sum += widths.get(column);
@@ -190,7 +225,7 @@ public final class Page {
         return column + 1;
       }
     }
-    if (sum < PROSE_WIDTH - NARROWEST) {
+    if (sum < PROSE_WIDTH - ColumnWidths.NARROWEST) {
       widths.add(PROSE_WIDTH - sum);
     }
     return widths.size();

@@ -1,7 +1,7 @@
 package dev.haulplan.sheets.render;
 
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.PlannedShipment;
-import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Words;
 import java.io.IOException;
@@ -26,8 +26,8 @@ public final class Picture {
   }
 
   /** Returns nothing if the plan ships nothing. */
-  public static Optional<Picture> of(ShippingPlan plan, Words words, int width) {
-    List<PlannedShipment> shipments = plan.shipments();
+  public static Optional<Picture> of(FeasiblePlan plan, Words words, int width) {
+    List<PlannedShipment> shipments = plan.routes();
     if (shipments.isEmpty()) {
       return Optional.empty();
     }
@@ -38,7 +38,14 @@ public final class Picture {
             ? new FlowMap(plan, shipments, words, width).draw(shapes)
             : new FlowDiagram(new FlowGroups(plan, shipments, words), words, width).draw(shapes);
     long full = shipments.stream().filter(PlannedShipment::atCapacity).count();
-    y = legend(shapes, y, words.say("picture.width"), PictureColors.FLOW, false);
+    boolean summed = plan.chain().products().size() > 1 || plan.chain().periods().size() > 1;
+    y =
+        legend(
+            shapes,
+            y,
+            words.say(summed ? "picture.widthInAll" : "picture.width"),
+            PictureColors.FLOW,
+            false);
     y = full == 0 ? y : legend(shapes, y, words.say("picture.full"), PictureColors.FULL, true);
     y =
         plan.shortage().signum() == 0

@@ -8,8 +8,7 @@ import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.report.AnalysisWording;
 import dev.haulplan.sheets.report.OutcomeWording;
 import dev.haulplan.sheets.report.Report;
-import dev.haulplan.sheets.solve.SavingOnToday;
-import dev.haulplan.sheets.solve.ShippingPlan;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
 import java.math.BigDecimal;
@@ -17,11 +16,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The top of a Plan sheet: the total and its parts, the status, the questions and the warnings. */
 final class PlanHeadline {
-  /** A part of the total. */
-  record Line(String key, String formula, BigDecimal value) {}
+  /** A part of the total. One without a formula is a plain number. */
+  record Line(String key, @Nullable String formula, BigDecimal value) {}
 
   /** As wide as the narrowest Plan sheet. */
   private static final int PICTURE_WIDTH = 560;
@@ -29,17 +29,25 @@ final class PlanHeadline {
   private final Page page;
   private final Report.Answered report;
   private final Words words;
-  private final ShippingPlan plan;
+  private final FeasiblePlan plan;
   private final NumberStyle totals;
   private final int statusRow;
+  private final List<String> editedTests = new ArrayList<>();
 
   /** {@code parts} is how many lines the total will have, besides a constant. */
-  PlanHeadline(Page page, ShownPlan shown, int parts) {
+  PlanHeadline(
+      Page page,
+      Report.Answered report,
+      FeasiblePlan plan,
+      Words words,
+      NumberStyle totals,
+      int parts) {
     this.page = page;
-    report = shown.report;
-    plan = shown.plan;
-    words = shown.words;
-    totals = shown.totals;
+    this.report = report;
+    this.plan = plan;
+    this.words = words;
+    this.totals = totals;
+    page.widen(1, Page.widthFor(plan.objective(), money(Theme.TOTAL)));
     int lines = parts + Math.abs(report.model().constant().signum());
     statusRow = lines == 1 ? 2 : 2 + lines;
   }
@@ -54,20 +62,21 @@ final class PlanHeadline {
   }
 
   /** Draws what needs no formula, and returns the row where the plan may start. */
-  int start() {
-    page.paragraph(0, words.say("plan.title"), Theme.TITLE);
+  int start(Message title, List<Message> remarks) {
+    page.paragraph(0, words.say(title), Theme.TITLE);
     int row = QuestionLines.draw(page, statusRow + 1, report.questions(), words);
-    SavingOnToday saving = report.extras().saving();
-    if (saving != null) {
-      page.paragraph(row++, words.say(AnalysisWording.of(report.model(), saving)), Style.PLAIN);
+    for (List<Message> lines : List.of(AnalysisWording.savings(report), remarks)) {
+      for (Message line : lines) {
+        page.paragraph(row++, words.say(line), Style.PLAIN);
+      }
     }
     return drawWarnings(page, row, report, words) + 1;
   }
 
   /** Draws the notes below the plan, and returns the first of the hidden rows that are free. */
-  int notes(int top) {
+  int notes(int top, Message first) {
     int row = top;
-    page.paragraph(row++, words.say(potentialsKey()), Theme.NOTE);
+    page.paragraph(row++, words.say(first), Theme.NOTE);
     Origin origin = report.model().origin();
     if (origin != null) {
       page.paragraph(row++, words.say(origin.summary()), Theme.NOTE);
@@ -78,6 +87,13 @@ final class PlanHeadline {
     page.hideFrom(row + 1);
     page.text(row + 1, 0, words.say("plan.hidden"), Theme.NOTE);
     return row + 2;
+  }
+
+  /**
+   * Adds a formula that is true once the plan has been typed over, where the total would not tell.
+   */
+  void editedIf(String formula) {
+    editedTests.add(formula);
   }
 
   /** Draws the totals and the status, with what the status needs from {@code hiddenRow} on. */
@@ -92,7 +108,7 @@ final class PlanHeadline {
       total = "SUM(" + Area.sized(2, 1, lines.size(), 1) + ")";
       for (int k = 0; k < lines.size(); k++) {
         page.text(2 + k, 0, words.say(lines.get(k).key), Style.PLAIN);
-        page.formula(2 + k, 1, lines.get(k).formula, lines.get(k).value, money(Style.PLAIN));
+        drawMoney(2 + k, lines.get(k).formula, lines.get(k).value, Style.PLAIN);
       }
     }
     page.text(
@@ -100,20 +116,17 @@ final class PlanHeadline {
         0,
         words.say(report.model().isProfit() ? "plan.totalProfit" : "plan.totalCost"),
         Theme.TOTAL);
-    page.formula(1, 1, total, plan.objective(), money(Theme.TOTAL));
+    drawMoney(1, total, plan.objective(), Theme.TOTAL);
     Origin origin = report.model().origin();
     drawStatus(origin == null ? "FALSE" : InputWatch.draw(book, origin.inputs(), page, hiddenRow));
   }
 
-  private String potentialsKey() {
-    boolean profit = plan.chain().isProfit();
-    if (!plan.isProven()) {
-      return "plan.potentialsStopped";
+  private void drawMoney(int row, @Nullable String formula, BigDecimal value, Style style) {
+    if (formula == null) {
+      page.number(row, 1, value, money(style));
+    } else {
+      page.formula(row, 1, formula, value, money(style));
     }
-    if (plan.chain().isNetwork()) {
-      return profit ? "network.potentialsProfit" : "network.potentials";
-    }
-    return profit ? "plan.potentialsProfit" : "plan.potentials";
   }
 
   private int drawPicture(int top) {
@@ -132,7 +145,7 @@ final class PlanHeadline {
 
     // A spreadsheet adds in floating point, and large costs of both signs may cancel.
     BigDecimal slack =
-        plan.shipments().stream()
+        plan.routes().stream()
             .map(sent -> sent.cost().abs())
             .reduce(objective.abs().add(BigDecimal.ONE), BigDecimal::add)
             .movePointLeft(10);
@@ -141,6 +154,9 @@ final class PlanHeadline {
             + objective.doubleValue()
             + "))>"
             + slack.round(new MathContext(2)).doubleValue();
+    if (!editedTests.isEmpty()) {
+      edited = "OR(" + edited + "," + String.join(",", editedTests) + ")";
+    }
     boolean proven = plan.isProven() && report.questions().isEmpty();
     String status = words.say(OutcomeWording.status(plan, report.questions().size()));
     String formula =

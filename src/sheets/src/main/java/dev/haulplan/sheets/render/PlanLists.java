@@ -37,7 +37,7 @@ final class PlanLists implements PlanSheet.Body {
     this.page = page;
     this.shipmentsSheet = shipmentsSheet;
     chain = shown.chain;
-    shipments = new ShipmentList(shown);
+    shipments = ShipmentList.of(shown);
     shippingCells = new Range(shipmentsSheet, shipments.costs(0)).absolute();
   }
 

@@ -4,7 +4,10 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.SheetContent;
 import dev.haulplan.sheets.cells.Style;
+import dev.haulplan.sheets.report.CostWording;
+import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.ShippingPlan;
+import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,13 +62,15 @@ final class PlanSheet {
         Stream.of(shown.hasHandlingCosts(), shown.hasGapCosts(true), shown.hasGapCosts(false))
             .filter(Boolean::booleanValue)
             .count();
-    PlanHeadline headline = new PlanHeadline(page, shown, 1 + (int) costsOfPlaces);
-    int below = body.draw(headline.start());
-    hiddenRow = body.drawHidden(headline.notes(below));
+    PlanHeadline headline =
+        new PlanHeadline(
+            page, shown.report, shown.plan, shown.words, shown.totals, 1 + (int) costsOfPlaces);
+    int below = body.draw(headline.start(Message.of("plan.title"), List.of()));
+    hiddenRow = body.drawHidden(headline.notes(below, Message.of(potentialsKey())));
     ShippingPlan.Totals totals = shown.plan.totals();
     lines.add(
         new PlanHeadline.Line(
-            shown.chain.isProfit() ? "plan.routeProfit" : "plan.shipping",
+            CostWording.keyOf(ChainPlan.CostPart.FREIGHT, shown.chain),
             body.shippingFormula(),
             totals.shipping()));
     body.handlingFormula()
@@ -74,6 +79,17 @@ final class PlanSheet {
     addGapCosts(false, "plan.penalties", totals.penalties());
     headline.finish(book, lines, hiddenRow);
     return page.finish();
+  }
+
+  private String potentialsKey() {
+    boolean profit = shown.chain.isProfit();
+    if (!shown.plan.isProven()) {
+      return "plan.potentialsStopped";
+    }
+    if (shown.chain.isNetwork()) {
+      return profit ? "network.potentialsProfit" : "network.potentials";
+    }
+    return profit ? "plan.potentialsProfit" : "plan.potentials";
   }
 
   private void addGapCosts(boolean ofSupply, String key, BigDecimal total) {

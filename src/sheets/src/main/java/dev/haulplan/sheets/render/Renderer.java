@@ -5,7 +5,9 @@ import dev.haulplan.sheets.cells.CellEdit;
 import dev.haulplan.sheets.cells.Edits;
 import dev.haulplan.sheets.cells.SheetContent;
 import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.Extras;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.MarginalValues;
 import dev.haulplan.sheets.solve.SavingOnToday;
 import dev.haulplan.sheets.solve.ShippingPlan;
@@ -87,6 +89,10 @@ public final class Renderer {
   }
 
   private void drawPlan(String name) {
+    if (report.solution() instanceof ChainPlan general) {
+      sheets.putAll(new ChainSheets(report, general, words, this::claim).draw(book, name));
+      return;
+    }
     if (!(report.solution() instanceof ShippingPlan plan)) {
       sheets.put(ResultSheets.Role.PLAN, NoPlanSheets.plan(report, name, words));
       return;
@@ -94,7 +100,7 @@ public final class Renderer {
     ShownPlan shown = new ShownPlan(report, plan, words);
     String shipments = claim(ResultSheets.Role.SHIPMENTS);
     sheets.put(ResultSheets.Role.PLAN, PlanSheet.of(book, shown, name, shipments));
-    sheets.put(ResultSheets.Role.SHIPMENTS, new ShipmentList(shown).sheet(shipments));
+    sheets.put(ResultSheets.Role.SHIPMENTS, ShipmentList.of(shown).sheet(shipments));
     if (plan.chain().passesThrough()) {
       add(ResultSheets.Role.PATHS, paths -> PathsSheet.of(paths, plan, words));
     }
@@ -115,7 +121,7 @@ public final class Renderer {
           name -> SensitivitySheet.of(name, report.model(), values, words));
     }
     SavingOnToday saving = extras.saving();
-    if (saving != null && report.solution() instanceof ShippingPlan plan) {
+    if (saving != null && report.solution() instanceof FeasiblePlan plan) {
       add(ResultSheets.Role.SAVINGS, name -> SavingsSheet.of(name, plan, saving, words));
     }
     if (!extras.scenarios().isEmpty()) {

@@ -4,8 +4,8 @@ import dev.haulplan.sheets.cells.SheetContent;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.report.AnalysisWording;
 import dev.haulplan.sheets.report.RouteChange;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.SavingOnToday;
-import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
 import java.util.List;
@@ -19,7 +19,7 @@ final class SavingsSheet {
 
   private SavingsSheet() {}
 
-  static SheetContent of(String name, ShippingPlan plan, SavingOnToday saving, Words words) {
+  static SheetContent of(String name, FeasiblePlan plan, SavingOnToday saving, Words words) {
     SupplyChain model = plan.chain();
 
     Page page = new Page(name);
@@ -46,7 +46,7 @@ final class SavingsSheet {
       }
       row++;
     }
-    List<RouteChange> changes = RouteChange.between(saving.current(), plan.shipments());
+    List<RouteChange> changes = RouteChange.between(saving.current(), plan.routes());
     if (!changes.isEmpty()) {
       ListTable routes =
           RouteColumns.table(model, words)

@@ -4,7 +4,10 @@ import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.Extras;
+import dev.haulplan.sheets.solve.FeasiblePlan;
+import dev.haulplan.sheets.solve.NoPlan;
 import dev.haulplan.sheets.solve.SavingOnToday;
+import dev.haulplan.sheets.solve.Solution;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.Breach;
@@ -14,6 +17,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Words the findings of the analyses. */
@@ -51,14 +55,9 @@ public final class AnalysisWording {
       sentences.add(Message.of("saving.breaks", comparison.breaches().size()));
     }
     if (saving.signum() > 0) {
-      Object amount =
-          today.signum() == 0
-              ? Digits.forReading(saving)
-              : Message.of(
-                  "saving.withShare",
-                  Digits.forReading(saving),
-                  Digits.percent(saving, today, RoundingMode.DOWN));
-      sentences.add(Message.of(model.isProfit() ? "saving.earns" : "saving.saves", amount));
+
+      sentences.add(
+          Message.of(model.isProfit() ? "saving.earns" : "saving.saves", withShare(saving, today)));
     } else {
       sentences.add(
           saving.signum() == 0
@@ -66,6 +65,44 @@ public final class AnalysisWording {
               : Message.of("saving.worse", Digits.forReading(saving.negate())));
     }
     return Message.sentences(sentences);
+  }
+
+  /** Says what the plan saves against today, and against keeping every site. */
+  public static List<Message> savings(Report.Answered report) {
+    List<Message> lines = new ArrayList<>();
+    Optional.ofNullable(report.extras().saving())
+        .ifPresent(saving -> lines.add(of(report.model(), saving)));
+    Solution everySite = report.extras().everySite();
+    if (everySite instanceof FeasiblePlan kept) {
+      lines.add(againstEverySite(report.model(), report.objective().orElseThrow(), kept));
+    } else if (everySite instanceof NoPlan) {
+      lines.add(Message.of("saving.everySiteFails"));
+    }
+    return lines;
+  }
+
+  /** Of a search that was stopped, only its bound is certain. */
+  private static Message againstEverySite(SupplyChain model, BigDecimal total, FeasiblePlan kept) {
+    BigDecimal theirs = Objects.requireNonNullElse(kept.bound(), kept.objective());
+    BigDecimal saving = model.isProfit() ? total.subtract(theirs) : theirs.subtract(total);
+    if (saving.signum() > 0) {
+      return Message.of(
+          kept.isProven() ? "saving.onEverySite" : "saving.onEverySiteAtLeast",
+          withShare(saving, theirs),
+          Digits.forReading(theirs));
+    }
+    return kept.isProven()
+        ? Message.of("saving.everySiteAsGood", Digits.forReading(theirs))
+        : Message.of("saving.everySiteUnknown");
+  }
+
+  private static Object withShare(BigDecimal saving, BigDecimal whole) {
+    return whole.signum() == 0
+        ? Digits.forReading(saving)
+        : Message.of(
+            "saving.withShare",
+            Digits.forReading(saving),
+            Digits.percent(saving, whole, RoundingMode.DOWN));
   }
 
   /** Returns a sentence on each extra of a report, for a host that has room for little. */
@@ -85,7 +122,7 @@ public final class AnalysisWording {
                         Message.some(
                             repair.changes().stream().map(change -> of(model, change)).toList(),
                             4))));
-    Optional.ofNullable(extras.saving()).ifPresent(saving -> lines.add(of(model, saving)));
+    lines.addAll(savings(report));
     Optional.ofNullable(extras.sensitivity())
         .ifPresent(
             sensitivity ->

@@ -62,7 +62,7 @@ public final class DecisionWording {
     if (!lacking.isEmpty()) {
       sentences.add(
           Message.of(
-              "warning.goesShort",
+              "decision.short",
               Digits.forReading(plan.shortage()),
               Message.some(lacking, MOST_NAMED)));
     }

@@ -10,12 +10,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a solve gives besides its plan. Each is null or empty unless it was asked for or its input
  * is there.
+ *
+ * @param everySite the result if no site were closed
+ * @param potentials whether to show those of a general chain
  */
 public record Extras(
     @Nullable WorkedSteps steps,
     @Nullable MarginalValues sensitivity,
     @Nullable SmallestRepair repair,
     @Nullable SavingOnToday saving,
+    @Nullable Solution everySite,
+    boolean potentials,
     List<Scenario> scenarios,
     boolean picture) {
   /** The steps of the method, on the table that it worked on. */
@@ -34,6 +39,6 @@ public record Extras(
   }
 
   Extras with(List<Scenario> solved) {
-    return new Extras(steps, sensitivity, repair, saving, solved, picture);
+    return new Extras(steps, sensitivity, repair, saving, everySite, potentials, solved, picture);
   }
 }

@@ -109,6 +109,8 @@ public final class Solve {
             sensitivity,
             solution instanceof NoPlan none ? repair(none) : null,
             saving,
+            null,
+            false,
             List.of(),
             wishes.picture());
     List<Message> warnings =

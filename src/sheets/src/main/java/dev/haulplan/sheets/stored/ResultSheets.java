@@ -28,6 +28,9 @@ public final class ResultSheets {
   public enum Role {
     PLAN("sheet.plan"),
     SHIPMENTS("sheet.shipments"),
+    TRUCKS("sheet.trucks"),
+    STOCK("sheet.stock"),
+    PRODUCTION("sheet.production"),
     PATHS("sheet.paths"),
     STEPS("sheet.steps"),
     SENSITIVITY("sheet.sensitivity"),
