@@ -8,6 +8,7 @@ import dev.haulplan.sheets.report.AnalysisWording;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.RouteChange;
 import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.Extras;
 import dev.haulplan.sheets.solve.NoPlan;
 import dev.haulplan.sheets.solve.SavingOnToday;
@@ -29,10 +30,6 @@ import java.util.stream.Stream;
 
 /** Writes the fields of a report that hold its plan, or the reason why there is none. */
 final class AnswerJson {
-  @FunctionalInterface
-  private interface Fields<T> {
-    void write(T item) throws IOException;
-  }
 
   private final JsonGenerator json;
   private final Solution solution;
@@ -56,6 +53,8 @@ final class AnswerJson {
       }
       list("shipments", plan.loads(), this::load);
       writePlaces(plan);
+    } else if (solution instanceof ChainPlan plan) {
+      new ChainPlanJson(json, model).write(plan, true);
     } else if (solution instanceof NoPlan none) {
       writeExplanation(none);
     }
@@ -204,13 +203,7 @@ final class AnswerJson {
     return places.map(model::name).toList();
   }
 
-  private <T> void list(String field, List<T> items, Fields<T> fields) throws IOException {
-    json.writeArrayFieldStart(field);
-    for (T item : items) {
-      json.writeStartObject();
-      fields.write(item);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+  private <T> void list(String field, List<T> items, Json.Fields<T> fields) throws IOException {
+    Json.list(json, field, items, fields);
   }
 }

@@ -41,6 +41,12 @@ public final class Json {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
+  /** Writes the fields of one object. */
+  @FunctionalInterface
+  interface Fields<T> {
+    void write(T item) throws IOException;
+  }
+
   private Json() {}
 
   /** Returns the content as text on one line. */
@@ -63,6 +69,17 @@ public final class Json {
     } else {
       json.writeNumber(value.stripTrailingZeros().toPlainString());
     }
+  }
+
+  static <T> void list(JsonGenerator json, String field, List<T> items, Fields<T> fields)
+      throws IOException {
+    json.writeArrayFieldStart(field);
+    for (T item : items) {
+      json.writeStartObject();
+      fields.write(item);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   static void texts(JsonGenerator json, String field, List<String> texts) throws IOException {

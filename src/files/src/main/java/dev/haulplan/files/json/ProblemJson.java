@@ -28,6 +28,9 @@ public final class ProblemJson {
 
   /** The given settings win over those in the text. */
   public static SupplyChain read(JsonInput input, Settings settings) throws IOException {
+    if (ChainJson.isIn(input)) {
+      return ChainJson.read(input, settings);
+    }
     if (NetworkJson.isIn(input)) {
       return NetworkJson.read(input, settings);
     }

@@ -71,7 +71,7 @@ final class ChainChecks {
   /** The demand stands in for the missing limit, which is sound only if no more can be of use. */
   private void checkUnlimited(int row) {
     Settings settings = parts.settings;
-    if (settings.demandRule() == Rule.AT_LEAST
+    if ((settings.demandRule() == Rule.AT_LEAST && !parts.general)
         || Objects.requireNonNullElse(settings.supplyRule(), Rule.AT_MOST) != Rule.AT_MOST
         || parts.column(Input.STORAGE_COST).getOrZero(row).signum() != 0) {
       draft.fault(Input.SUPPLY, row, "fault.unlimitedSupply");

@@ -151,8 +151,8 @@ public final class ChainDraft {
     set(input, index, Slice.ALL, number);
   }
 
-  /** Sets a number that holds for one product or period, in place of that for all. */
-  public void set(Input input, int index, Slice slice, BigDecimal number) {
+  /** Sets a number that holds for one product or period, and returns false if it is a fault. */
+  public boolean set(Input input, int index, Slice slice, BigDecimal number) {
     if ((slice.product() != Slice.ANY && !input.variesByProduct())
         || (slice.period() != Slice.ANY && !input.variesByPeriod())) {
       throw new IllegalArgumentException(input + " has one number for all of " + slice);
@@ -165,7 +165,9 @@ public final class ChainDraft {
       fault(input, index, "fault.negative", value);
     } else {
       column(input, slice).set(index, value);
+      return true;
     }
+    return false;
   }
 
   /** Lets a row supply whatever is demanded. */

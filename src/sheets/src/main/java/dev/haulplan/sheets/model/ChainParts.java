@@ -50,7 +50,10 @@ final class ChainParts {
     demand = new AmountRows();
   }
 
-  /** Shares the columns, which never change. Leaves out the places' own rules and open amounts. */
+  /**
+   * Shares the columns, which never change. Leaves out the places' own rules, and the open amounts
+   * unless the chain is general, where they do not depend on the other numbers.
+   */
   ChainParts(ChainParts base) {
     settings = base.settings;
     labels = new ArrayList<>(base.labels);
@@ -63,6 +66,9 @@ final class ChainParts {
     breakLanes.addAll(base.breakLanes);
     groups.addAll(base.groups);
     general = base.general;
+    if (general) {
+      openSupply.or(base.openSupply);
+    }
     lanes = base.lanes instanceof ListedLanes listed ? listed.copy() : base.lanes;
     passThrough = base.passThrough;
     network = base.network;

@@ -1,7 +1,6 @@
 package dev.haulplan.sheets.model;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The product and the period that a number is for. Either may be {@link #ANY}. */
 public record Slice(int product, int period) {
@@ -10,8 +9,6 @@ public record Slice(int product, int period) {
 
   /** Returns the slices whose numbers hold for this one, the narrowest first. */
   List<Slice> andWider() {
-    return Stream.of(this, new Slice(product, ANY), new Slice(ANY, period), ALL)
-        .distinct()
-        .toList();
+    return List.of(this, new Slice(product, ANY), new Slice(ANY, period), ALL);
   }
 }

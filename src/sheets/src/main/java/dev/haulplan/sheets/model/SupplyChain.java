@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * take a place speak of its first row on each side, which is its only one in a plain flow.
  */
 public final class SupplyChain {
+  private static final BigDecimal LONGEST_TRANSIT = BigDecimal.valueOf(1_000_000_000);
+
   private final ChainParts parts;
   private final List<String> names;
   private final List<Message> warnings;
@@ -163,6 +165,36 @@ public final class SupplyChain {
     return column(input).get(index);
   }
 
+  public BigDecimal numberOrZero(Input input, int index, Slice slice) {
+    return Objects.requireNonNullElse(number(input, index, slice), BigDecimal.ZERO);
+  }
+
+  /** Returns a product and a period as a plan names them: {@link Slice#ANY} if there are none. */
+  public Slice slice(int product, int period) {
+    return new Slice(
+        products().isEmpty() ? Slice.ANY : product, periods().isEmpty() ? Slice.ANY : period);
+  }
+
+  /** Returns the load that one unit of a product makes. */
+  public BigDecimal size(int product) {
+    return Objects.requireNonNullElse(column(Input.SIZE).get(product), BigDecimal.ONE);
+  }
+
+  /** Whether every quantity of a general chain is a whole number. */
+  public boolean isWhole() {
+    return column(Input.WHOLE).getOrZero(0).signum() > 0;
+  }
+
+  /** Whether a row's amount is made up, as it supplies whatever is needed. */
+  public boolean isUnlimited(int supplyRow) {
+    return parts.openSupply.get(supplyRow);
+  }
+
+  /** Returns how many periods a shipment is on the way. */
+  public int transit(Way way) {
+    return column(Input.TRANSIT).getOrZero(way.link()).min(LONGEST_TRANSIT).intValue();
+  }
+
   /** Returns the columns of an input that are for one product or period. */
   public Map<Slice, NumberColumn> slices(Input input) {
     return Collections.unmodifiableMap(parts.slicesOf(input));
@@ -252,6 +284,12 @@ public final class SupplyChain {
   /** Returns the unit cost or profit, or null if the way is closed or has no lane. */
   public @Nullable BigDecimal cost(Way way) {
     BigDecimal cost = column(way.reversed() ? Input.REVERSE_COST : Input.COST).get(way.link());
+    return ChainDraft.isRoute(cost) ? cost : null;
+  }
+
+  /** Returns the same for one product and period. */
+  public @Nullable BigDecimal cost(Way way, Slice slice) {
+    BigDecimal cost = number(way.reversed() ? Input.REVERSE_COST : Input.COST, way.link(), slice);
     return ChainDraft.isRoute(cost) ? cost : null;
   }
 

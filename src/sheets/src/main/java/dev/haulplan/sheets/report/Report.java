@@ -5,9 +5,11 @@ import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
+import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.EngineFailure;
 import dev.haulplan.sheets.solve.Extras;
 import dev.haulplan.sheets.solve.FeasiblePlan;
+import dev.haulplan.sheets.solve.HighsRun;
 import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.solve.Solution;
 import dev.haulplan.sheets.solve.SolvedChain;
@@ -137,7 +139,9 @@ public sealed interface Report {
 
     @Override
     public String methodName() {
-      return Spelling.of(method());
+      return solution() instanceof ChainPlan plan && !plan.byFlows()
+          ? HighsRun.METHOD
+          : Spelling.of(method());
     }
 
     @Override

@@ -31,6 +31,6 @@ interface ChainEngine {
 
   Set<ChainFeature> features();
 
-  /** Whatever has to be solved on the way is solved with {@code groundwork}. */
-  Prepared prepare(SupplyChain chain, SolveOptions groundwork);
+  /** Whatever has to be solved on the way shares the one time limit. */
+  Prepared prepare(SupplyChain chain, Patience patience);
 }

@@ -5,7 +5,6 @@ import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.NetworkView;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.model.TransportView;
-import dev.haulplan.solver.SolveOptions;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -43,10 +42,10 @@ final class FlowEngine implements ChainEngine {
   }
 
   @Override
-  public Prepared prepare(SupplyChain chain, SolveOptions groundwork) {
+  public Prepared prepare(SupplyChain chain, Patience patience) {
     return chain.column(Input.PRIORITY).isEmpty()
         ? flow(chain)
-        : RationedFlow.of(chain, FlowEngine::flow, groundwork);
+        : RationedFlow.of(chain, FlowEngine::flow, patience.forGroundwork());
   }
 
   private static Prepared flow(SupplyChain chain) {

@@ -18,6 +18,14 @@ final class Patience {
     this.monitor = monitor;
   }
 
+  Solving wishes() {
+    return wishes;
+  }
+
+  @Nullable Monitor monitor() {
+    return monitor;
+  }
+
   SolveOptions forTheSolve() {
     return inTimeLeft(monitor == null ? wishes.options() : wishes.options().withMonitor(monitor));
   }

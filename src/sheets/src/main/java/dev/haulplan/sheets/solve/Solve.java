@@ -38,7 +38,7 @@ public final class Solve {
   private Solve(SupplyChain chain, Solving wishes, @Nullable Monitor monitor) {
     this.wishes = wishes;
     patience = new Patience(wishes, monitor);
-    problem = Engines.prepare(chain, patience.forGroundwork());
+    problem = Engines.prepare(chain, patience);
   }
 
   /**
@@ -58,7 +58,9 @@ public final class Solve {
 
   /** Returns the chain whose best plan delivers as much as can be delivered, at the least cost. */
   public static SupplyChain allowingShortage(SupplyChain chain) {
-    return RationedFlow.allowingShortage(chain);
+    return chain.isGeneral()
+        ? GeneralEngine.allowingShortage(chain)
+        : RationedFlow.allowingShortage(chain);
   }
 
   /**
@@ -70,11 +72,12 @@ public final class Solve {
     if (chain.lanes().count() > MOST_ROUTES_REPAIRED) {
       return Optional.of(withoutFigure);
     }
-    SolveOptions options = new Patience(request.solving(), request.monitor()).forGroundwork();
-    return Engines.prepare(RationedFlow.penalised(allowingShortage(chain)), options)
-        .solve(options)
-        .plan()
-        .filter(plan -> !plan.isProven() || !plan.shipments().isEmpty())
+    Patience patience = new Patience(request.solving(), request.monitor());
+    SupplyChain lenient = allowingShortage(chain);
+    return Engines.prepare(chain.isGeneral() ? lenient : RationedFlow.penalised(lenient), patience)
+        .solve(patience.forGroundwork())
+        .anyPlan()
+        .filter(plan -> !plan.isProven() || !plan.routes().isEmpty())
         .map(
             plan ->
                 plan.isProven()

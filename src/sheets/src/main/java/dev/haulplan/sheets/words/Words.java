@@ -47,6 +47,7 @@ public final class Words {
           "programmes",
           "addin",
           "networks",
+          "chains",
           "analyses",
           "calc",
           "pane");

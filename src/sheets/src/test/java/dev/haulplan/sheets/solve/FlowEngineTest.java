@@ -104,7 +104,7 @@ class FlowEngineTest {
   @Test
   void anInputThatNoEngineSupportsIsRefusedByItsTitle() {
     EnumSet<Input> unsupported = EnumSet.allOf(Input.class);
-    unsupported.removeAll(Engines.supportedInputs());
+    unsupported.removeAll(new GeneralEngine().inputs());
 
     assertThat(unsupported)
         .isNotEmpty()
@@ -125,7 +125,9 @@ class FlowEngineTest {
     draft.set(Input.DEMAND, draft.demand(shop, draft.product("Coils"), draft.period("W1")), 5);
     draft.set(Input.COST, draft.lane(mill, shop), 1);
 
-    assertThat(refusal(draft)).contains("several products").doesNotContain("periods");
+    ChainPlan plan = (ChainPlan) Chains.solve(draft).solution();
+    assertThat(plan.shipments()).isEmpty();
+    assertThat(plan.shortage()).isEqualByComparingTo("5");
   }
 
   @Test
