@@ -9,13 +9,15 @@ import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Request;
-import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.reading.Reading;
 import dev.haulplan.sheets.render.Renderer;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Reports;
 import dev.haulplan.sheets.solve.EngineFailure;
+import dev.haulplan.sheets.solve.ProgrammeSolve;
+import dev.haulplan.sheets.solve.ScenarioRows;
+import dev.haulplan.sheets.solvermodel.SavedProgramme;
 import dev.haulplan.sheets.stored.SavedChoices;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
@@ -42,25 +44,22 @@ public final class Pipeline {
   /** Finds, reads and solves the problems of a workbook. The parser is for saved Solver models. */
   public static Outcome run(Book book, Request request, FormulaParser parser) {
     ProblemFinder finder;
-    List<ProblemFinder.Finding> findings;
+    List<Finding> findings;
     try {
       finder = new ProblemFinder(book, request, parser);
       findings = finder.find();
     } catch (Refusal refusal) {
       return Outcome.refused(refusal.reason());
     }
+    List<Asides.Reported> reported =
+        Asides.solve(findings, finding -> solve(book, finding, request, finder.answers));
     List<Report> reports =
-        Reports.finish(
-            findings.stream()
-                .map(finding -> solve(book, finding, request, finder.answers))
-                .toList(),
-            book,
-            request);
+        Reports.finish(reported.stream().map(Asides.Reported::report).toList(), book, request);
     // What was chosen is saved once it has proved readable. What was only found is never saved.
-    List<ProblemFinder.Finding> readable =
-        IntStream.range(0, findings.size())
+    List<Finding> readable =
+        IntStream.range(0, reports.size())
             .filter(k -> reports.get(k) instanceof Report.Solved)
-            .mapToObj(findings::get)
+            .mapToObj(k -> reported.get(k).finding())
             .toList();
     return new Outcome(
         reports, () -> Renderer.render(book, reports, request.words()).and(finder.save(readable)));
@@ -72,8 +71,31 @@ public final class Pipeline {
     return new Outcome(reports, () -> Renderer.render(Book.empty(), reports, request.words()));
   }
 
+  private static Report solve(Book book, Finding finding, Request request, List<Answer> answers) {
+    try {
+      return finding instanceof Finding.OfProgramme saved
+          ? solve(book, saved, request)
+          : solve(book, (Finding.OfChain) finding, request, answers);
+    } catch (EngineFailure failure) {
+      return new Report.Failed(finding.sheet(), failure);
+    }
+  }
+
+  private static Report solve(Book book, Finding.OfProgramme finding, Request request) {
+    SavedProgramme model = finding.programme();
+    if (book.sheets().stream().anyMatch(ScenarioRows::isOn)) {
+      model = model.noting(List.of(Message.of("solver.noScenarios")));
+    }
+    try {
+      return new Report.Programmed(
+          finding.reading(), ProgrammeSolve.of(model, withSaved(book, model.sheet(), request)));
+    } catch (Refusal refusal) {
+      return new Report.Refused(model.sheet(), finding.reading(), refusal.reason(), List.of());
+    }
+  }
+
   private static Report solve(
-      Book book, ProblemFinder.Finding finding, Request request, List<Answer> answers) {
+      Book book, Finding.OfChain finding, Request request, List<Answer> answers) {
     Reading reading =
         finding.reading().withToday(book, finding.chosen().ranges().get(Input.CURRENT));
     SupplyChain chain = reading.chain();
@@ -85,13 +107,14 @@ public final class Pipeline {
           reading.questions());
     }
     try {
-      Solving wishes = request.solving().over(SavedChoices.solving(book, reading.sheet()));
-      return Shortages.solve(reading, chain, request.with(wishes), answers);
+      return Shortages.solve(reading, chain, withSaved(book, reading.sheet(), request), answers);
     } catch (Refusal refusal) {
       return new Report.Refused(
           reading.sheet(), reading.choices(), refusal.reason(), reading.questions());
-    } catch (EngineFailure failure) {
-      return new Report.Failed(reading.sheet(), failure);
     }
+  }
+
+  private static Request withSaved(Book book, String sheet, Request request) {
+    return request.with(request.solving().over(SavedChoices.solving(book, sheet)));
   }
 }

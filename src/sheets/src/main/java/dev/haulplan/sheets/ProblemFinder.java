@@ -17,6 +17,7 @@ import dev.haulplan.sheets.reading.TypedRanges;
 import dev.haulplan.sheets.reading.WorkbookReading;
 import dev.haulplan.sheets.solve.ScenarioRows;
 import dev.haulplan.sheets.solvermodel.SolverModels;
+import dev.haulplan.sheets.solvermodel.UnpricedCells;
 import dev.haulplan.sheets.stored.ResultSheets;
 import dev.haulplan.sheets.stored.SavedAnswers;
 import dev.haulplan.sheets.stored.SavedChoices;
@@ -29,7 +30,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +44,6 @@ import java.util.stream.Stream;
  * model, else by its tables.
  */
 final class ProblemFinder {
-  /**
-   * A problem, and the choices to save with its sheet.
-   *
-   * @param isWholeModel whether this call gave ranges for all of it
-   */
-  record Finding(Reading reading, Choices chosen, boolean isWholeModel) {}
 
   private static final int MOST_NAMED = 8;
   private static final Pattern SOLVER_REPORT =
@@ -63,9 +57,6 @@ final class ProblemFinder {
   private final List<Answer> given;
   private final WorkbookReading tables;
   private final SolverModels models;
-
-  /** Refusals of Solver models that are no shipping problems, for when there is nothing else. */
-  private final Map<String, Finding> foreign = new LinkedHashMap<>();
 
   private final Set<Message> stale = new LinkedHashSet<>();
 
@@ -83,7 +74,7 @@ final class ProblemFinder {
                         TypedRanges.sheet(book, answer.sheet()), answer.subject(), answer.value()))
             .toList();
     answers = Stream.concat(SavedAnswers.read(book).stream(), given.stream()).toList();
-    models = new SolverModels(book, parser);
+    models = new SolverModels(book, parser, answers);
     tables =
         new WorkbookReading(
             book,
@@ -102,19 +93,22 @@ final class ProblemFinder {
     List<Finding> findings = new ArrayList<>();
     sheets.forEach(sheet -> findings.addAll(onSheet(sheet)));
     findings.removeIf(
-        finding -> unaided.contains(finding.reading) && models.explain(finding.reading));
+        finding ->
+            finding instanceof Finding.OfChain found
+                && unaided.contains(found.reading())
+                && models.explain(found.reading()));
     // What only might be a problem is left alone while there is a clear one.
-    if (findings.stream().anyMatch(finding -> !finding.reading.isPartial())) {
+    if (findings.stream().anyMatch(ProblemFinder::isClear)) {
       passOverPartial(findings);
     } else if (findings.stream().anyMatch(ProblemFinder::hasAmounts)) {
-      findings.removeIf(finding -> !hasAmounts(finding));
-    } else if (findings.size() > 1) {
-      List<Finding> lacking =
-          findings.stream().filter(finding -> finding.reading.chain() == null).limit(1).toList();
-      findings.retainAll(lacking.isEmpty() ? List.copyOf(findings) : lacking);
-    }
-    if (findings.isEmpty()) {
-      findings.addAll(foreign.values());
+      findings.removeIf(finding -> isPartial(finding) && !hasAmounts(finding));
+    } else {
+      findings.stream()
+          .filter(finding -> isPartial(finding) && !finding.isReadable())
+          .findFirst()
+          .ifPresent(
+              lacking ->
+                  findings.removeIf(finding -> isPartial(finding) && !finding.equals(lacking)));
     }
     if (findings.isEmpty()) {
       Message nothing =
@@ -127,7 +121,10 @@ final class ProblemFinder {
           Message.lines(
               Stream.concat(Stream.of(nothing), stale.stream().limit(MOST_NAMED)).toList()));
     }
-    List<Answer> onReading = given.stream().filter(answer -> !Shortages.isAbout(answer)).toList();
+    List<Answer> onReading =
+        given.stream()
+            .filter(answer -> !Shortages.isAbout(answer) && !UnpricedCells.isAbout(answer))
+            .toList();
     for (Answer answer : onReading.isEmpty() ? onReading : tables.unheard(onReading)) {
       throw new Refusal("answer.unknownSubject", Text.excerpt(answer.subject()), answer.sheet());
     }
@@ -143,39 +140,51 @@ final class ProblemFinder {
     Edits choices = Edits.NONE;
     Set<String> done = new HashSet<>();
     for (Finding finding : readable) {
-      String sheet = finding.reading.sheet();
+      String sheet = finding.sheet();
       if (done.add(sheet)) {
-        kept.addAll(tables.toSave(sheet, finding.chosen, finding.isWholeModel));
-        choices = choices.and(SavedChoices.save(book, sheet, finding.chosen));
+        kept.addAll(
+            tables.toSave(
+                sheet,
+                finding.chosen(),
+                finding instanceof Finding.OfChain found && found.isWholeModel()));
+        choices = choices.and(SavedChoices.save(book, sheet, finding.chosen()));
       }
     }
     return choices.and(SavedAnswers.save(book, kept));
   }
 
+  private static boolean isPartial(Finding finding) {
+    return finding instanceof Finding.OfChain found && found.reading().isPartial();
+  }
+
+  private static boolean isClear(Finding finding) {
+    return !isPartial(finding) && (finding.isReadable() || !finding.isAside());
+  }
+
   private static boolean hasAmounts(Finding finding) {
-    return finding.reading.chain() != null && finding.reading.choices().isComplete();
+    return finding instanceof Finding.OfChain found
+        && found.isReadable()
+        && found.reading().choices().isComplete();
   }
 
   /** A sheet that loses its only findings is named, unless a question does that. */
   private static void passOverPartial(List<Finding> findings) {
     List<String> skipped =
-        new ArrayList<>(
-            findings.stream().map(finding -> finding.reading.sheet()).distinct().toList());
-    findings.removeIf(finding -> finding.reading.isPartial());
+        new ArrayList<>(findings.stream().map(Finding::sheet).distinct().toList());
+    findings.removeIf(ProblemFinder::isPartial);
     for (Finding kept : findings) {
-      skipped.remove(kept.reading.sheet());
-      kept.reading.choices().ranges().values().forEach(range -> skipped.remove(range.sheet()));
-      kept.reading.questions().forEach(question -> skipped.remove(question.about().sheet()));
+      skipped.remove(kept.sheet());
+      if (kept instanceof Finding.OfChain found) {
+        found.reading().choices().ranges().values().forEach(range -> skipped.remove(range.sheet()));
+        found.reading().questions().forEach(question -> skipped.remove(question.about().sheet()));
+      }
     }
     if (!skipped.isEmpty()) {
-      Finding first = findings.get(0);
       findings.set(
           0,
-          new Finding(
-              first.reading.noting(
-                  Message.of("warning.sheetsPassedOver", Message.some(skipped, MOST_NAMED))),
-              first.chosen,
-              first.isWholeModel));
+          findings
+              .get(0)
+              .noting(Message.of("warning.sheetsPassedOver", Message.some(skipped, MOST_NAMED))));
     }
   }
 
@@ -187,44 +196,60 @@ final class ProblemFinder {
     Choices wished = new Choices(typed, request.settings());
     if (wished.isComplete()) {
       return List.of(
-          new Finding(
+          new Finding.OfChain(
               tables.orAsFound(WorkbookReading.ofRanges(book, sheet, wished), wished),
               wished,
-              true));
+              true,
+              false));
     }
     try {
       Choices chosen = wished.over(tables.followed(SavedChoices.read(book, sheet, typed.keySet())));
-      return readings(sheet, chosen, typed.isEmpty()).stream()
-          .map(reading -> new Finding(reading, chosen, false))
-          .toList();
+      return findings(sheet, chosen, typed.isEmpty());
     } catch (Refusal refusal) {
-      return List.of(new Finding(Reading.refused(sheet, wished, refusal.reason()), wished, false));
+      return List.of(new Finding.OfChain(Reading.refused(sheet, wished, refusal.reason()), wished));
     }
   }
 
-  private List<Reading> readings(String sheet, Choices chosen, boolean isSaved) {
+  private List<Finding> findings(String sheet, Choices chosen, boolean isSaved) {
     boolean pointedAt = Choices.CORE.stream().anyMatch(chosen.ranges()::containsKey);
     SolverModels.Verdict model = pointedAt ? new SolverModels.None() : models.on(sheet, chosen);
-    if (model instanceof SolverModels.Shipping shipping) {
-      return List.of(shipping.reading());
-    }
-    if (model instanceof SolverModels.Foreign other) {
-      foreign.put(sheet, new Finding(other.refusal(), chosen, false));
-      return List.of();
+    Optional<Finding> saved = ofModel(model, chosen);
+    if (saved.isPresent()) {
+      return List.of(saved.get());
     }
     List<Reading> found =
         pointedAt || canHoldInput(book.sheet(sheet).orElseThrow())
             ? tables.on(sheet, chosen, isSaved)
             : List.of();
+    Stream<Finding> findings = found.stream().map(reading -> new Finding.OfChain(reading, chosen));
     if (model instanceof SolverModels.Stale broken) {
+      Optional<Finding> guessed =
+          found.stream().anyMatch(reading -> reading.chain() != null && !reading.isPartial())
+              ? Optional.empty()
+              : ofModel(broken.lastResort().get(), chosen).filter(Finding::isReadable);
+      if (guessed.isPresent()) {
+        return List.of(guessed.get());
+      }
       Message note = Message.of("solver.stale", sheet, broken.reason());
       stale.add(note);
-      return found.stream().map(reading -> reading.noting(note)).toList();
+      return findings.map(finding -> finding.noting(note)).toList();
     }
     if (chosen.ranges().isEmpty()) {
       unaided.addAll(found);
     }
-    return found;
+    return findings.toList();
+  }
+
+  private static Optional<Finding> ofModel(SolverModels.Verdict model, Choices chosen) {
+    if (model instanceof SolverModels.Shipping shipping) {
+      return Optional.of(new Finding.OfChain(shipping.reading(), chosen));
+    }
+    if (model instanceof SolverModels.Foreign other) {
+      return Optional.of(new Finding.OfChain(other.refusal(), chosen, false, true));
+    }
+    return model instanceof SolverModels.Linear linear
+        ? Optional.of(new Finding.OfProgramme(linear.programme(), chosen))
+        : Optional.empty();
   }
 
   /**
@@ -276,8 +301,8 @@ final class ProblemFinder {
 
   private boolean holdsAProblem(String sheet, boolean evenInPart) {
     return book.nameIn(sheet, SavedChoices.nameOf(Input.COST)).isPresent()
-        || readings(sheet, Choices.NONE, false).stream()
-            .anyMatch(reading -> evenInPart || !reading.isPartial());
+        || findings(sheet, Choices.NONE, false).stream()
+            .anyMatch(finding -> !finding.isAside() && (evenInPart || !isPartial(finding)));
   }
 
   private boolean hasNumbers(String sheet, String reference) {

@@ -14,6 +14,7 @@ import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.reading.Reading;
 import dev.haulplan.sheets.reading.TypedRanges;
+import dev.haulplan.sheets.solvermodel.SavedProgramme;
 import dev.haulplan.sheets.stored.SavedChoices;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
@@ -45,8 +46,9 @@ public final class SetUp {
   /** Returns at least one sighting. */
   public static List<Sighting> look(Book book, Request request, FormulaParser parser) {
     try {
-      return new ProblemFinder(book, request, parser)
-          .find().stream().map(finding -> sighting(finding.reading())).toList();
+      return Asides.withoutUnreadable(new ProblemFinder(book, request, parser).find()).stream()
+          .map(SetUp::sighting)
+          .toList();
     } catch (Refusal refusal) {
       return List.of(
           new Sighting(
@@ -106,7 +108,18 @@ public final class SetUp {
     return SavedChoices.save(book, sheet, whole);
   }
 
-  private static Sighting sighting(Reading reading) {
+  private static Sighting sighting(Finding finding) {
+    if (finding instanceof Finding.OfProgramme saved) {
+      SavedProgramme model = saved.programme();
+      return new Sighting(
+          model.sheet(),
+          saved.reading(),
+          true,
+          model.origin().summary(),
+          model.warnings(),
+          List.of());
+    }
+    Reading reading = ((Finding.OfChain) finding).reading();
     SupplyChain chain = reading.chain();
     return chain == null
         ? new Sighting(

@@ -71,6 +71,8 @@ public final class ReportJson {
     json.writeStringField("method", report.methodName());
     if (report instanceof Report.Answered answered) {
       new AnswerJson(json, answered, words).write();
+    } else if (report instanceof Report.Programmed programmed) {
+      new ProgrammeJson(json, programmed.solved()).write();
     }
     textIfAny("read", report.read().map(words::say).orElse(null));
     textIfAny("output", context.output);

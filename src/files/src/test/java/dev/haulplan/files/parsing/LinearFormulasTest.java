@@ -50,6 +50,17 @@ class LinearFormulasTest {
           SUMPRODUCT(Cost,Flow)+SUBTOTAL(9,E6:E7)+AVERAGE(E6:E7)+PRODUCT(J2,D8); 125.5
           SUMPRODUCT(Cost,Flow)+SUM((B8,D8))+SUM(B:B 8:8); 104
           SUMPRODUCT(Cost,Flow)+Rates!D1+Rates!D2+Rates!D3; 93
+          NPV(1,SUMPRODUCT(Cost,Flow),8); 45.5
+          PMT(1,2,-3*SUMPRODUCT(Cost,Flow)); 348
+          PV(1,2,-4,-4*SUMPRODUCT(Cost,Flow),1); 93
+          FV(0,3,-1,-SUMPRODUCT(Cost,Flow))+FV(1,2,-1); 93
+          SUMPRODUCT(Cost,Flow)/COUNT(Flow,A2:A3)*COUNTA(A1:A3); 29
+          SUMPRODUCT(Cost,Flow)+AVERAGEIF(B5:D5,"Bath",B8:D8)+AVERAGEIFS(B8:D8,B10:D10,">5"); 99
+          SUMPRODUCT(Cost,Flow)*LOOKUP(3,Rates!A2:A4,Rates!B2:B4); 1740
+          _xlfn.IFS(J2>5,0,J2>1,SUMPRODUCT(Cost,Flow),TRUE,MAX(Flow)); 87
+          SUMPRODUCT(Cost,Flow)*_xlfn.IFNA(MATCH("Ely",A2:A3,0),2); 174
+          SUMPRODUCT(Cost,Flow)*CEILING(1.1,0.5)*FLOOR(5,2)*LOG(8,2)/LOG10(1000); 522
+          _xlfn.LET(_xlpm.c,Cost,_xlpm.t,SUMPRODUCT(_xlpm.c,Flow),_xlpm.t*2); 174
           """)
   void readsEachWayOfWritingAnObjective(String formula, double total) {
     Workbook book =
@@ -100,11 +111,11 @@ class LinearFormulasTest {
       delimiter = ';',
       textBlock =
           """
-          B6*C6; multiplies or divides quantities
-          1/B6; multiplies or divides quantities
+          B6*C6; If one of them is binary
+          1/B6; multiply it out
           B6^2; applies ^
           MAX(0,B6-3); applies MAX
-          IF(B6>0,100,0); applies >
+          IF(B6>0,100,0); applies IF
           IF(B6,100,0); applies IF
           COUNTIF(B6:D7,">0"); applies COUNTIF
           VLOOKUP(B6,B2:D3,2); applies VLOOKUP

@@ -9,6 +9,7 @@ import dev.haulplan.sheets.model.NetworkView;
 import dev.haulplan.sheets.model.TransportView;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.NetworkProblem;
 import dev.haulplan.solver.Place;
@@ -47,9 +48,26 @@ record ModelOutcome(Pipeline.Outcome outcome) {
         .collect(Collectors.joining(", "));
   }
 
+  /** Returns the total of a flow. */
   double total() {
+    return provenBy("hungarian");
+  }
+
+  /** Returns the objective of a model that is no flow. */
+  double objective() {
+    return provenBy("highs");
+  }
+
+  String conflict() {
+    assertThat(report().status()).as(message()).isEqualTo(Status.INFEASIBLE);
+    return message();
+  }
+
+  private double provenBy(String method) {
     assertThat(report().status()).as(message()).isEqualTo(Status.OPTIMAL);
-    return answer().objective().orElseThrow().doubleValue();
+    Report.Solved solved = (Report.Solved) report();
+    assertThat(solved.methodName()).isEqualTo(method);
+    return Digits.forReading(solved.objective().orElseThrow()).doubleValue();
   }
 
   String message() {

@@ -33,15 +33,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SolverFindingTest {
-  private static Workbook withProductMix(Workbook book) {
-    return book.sheet("Mix")
-        .at(
-            "A1",
-            "|Chairs|Tables||Supply\nMake\nWood|2|5|=SUMPRODUCT(B2:C2,B3:C3)|40\nHours|3|4|=SUMPRODUCT(B2:C2,B4:C4)|30\nDemand|7|9|=SUMPRODUCT(B2:C2,B5:C5)")
-        .minimise("D5", "B2:C2")
-        .solver("typ", "1")
-        .require("D3:D4", "<=", "E3:E4");
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -128,9 +119,61 @@ class SolverFindingTest {
   }
 
   @Test
-  void aProductMixIsNoErrorBesideAShippingProblemAndIsNeverTakenForOne() {
-    assertThat(withProductMix(classic()).solve().total()).isEqualTo(87);
-    assertThat(withProductMix(new Workbook()).solve().refusal()).contains("not a shipping problem");
+  void aClearedTotalIsFilledFromItsNeighboursIfTheTablesGiveNothing() {
+    Workbook book =
+        new Workbook()
+            .at(
+                "A1",
+                """
+                2 | 4
+                7 | 6
+                3 | 9
+
+                  |   | =SUM(A5:B5) | 5
+                  |   | =SUM(A6:B6) | 5
+                  |   |             | 4
+                =SUM(A5:A7) | =SUM(B5:B7)
+                6 | 8
+                =SUMPRODUCT(A1:B3,A5:B7)
+                """)
+            .minimise("A10", "A5:B7")
+            .require("C5:C7", "=", "D5:D7")
+            .require("A8:B8", "=", "A9:B9");
+
+    assertThat(book.solve().total()).isEqualTo(58);
+    assertThat(book.solve().warnings()).contains("Data!C7, which is empty", "formula of Data!C6");
+    assertThat(book.at("C5", "=2*A5+B5").solve().refusal()).contains("was not used");
+  }
+
+  @Test
+  void readsTheHiddenSheetOfOpenSolverForGoogleSheets() {
+    for (int first = 0; first <= 1; first++) {
+      Workbook book =
+          classic()
+              .solver("adj", "")
+              .sheet("__OpenSolver__")
+              .at(
+                  "A1",
+                  """
+                      =ModelSheet=Gone!A:Z | =ModelSheet='Data'!$A:$Z
+                      =solver_adj=Gone!A1  | =OpenSolver_AdjNum=2
+                      | =solver_adj=Data!B6:D6
+                      | =solver_adj1=Data!B7:D7
+                      | =solver_num=3
+                      | =solver_%s=Data!B11
+                      """
+                      .formatted(first == 0 ? "obj" : "opt"));
+      List<String> lines = List.of("E6:E7 1 Data!G6:G7", "B8:D8 3 Data!B10:D10", "B6 1 5");
+      for (int k = 0; k < lines.size(); k++) {
+        String[] parts = lines.get(k).split(" ", -1);
+        book.at(
+            "B" + (7 + 3 * k),
+            "=solver_lhs%1$d=Data!%2$s\n=solver_rel%1$d=%3$s\n=solver_rhs%1$d=%4$s"
+                .formatted(first + k, parts[0], parts[1], parts[2]));
+      }
+
+      assertThat(book.solve().total()).isEqualTo(90);
+    }
   }
 
   @Test

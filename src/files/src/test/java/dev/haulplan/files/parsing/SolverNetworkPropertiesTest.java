@@ -3,7 +3,7 @@ package dev.haulplan.files.parsing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.cells.Area;
-import dev.haulplan.sheets.report.Status;
+import dev.haulplan.sheets.report.Report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -33,7 +33,7 @@ class SolverNetworkPropertiesTest {
   }
 
   @Property(tries = 120, seed = "7", shrinking = ShrinkingMode.OFF)
-  void aFurtherConstraintIsKeptOrRefusedButNeverLeftOut(@ForAll long seed) {
+  void aFurtherConstraintIsNeverLeftOut(@ForAll long seed) {
     Case model = new Case(new Random(seed));
     model.addSideConstraint();
     model.check();
@@ -53,7 +53,7 @@ class SolverNetworkPropertiesTest {
     private final int[] handling;
     private final List<Sum> sums = new ArrayList<>();
     private final Workbook book = new Workbook();
-    private boolean mayBeRefused;
+    private boolean mayBeNoFlow;
     private int freeRow = 30;
 
     Case(Random random) {
@@ -92,22 +92,25 @@ class SolverNetworkPropertiesTest {
           new Sum(
               some.subList(0, 2), some.subList(2, 2 + random.nextInt(3)), -OPEN, random.nextInt(7));
       sums.add(random.nextInt(sums.size()), sum);
-      mayBeRefused = true;
+      mayBeNoFlow = true;
     }
 
     void check() {
       write();
-      ModelOutcome solution = book.solve();
-      if (mayBeRefused && solution.report().status() == Status.REFUSED) {
-        return;
+      if (mayBeNoFlow) {
+        book.solver("int", "1");
       }
+      ModelOutcome solution = book.answering("Data/empty costs=closed");
       Integer best = EveryPlan.best(LINKS, LARGEST, this::burden);
       if (best == null) {
-        // Two limits on one sum that rule each other out are refused as a slip.
-        assertThat(solution.message()).containsAnyOf("No plan is possible", "allows at most");
+        assertThat(solution.conflict()).contains("No plan is possible");
         return;
       }
-      assertThat(solution.total()).isEqualTo(50 + sign * best);
+      assertThat(
+              mayBeNoFlow && solution.report() instanceof Report.Programmed
+                  ? solution.objective()
+                  : solution.total())
+          .isEqualTo(50 + sign * best);
       Map<String, Double> written = solution.written();
       int[] plan =
           IntStream.range(0, LINKS)

@@ -291,15 +291,14 @@ class SolverNetworkTest {
     Workbook book = twoStages().at("L1", "=SUM(G2:H3)");
 
     assertThat(book.require("L1", ">=", "14").solve().total()).isEqualTo(48);
-    assertThat(book.require("L1", ">=", "15").solve().refusal()).contains("Data!L1");
+    assertThat(book.require("L1", ">=", "15").solve().objective()).isEqualTo(51);
   }
 
   @Test
-  void whatIsNoPartOfANetworkIsRefusedByName() {
-    assertThat(twoStages().at("G4", "=0.9*SUM(G2:G3)").solve().refusal())
-        .contains("Data!G4", "losses");
-    assertThat(list().at("J1", "=D2+D9").require("J1", "<=", "5").solve().refusal())
-        .contains("Data!J1", "share a capacity");
+  void whatIsNoPartOfANetworkGoesToTheSecondEngine() {
+    assertThat(twoStages().at("G4", "=0.9*SUM(G2:G3)").solve().objective()).isEqualTo(50);
+    assertThat(list().at("J1", "=D2+D9").require("J1", "<=", "5").solve().objective())
+        .isEqualTo(80);
     assertThat(
             twoStages()
                 .at("M6", "=20*L6\n=20*L7")
@@ -307,20 +306,19 @@ class SolverNetworkTest {
                 .require("I6:I7", "<=", "M6:M7")
                 .require("L6:L7", "bin", "binary")
                 .solve()
-                .refusal())
-        .contains("Data!L6:L7", "fixed charge");
-    assertThat(list().require("D2:D9", ">=", "-5").solve().refusal())
-        .contains("cannot be negative");
-    assertThat(list().at("H6", "-6.5").require("D2:D9", "int", "integer").solve().refusal())
-        .contains("Data!H6", "not whole");
+                .objective())
+        .isEqualTo(48);
+    assertThat(list().require("D2:D9", ">=", "-5").solve().objective()).isEqualTo(-7);
+    assertThat(list().at("H6", "-6.5").require("D2:D9", "int", "integer").solve().objective())
+        .isEqualTo(51);
     assertThat(list().at("C3", "ask Jo").solve().refusal()).contains("Data!C3", "ask Jo");
-    assertThat(list().require("G6", ">=", "-2").solve().refusal())
-        .contains("at least 6", "at most 2");
+    assertThat(list().require("G6", ">=", "-2").solve().conflict())
+        .contains("Data!G6", "-6", "≥ -2");
   }
 
   @Test
-  void lossesAtEveryDepotAreRefusedByName() {
-    assertThat(twoStages().at("G4", "=0.9*SUM(G2:G3) | =0.9*SUM(H2:H3)").solve().refusal())
-        .contains("Data!G4:H4", "losses");
+  void lossesAtEveryDepotAreKept() {
+    assertThat(twoStages().at("G4", "=0.9*SUM(G2:G3) | =0.9*SUM(H2:H3)").solve().objective())
+        .isEqualTo(51.6666666667);
   }
 }

@@ -209,7 +209,7 @@ class SolverStructureTest {
     Workbook book =
         classic().at("J1", "=B6+J2").minimise("B11", "B6:D7,J2").require("J1", "<=", "5");
 
-    assertThat(book.solve().refusal()).contains("Data!J1", "group of routes");
+    assertThat(book.solve().objective()).isEqualTo(90);
   }
 
   @Test
@@ -226,30 +226,28 @@ class SolverStructureTest {
   }
 
   @Test
-  void wholeNumbersAreFreeWithWholeLimitsAndRefusedWithout() {
+  void wholeNumbersLeaveAFlowOnlyWithWholeLimits() {
     assertThat(classic().require("B6:D7", "int", "целое").solve().total()).isEqualTo(87);
-    assertThat(classic().at("G6", "9.5").require("B6:D7", "int", "integer").solve().refusal())
-        .contains("whole numbers in Data!B6:D7", "Data!G6");
-    assertThat(classic().at("G6", "9.5").solver("int", "1").solve().refusal())
-        .contains("whole numbers");
+    assertThat(classic().at("G6", "9.5").require("B6:D7", "int", "integer").solve().objective())
+        .isEqualTo(89);
+    assertThat(classic().at("G6", "9.5").solver("int", "1").solve().objective()).isEqualTo(89);
   }
 
   @Test
-  void shipmentsAreNeverNegative() {
+  void shipmentsAreNotNegativeUnlessALimitSaysSo() {
     ModelOutcome unstated = classic().solver("neg", "2").solve();
 
     assertThat(unstated.total()).isEqualTo(87);
     assertThat(unstated.warnings()).contains("negative");
     assertThat(classic().solver("neg", "2").require("B6:D7", ">=", "0").solve().warnings())
         .isEmpty();
-    assertThat(classic().require("B7", ">=", "-3").solve().refusal())
-        .contains("Data!B7 (Derby to York)", "-3");
+    assertThat(classic().require("B7", ">=", "-3").solve().objective()).isEqualTo(78);
   }
 
   @Test
   void limitsThatContradictEachOtherAreNamed() {
-    assertThat(classic().require("E6", ">=", "11").solve().refusal())
-        .contains("at least 11", "Data!G6 allows at most 10");
+    assertThat(classic().require("E6", ">=", "11").solve().conflict())
+        .contains("Data!E6 (Leeds, Sent) ≤ 10 (Data!G6)", "≥ 11");
   }
 
   @Test
@@ -267,8 +265,7 @@ class SolverStructureTest {
         .containsEntry("J6", 6.0)
         .containsEntry("B6", 0.0)
         .hasSize(12);
-    assertThat(book.require("J6", "<=", "2").solve().refusal())
-        .contains("two ways between the same places");
+    assertThat(book.require("J6", "<=", "2").solve().objective()).isEqualTo(85);
   }
 
   @Test
@@ -288,7 +285,7 @@ class SolverStructureTest {
   }
 
   @Test
-  void aFixedChargeIsRefusedUnlessTheModelSettlesIt() {
+  void aFixedChargeIsNoFlowUnlessTheModelSettlesIt() {
     Workbook book =
         classic()
             .at("J6", "|=J6*G6\n|=J7*G7")
@@ -297,23 +294,20 @@ class SolverStructureTest {
             .solver("rhs1", "Data!$K$6:$K$7")
             .require("J6:J7", "bin", "binary");
 
-    assertThat(book.solve().refusal()).contains("Data!J6:J7", "Data!E6:E7", "fixed charge");
+    assertThat(book.solve().objective()).isEqualTo(287);
     assertThat(book.require("J6:J7", "=", "1").solve().total()).isEqualTo(287);
   }
 
   @Test
-  void otherPartsThatAreNotOurKindAreNamedByTheirCells() {
-    assertThat(classic().at("C8", "=0.9*C6+C7").solve().refusal()).contains("Data!C8", "losses");
-    assertThat(classic().at("J1", "=B6+C7").require("J1", "<=", "5").solve().refusal())
-        .contains("Data!J1", "group of routes");
-    assertThat(classic().at("J1", "=B6+C6").require("J1", "<=", "5").solve().refusal())
-        .contains("Data!J1", "group of routes");
-    assertThat(classic().require("E6", "=", "E7").solve().refusal()).contains("Data!E6", "hub");
-    assertThat(classic().require("G6", ">=", "G7").solve().refusal())
-        .contains("Data!G6", "does not hold");
-    assertThat(classic().solver("typ", "3").solve().refusal()).contains("set value in Data!B11");
-    assertThat(classic().require("B6:D7", "dif", "AllDifferent").solve().refusal())
-        .contains("all different");
+  void aPartThatIsNoFlowSendsTheWholeModelToTheSecondEngine() {
+    assertThat(classic().at("C8", "=0.9*C6+C7").solve().objective()).isEqualTo(89.4);
+    assertThat(classic().at("J1", "=B6+C7").require("J1", "<=", "5").solve().objective())
+        .isEqualTo(94.5);
+    assertThat(classic().at("J1", "=B6+C6").require("J1", "<=", "5").solve().objective())
+        .isEqualTo(104);
+    assertThat(classic().require("E6", "=", "E7").solve().objective()).isEqualTo(88);
+    assertThat(classic().require("G6", ">=", "G7").solve().conflict())
+        .contains("Data!G6", "No changing cell affects it");
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.haulplan.sheets.cells.DefinedName;
 import dev.haulplan.sheets.cells.ExcelTable;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Settings;
@@ -59,6 +60,27 @@ final class Workbook {
         .minimise("B11", "B6:D7")
         .require("E6:E7", "<=", "G6:G7")
         .require("B8:D8", ">=", "B10:D10");
+  }
+
+  /** The best mix earns 36: 2 doors and 6 windows. */
+  static Workbook productMix() {
+    return new Workbook().withProductMix();
+  }
+
+  Workbook withProductMix() {
+    return at(
+            "A1",
+            """
+                     | Doors | Windows | Used
+            Make     |       |
+            Profit   | 3     | 5       | =SUMPRODUCT(B3:C3,B2:C2)
+            Frames   | 1     | 0       | =SUMPRODUCT(B4:C4,B2:C2) | 4
+            Glass    | 0     | 2       | =SUMPRODUCT(B5:C5,B2:C2) | 12
+            Assembly | 3     | 2       | =SUMPRODUCT(B6:C6,B2:C2) | 18
+            """)
+        .minimise("D3", "B2:C2")
+        .solver("typ", "1")
+        .require("D4:D6", "<=", "E4:E6");
   }
 
   /** Goes on with another sheet. */
@@ -162,9 +184,15 @@ final class Workbook {
   }
 
   ModelOutcome solve(Settings settings, Map<Input, String> ranges) {
-    return new ModelOutcome(
-        Pipeline.run(
-            book(), new Request(null, ranges, settings, Words.english()), FormulaParsing.parser()));
+    return solve(new Request(null, ranges, settings, Words.english()));
+  }
+
+  ModelOutcome solve(Request request) {
+    return new ModelOutcome(Pipeline.run(book(), request, FormulaParsing.parser()));
+  }
+
+  ModelOutcome answering(String answer) {
+    return solve(Request.everything().answering(List.of(Answer.parse(answer))));
   }
 
   private String absolute(String text) {

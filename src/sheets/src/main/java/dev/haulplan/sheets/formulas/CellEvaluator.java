@@ -122,13 +122,18 @@ final class CellEvaluator {
 
   /** Works out a formula that stands in no cell, as seen from A1, and all that it reads. */
   FormulaValue evaluate(Formula formula, Sheet sheet) {
+    return evaluate(formula, new Cell(sheet, 0, 0), 0, 0);
+  }
+
+  /** The same for a formula that is copied so far down and across into a cell. */
+  FormulaValue evaluate(Formula formula, Cell cell, int down, int across) {
     while (true) {
       try {
-        FormulaEvaluation evaluation = new FormulaEvaluation(this, new Cell(sheet, 0, 0));
-        List<ValueRectangle.Cells> ranges = evaluation.reads(formula, 0, 0).ranges;
+        FormulaEvaluation evaluation = new FormulaEvaluation(this, cell);
+        List<ValueRectangle.Cells> ranges = evaluation.reads(formula, down, across).ranges;
         require(ranges);
         noteInputs(ranges);
-        return evaluation.of(formula, 0, 0, true);
+        return evaluation.of(formula, down, across, true);
       } catch (Waiting waiting) {
         workOut(waiting.cells);
       }

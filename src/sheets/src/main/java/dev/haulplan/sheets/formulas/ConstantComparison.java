@@ -8,9 +8,12 @@ import dev.haulplan.sheets.formulas.FormulaValue.Scalar;
 import dev.haulplan.sheets.formulas.FormulaValue.Truth;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 
 /** Compares constants as a spreadsheet does: numbers before text before FALSE and TRUE. */
 final class ConstantComparison {
+
+  static final Set<String> SIGNS = Set.of("=", "<>", "<", "<=", ">", ">=");
 
   private ConstantComparison() {}
 

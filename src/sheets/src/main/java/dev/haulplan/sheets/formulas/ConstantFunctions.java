@@ -32,7 +32,11 @@ final class ConstantFunctions {
           "ROUND",
           "ROUNDUP",
           "ROUNDDOWN",
-          "TRUNC");
+          "TRUNC",
+          "CEILING",
+          "FLOOR",
+          "LOG",
+          "LOG10");
   static final Set<String> OF_VALUES =
       Set.of(
           "&",
@@ -70,6 +74,10 @@ final class ConstantFunctions {
           case "SQRT" -> Math.sqrt(x);
           case "EXP" -> StrictMath.exp(x);
           case "LN" -> StrictMath.log(x);
+          case "LOG", "LOG10" ->
+              StrictMath.log10(x) / (arguments.size() > 1 ? StrictMath.log10(y) : 1);
+          case "CEILING" -> multiple(number, second.value(), RoundingMode.CEILING);
+          case "FLOOR" -> multiple(number, second.value(), RoundingMode.FLOOR);
           case "INT" -> Math.floor(x);
           case "SIGN" -> Math.signum(x);
           case "MOD" -> x - y * Math.floor(x / y);
@@ -82,6 +90,10 @@ final class ConstantFunctions {
     return Double.isFinite(result)
         ? new Amount(new TracedNumber(ExactArithmetic.ofCell(result), cells))
         : new Failure("#NUM!", cells, null);
+  }
+
+  private static double multiple(BigDecimal number, BigDecimal step, RoundingMode way) {
+    return step.signum() == 0 ? 0 : number.divide(step, 0, way).multiply(step).doubleValue();
   }
 
   static Scalar ofValues(String function, List<Scalar> arguments) {

@@ -1,5 +1,7 @@
 package dev.haulplan.sheets.formulas;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.DefinedName;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +41,7 @@ final class FormulaEvaluation {
   private final Cell cell;
   private final Map<DefinedName, FormulaValue> names = new HashMap<>();
   private final Set<DefinedName> listed = new HashSet<>();
+  private Map<String, FormulaValue> bound = Map.of();
   private int depth;
 
   FormulaEvaluation(CellEvaluator values, Cell cell) {
@@ -99,6 +103,8 @@ final class FormulaEvaluation {
     FormulaValue value;
     if (formula instanceof Formula.Call call) {
       value = call(call, down, across, arrays);
+    } else if (formula instanceof Formula.Name name && bound.containsKey(variableOf(name))) {
+      value = requireNonNull(bound.get(variableOf(name)));
     } else if (formula instanceof Formula.Name name && definition(name).isPresent()) {
       value = named(definition(name).orElseThrow());
     } else {
@@ -110,6 +116,9 @@ final class FormulaEvaluation {
 
   private FormulaValue call(Formula.Call call, int down, int across, boolean arrays) {
     String name = call.function();
+    if (name.equals("LET")) {
+      return let(call.arguments(), down, across);
+    }
     boolean inner = arrays || FunctionCalls.ARRAY_TAKERS.contains(name);
     List<FormulaValue> arguments = new ArrayList<>(call.arguments().size());
     for (Formula argument : call.arguments()) {
@@ -131,6 +140,28 @@ final class FormulaEvaluation {
       return found instanceof ValueRectangle.Cells range ? values.ready(range) : found;
     }
     return isLambda(call) ? Opaque.unknown(name, true) : values.functions().apply(name, given);
+  }
+
+  /** Pairs of a name and its value, and then what to work out with them. */
+  private FormulaValue let(List<Formula> arguments, int down, int across) {
+    Map<String, FormulaValue> outer = bound;
+    bound = new HashMap<>(outer);
+    for (int k = 0; k + 2 < arguments.size(); k += 2) {
+      if (arguments.get(k) instanceof Formula.Name variable) {
+        bound.put(variableOf(variable), of(arguments.get(k + 1), down, across, true));
+      }
+    }
+    FormulaValue value =
+        arguments.isEmpty()
+            ? Failure.WRONG_KIND
+            : of(arguments.get(arguments.size() - 1), down, across, true);
+    bound = outer;
+    return value;
+  }
+
+  /** A file stores the variables of LET with a prefix, and Excel hands them over without. */
+  private static String variableOf(Formula.Name name) {
+    return name.name().toLowerCase(Locale.ROOT).replace("_xlpm.", "");
   }
 
   private FormulaValue byAddress(String text) {

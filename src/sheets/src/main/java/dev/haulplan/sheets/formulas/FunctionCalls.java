@@ -20,17 +20,21 @@ final class FunctionCalls {
 
   private static final Set<String> NEVER_LINEAR =
       Set.of(
-          "SUMSQ", "SUMXMY2", "STDEV", "STDEVP", "STDEV.S", "STDEV.P", "VAR", "VARP", "CEILING",
-          "FLOOR", "LOG", "LOG10", "MEDIAN", "LARGE", "SMALL");
+          "SUMSQ", "SUMXMY2", "STDEV", "STDEVP", "STDEV.S", "STDEV.P", "VAR", "VARP", "MEDIAN",
+          "LARGE", "SMALL");
 
   private final LinearArithmetic arithmetic;
   private final SumFunctions sums;
   private final LookupFunctions lookups;
+  private final ChoiceFunctions choices;
+  private final FinanceFunctions finance;
 
   FunctionCalls(LinearArithmetic arithmetic, SumFunctions sums, LookupFunctions lookups) {
     this.arithmetic = arithmetic;
     this.sums = sums;
     this.lookups = lookups;
+    choices = new ChoiceFunctions(arithmetic);
+    finance = new FinanceFunctions(arithmetic);
   }
 
   FormulaValue apply(String name, CallArguments given) {
@@ -38,6 +42,9 @@ final class FunctionCalls {
       return given.each(
           values ->
               ConstantFunctions.ofNumbers(name, values.stream().map(arithmetic::numeric).toList()));
+    }
+    if (FinanceFunctions.ANNUITIES.contains(name)) {
+      return given.each(values -> finance.annuity(name, values));
     }
     if (ConstantFunctions.OF_VALUES.contains(name)) {
       return given.each(values -> ConstantFunctions.ofValues(name, values));
@@ -85,8 +92,19 @@ final class FunctionCalls {
       case "SUMIF" -> sumIf(name, given.block(given.has(2) ? 2 : 0), given.from(0, 2));
       case "SUMIFS" -> sumIf(name, given.block(0), given.from(1, given.count()));
       case "COUNTIF", "COUNTIFS" -> sumIf(name, null, given);
-      case "IF" -> choice(given);
-      case "IFERROR" -> given.each(values -> orElse(values.get(0), values.get(values.size() - 1)));
+      case "AVERAGEIF" -> averageIf(name, given.block(given.has(2) ? 2 : 0), given.from(0, 2));
+      case "AVERAGEIFS" -> averageIf(name, given.block(0), given.from(1, given.count()));
+      case "COUNT", "COUNTA" -> sums.count(name, given.all());
+      case "NPV" ->
+          finance.netPresentValue(
+              given.single(0), sums.numbers(given.from(1, given.count()).all()));
+      case "PI" -> new Amount(TracedNumber.of(ExactArithmetic.ofCell(Math.PI)));
+      case "LOOKUP" -> given.count() == 3 ? sortedLookup(given) : unknown(name, given);
+      case "IF" -> choices.choice(given);
+      case "IFS" -> choices.firstThatHolds(given);
+      case "IFERROR", "IFNA" ->
+          given.each(
+              values -> ChoiceFunctions.orElse(name, values.get(0), values.get(values.size() - 1)));
       case "CHOOSE" ->
           given.withWhole(
               name, 0, 0, k -> k >= 1 && k < given.count() ? given.get(k) : Failure.WRONG_KIND);
@@ -184,32 +202,33 @@ final class FunctionCalls {
         : ValueRectangle.each(criteria, each -> sums.sumIf(name, values, tested, each));
   }
 
-  private FormulaValue choice(CallArguments given) {
-    FormulaValue otherwise = given.count() > 2 ? given.get(2) : new Truth(false);
-    if (given.operand(0) instanceof Scalar test) {
-      return picked(test, given.get(1), otherwise);
-    }
+  private FormulaValue averageIf(String name, ValueRectangle values, CallArguments pairs) {
+    ValueRectangle counted =
+        ValueRectangle.of(
+            ValueRectangle.each(
+                List.of(values),
+                one ->
+                    one.get(0) instanceof Amount || one.get(0).varies()
+                        ? Amount.ONE
+                        : Amount.NOTHING));
     return ValueRectangle.each(
-        List.of(given.get(0), given.get(1), otherwise),
-        values -> (Scalar) picked(values.get(0), values.get(1), values.get(2)));
+        List.of(sumIf(name, values, pairs), sumIf(name, counted, pairs)),
+        both -> arithmetic.quotient(both.get(0), both.get(1)));
   }
 
-  private FormulaValue picked(Scalar test, FormulaValue then, FormulaValue otherwise) {
-    if (test instanceof Label || test instanceof Failure) {
-      return test instanceof Label label ? new Failure("#VALUE!", label.cells(), null) : test;
-    }
-    if (arithmetic.numeric(test) instanceof Amount known) {
-      return known.weight().value().signum() != 0 ? then : otherwise;
-    }
-    return Opaque.of("IF", List.of(test, then, otherwise));
-  }
-
-  private static Scalar orElse(Scalar value, Scalar fallback) {
-    if (value instanceof Opaque) {
-      return Opaque.of("IFERROR", List.of(value, fallback));
-    }
-    // An input without a stored value is no error to the spreadsheet.
-    return value instanceof Failure failure && !failure.name().isEmpty() ? fallback : value;
+  private FormulaValue sortedLookup(CallArguments given) {
+    ValueRectangle results = given.block(2);
+    return given
+        .from(0, 1)
+        .each(
+            key -> {
+              Scalar found = lookups.match("LOOKUP", key.get(0), given.block(1), 1, false);
+              if (!(found instanceof Amount position)) {
+                return found;
+              }
+              int at = position.weight().value().intValue();
+              return at <= results.size() ? results.item(at - 1) : Opaque.unknown("LOOKUP", true);
+            });
   }
 
   private static FormulaValue index(CallArguments given) {

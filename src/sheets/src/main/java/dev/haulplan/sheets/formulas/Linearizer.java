@@ -1,6 +1,9 @@
 package dev.haulplan.sheets.formulas;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.CellFormula;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.formulas.FormulaValue.Amount;
@@ -12,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -117,6 +121,26 @@ public final class Linearizer {
       }
     }
     return items;
+  }
+
+  /**
+   * Returns what a cell's formula would come to if it were copied into another, if it is linear.
+   */
+  public Optional<LinearExpression> filledFrom(Cell model, Cell other) {
+    CellFormula written = requireNonNull(model.formula());
+    Formula formula = written.array() == null ? values.parse(written.text()).orElse(null) : null;
+    if (formula == null) {
+      return Optional.empty();
+    }
+    FormulaValue value =
+        values.evaluate(
+            formula, other, other.row() - written.row(), other.column() - written.column());
+    try {
+      return Optional.of(
+          new Item(ValueRectangle.of(value).item(0), other, other.sheet()).expression());
+    } catch (FormulaObstacle obstacle) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the constant ranges that were read so far. */

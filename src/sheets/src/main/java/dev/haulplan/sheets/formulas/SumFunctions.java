@@ -53,6 +53,23 @@ final class SumFunctions {
     return arithmetic.sum(numbers(arguments));
   }
 
+  /** COUNT or COUNTA. A changing cell holds a number once there is a plan. */
+  Scalar count(String function, List<FormulaValue> arguments) {
+    List<Scalar> values = new ArrayList<>();
+    arguments.forEach(argument -> ValueRectangle.of(argument).forEach(values::add));
+    if (values.stream().anyMatch(value -> value instanceof Opaque || value instanceof Failure)) {
+      return LinearArithmetic.blocked(function, values);
+    }
+    return Amount.of(
+        values.stream()
+            .filter(
+                value ->
+                    function.equals("COUNTA")
+                        ? !(value instanceof Blank)
+                        : value instanceof Amount || value instanceof LinearTree)
+            .count());
+  }
+
   Scalar sumProduct(List<FormulaValue> arguments) {
     List<ValueRectangle> blocks = arguments.stream().map(ValueRectangle::of).toList();
     ValueRectangle first = blocks.get(0);

@@ -1,6 +1,5 @@
 package dev.haulplan.sheets.render;
 
-import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Style;
@@ -157,19 +156,14 @@ final class PlanHeadline {
     if (!editedTests.isEmpty()) {
       edited = "OR(" + edited + "," + String.join(",", editedTests) + ")";
     }
-    boolean proven = plan.isProven() && report.questions().isEmpty();
-    String status = words.say(OutcomeWording.status(plan, report.questions().size()));
-    String formula =
-        "IF(%s,%s,IF(IFERROR(%s,TRUE),%s,%s))"
-            .formatted(
-                inputsChanged,
-                A1.string(words.say("plan.outOfDate")),
-                edited,
-                A1.string(words.say(proven ? "plan.edited" : "plan.editedUnproven")),
-                A1.string(status));
-    page.paragraph(statusRow, status, formula, proven ? Theme.GOOD : Theme.WARNING.inBold());
-    Area cell = Area.cell(statusRow, 0);
-    page.alert(cell, cell.absolute() + "<>" + A1.string(status));
+    StatusLine.draw(
+        page,
+        statusRow,
+        words.say(OutcomeWording.status(plan, report.questions().size())),
+        plan.isProven() && report.questions().isEmpty(),
+        inputsChanged,
+        edited,
+        words);
   }
 
   private Style money(Style style) {

@@ -27,23 +27,18 @@ public final class Renderer {
   private final Book book;
   private final Words words;
   private final ResultSheets tabs;
-  private final Report.Answered report;
+
   private final ResultSheets.Owner owner;
   private final boolean oneOfSeveral;
   private final Map<ResultSheets.Role, SheetContent> sheets =
       new EnumMap<>(ResultSheets.Role.class);
 
   private Renderer(
-      Book book,
-      Words words,
-      ResultSheets tabs,
-      Report.Answered report,
-      ResultSheets.Owner owner,
-      boolean oneOfSeveral) {
+      Book book, Words words, ResultSheets tabs, ResultSheets.Owner owner, boolean oneOfSeveral) {
     this.book = book;
     this.words = words;
     this.tabs = tabs;
-    this.report = report;
+
     this.owner = owner;
     this.oneOfSeveral = oneOfSeveral;
   }
@@ -56,27 +51,40 @@ public final class Renderer {
     Map<String, Integer> counts = new HashMap<>();
     for (Report report : reports) {
       int number = counts.merge(String.valueOf(report.sheet()), 1, Integer::sum);
+      Renderer renderer =
+          new Renderer(
+              book,
+              words,
+              tabs,
+              new ResultSheets.Owner(report.sheet(), number),
+              reports.size() > 1);
       if (report instanceof Report.Answered answered) {
-        sheets.addAll(
-            new Renderer(
-                    book,
-                    words,
-                    tabs,
-                    answered,
-                    new ResultSheets.Owner(report.sheet(), number),
-                    reports.size() > 1)
-                .draw());
+        sheets.addAll(renderer.draw(answered));
         cells.addAll(OwnPlanCells.edits(answered.solution()));
+      } else if (report instanceof Report.Programmed programmed) {
+        sheets.addAll(renderer.draw(programmed));
+        cells.addAll(ChangingCellEdits.of(programmed.solved()));
       }
     }
     return new Edits(
         sheets, cells, tabs.marks(), List.of(), sheets.isEmpty() ? null : sheets.get(0).name());
   }
 
-  private Collection<SheetContent> draw() {
+  private Collection<SheetContent> draw(Report.Answered report) {
     String planSheet = claim(ResultSheets.Role.PLAN);
-    drawPlan(planSheet);
-    drawExtras();
+    drawPlan(report, planSheet);
+    drawExtras(report);
+    return withUnfilled(report, planSheet);
+  }
+
+  private Collection<SheetContent> draw(Report.Programmed report) {
+    String planSheet = claim(ResultSheets.Role.PLAN);
+    sheets.put(ResultSheets.Role.PLAN, ProgrammeSheet.of(book, report, planSheet, words));
+    return withUnfilled(report, planSheet);
+  }
+
+  /** Adds the sheets that an earlier solve filled and this one did not. */
+  private Collection<SheetContent> withUnfilled(Report.Solved report, String planSheet) {
     Message nothing =
         report.objective().isEmpty()
             ? Message.of("noPlan.shipments", planSheet)
@@ -88,7 +96,7 @@ public final class Renderer {
     return sheets.values();
   }
 
-  private void drawPlan(String name) {
+  private void drawPlan(Report.Answered report, String name) {
     if (report.solution() instanceof ChainPlan general) {
       sheets.putAll(new ChainSheets(report, general, words, this::claim).draw(book, name));
       return;
@@ -106,7 +114,7 @@ public final class Renderer {
     }
   }
 
-  private void drawExtras() {
+  private void drawExtras(Report.Answered report) {
     Extras extras = report.extras();
     Extras.WorkedSteps worked = extras.steps();
     if (worked != null) {

@@ -10,9 +10,11 @@ import dev.haulplan.sheets.solve.EngineFailure;
 import dev.haulplan.sheets.solve.Extras;
 import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.HighsRun;
+import dev.haulplan.sheets.solve.ProgrammeOutcome;
 import dev.haulplan.sheets.solve.ShippingPlan;
 import dev.haulplan.sheets.solve.Solution;
 import dev.haulplan.sheets.solve.SolvedChain;
+import dev.haulplan.sheets.solve.SolvedProgramme;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.Method;
 import java.math.BigDecimal;
@@ -106,6 +108,59 @@ public sealed interface Report {
 
     /** Returns a sentence on each analysis. */
     List<Message> remarks();
+  }
+
+  /** A solved Solver model that is no flow. */
+  record Programmed(Choices reading, SolvedProgramme solved) implements Solved {
+    @Override
+    public String sheet() {
+      return solved.model().sheet();
+    }
+
+    @Override
+    public Status status() {
+      return ProgrammeWording.status(solved.outcome());
+    }
+
+    @Override
+    public Message message() {
+      return ProgrammeWording.of(solved);
+    }
+
+    @Override
+    public List<Message> warnings() {
+      return solved.warnings();
+    }
+
+    @Override
+    public List<Question> questions() {
+      return solved.questions();
+    }
+
+    @Override
+    public Optional<BigDecimal> objective() {
+      return solved.plan().map(ProgrammeOutcome.Values::objective);
+    }
+
+    @Override
+    public String methodName() {
+      return HighsRun.METHOD;
+    }
+
+    @Override
+    public Duration solveTime() {
+      return solved.time();
+    }
+
+    @Override
+    public Optional<Message> read() {
+      return Optional.of(solved.model().origin().summary());
+    }
+
+    @Override
+    public List<Message> remarks() {
+      return ProgrammeWording.inBrief(solved);
+    }
   }
 
   /** A solved supply chain. */

@@ -45,21 +45,24 @@ public final class Reports {
     List<Report> finished = new ArrayList<>();
     for (Report report : reports) {
       finished.add(
-          report instanceof Report.Answered
-              ? finish(report, withScenarios.next(), request)
-              : report);
+          strictly(
+              report instanceof Report.Answered
+                  ? new Report.Answered(
+                      report.sheet(), report.reading(), withScenarios.next(), report.questions())
+                  : report,
+              request));
     }
     return finished;
   }
 
-  private static Report finish(Report report, SolvedChain solved, Request request) {
+  private static Report strictly(Report report, Request request) {
     List<Question> questions = report.questions();
-    return request.strict() && !questions.isEmpty()
+    return request.strict() && report instanceof Report.Solved && !questions.isEmpty()
         ? new Report.Refused(
             report.sheet(),
             report.reading(),
             Message.of("outcome.withheld", questions.size()),
             questions)
-        : new Report.Answered(report.sheet(), report.reading(), solved, questions);
+        : report;
   }
 }

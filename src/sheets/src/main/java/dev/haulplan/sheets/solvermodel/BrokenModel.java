@@ -8,9 +8,17 @@ final class BrokenModel extends Exception {
 
   private final transient Message reason;
 
+  /** Whether it can still be read, by a guess at what is missing. */
+  final boolean isMendable;
+
   BrokenModel(Message reason) {
+    this(reason, false);
+  }
+
+  BrokenModel(Message reason, boolean isMendable) {
     super(null, null, false, false);
     this.reason = reason;
+    this.isMendable = isMendable;
   }
 
   Message reason() {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns sets of cells into ranges. */
-final class CellRanges {
+public final class CellRanges {
   private final Map<String, NavigableMap<Integer, BitSet>> rows = new LinkedHashMap<>();
 
   /** Returns the least range that holds the cells, if they are on one sheet. */
@@ -39,10 +39,15 @@ final class CellRanges {
   }
 
   /** Returns ranges for a message: the first few, and how many more there are. */
-  static List<Object> listed(Stream<Cell> cells) {
+  public static List<Object> listed(Stream<Cell> cells) {
+    return Message.some(covering(cells), 4);
+  }
+
+  /** Returns few ranges that hold these cells and no others. */
+  public static List<Range> covering(Stream<Cell> cells) {
     CellRanges all = new CellRanges();
     cells.forEach(cell -> all.add(cell.range()));
-    return Message.some(all.ranges(), 4);
+    return all.ranges();
   }
 
   void add(Range range) {

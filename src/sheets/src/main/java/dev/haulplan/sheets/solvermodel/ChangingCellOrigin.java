@@ -34,19 +34,13 @@ final class ChangingCellOrigin {
   }
 
   Origin origin(Message summary, Set<Range> inputs, List<Message> warnings) {
-    Optional<Range> extent = CellRanges.around(links.stream().map(this::cell));
-    List<Cell> occupied =
-        Stream.concat(
+    Optional<Message> occupied =
+        occupied(
+            Stream.concat(
                 links.stream().map(this::cell),
-                model.followers.keySet().stream().map(model.cells::get))
-            .filter(cell -> PlanCell.fault(cell.sheet(), cell.row(), cell.column()).isPresent())
-            .toList();
-    if (extent.isEmpty()) {
-      warnings.add(Message.of("solver.planOnSeveralSheets"));
-    } else if (!occupied.isEmpty()) {
-      warnings.add(Message.of("solver.planOccupied", CellRanges.listed(occupied.stream())));
-    }
-    if (extent.isEmpty() || !occupied.isEmpty()) {
+                model.followers.keySet().stream().map(model.cells::get)));
+    if (occupied.isPresent()) {
+      warnings.add(occupied.get());
       return new Origin(summary, watched(inputs), null, List.of());
     }
     return new Origin(
@@ -54,6 +48,17 @@ final class ChangingCellOrigin {
         watched(inputs),
         lane -> lane < links.size() ? cell(links.get(lane)).range() : null,
         followers());
+  }
+
+  /** Returns a warning if a plan would overwrite something in these cells. */
+  static Optional<Message> occupied(Stream<Cell> cells) {
+    List<Object> taken =
+        CellRanges.listed(
+            cells.filter(
+                cell -> PlanCell.fault(cell.sheet(), cell.row(), cell.column()).isPresent()));
+    return taken.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Message.of("solver.planOccupied", taken));
   }
 
   private List<Follower> followers() {
@@ -84,7 +89,7 @@ final class ChangingCellOrigin {
     return value == null ? BigDecimal.ZERO : value.constant().value();
   }
 
-  private static List<Range> watched(Set<Range> inputs) {
+  static List<Range> watched(Set<Range> inputs) {
     CellRanges all = new CellRanges();
     inputs.forEach(all::add);
     return all.ranges().stream()

@@ -2,18 +2,13 @@ package dev.haulplan.sheets.solvermodel;
 
 import dev.haulplan.sheets.formulas.ExactArithmetic;
 import dev.haulplan.sheets.formulas.LinearExpression;
-import dev.haulplan.sheets.formulas.LinearProgram;
-import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Deals with the constraints that are neither a place nor a route: harmless, or not our kind. */
+/** Tells whether the constraints that are neither a place nor a route are harmless. */
 final class ExtraConstraints {
   /** The values that a sum can take. Null is no end. */
   private record Span(@Nullable BigDecimal least, @Nullable BigDecimal most) {
@@ -84,29 +79,6 @@ final class ExtraConstraints {
         && (most == null || (span.most != null && isAtMost(span.most, most.value())));
   }
 
-  /** Says what the rows are, kind by kind. */
-  static Message refusal(List<WeightedSum> rows, LinearProgram program, String keyOfPlainSums) {
-    Map<String, List<WeightedSum>> byKind =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    row -> row.isEven() ? keyOfPlainSums : kind(row, program),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    List<Message> sentences = new ArrayList<>();
-    byKind.forEach(
-        (key, alike) ->
-            sentences.add(
-                Message.of(
-                    key,
-                    CellRanges.listed(alike.stream().map(WeightedSum::cell)),
-                    CellRanges.listed(
-                        alike.stream()
-                            .flatMap(row -> switches(row, program))
-                            .map(program.variables()::get)))));
-    return Message.sentences(sentences);
-  }
-
   static boolean isHub(WeightedSum row) {
     BigDecimal first =
         row.weights().isEmpty() ? BigDecimal.ZERO : row.weight(row.weights().firstKey()).abs();
@@ -114,30 +86,6 @@ final class ExtraConstraints {
         && !row.isEven()
         && row.weights().values().stream()
             .allMatch(weight -> ExactArithmetic.same(weight.abs(), first));
-  }
-
-  private static String kind(WeightedSum row, LinearProgram program) {
-    if (row.weights().isEmpty()) {
-      return "solver.neverHolds";
-    }
-    if (switches(row, program).findAny().isPresent()) {
-      return "solver.fixedCharge";
-    }
-    return isHub(row) ? "solver.hub" : "solver.weighted";
-  }
-
-  /** Returns a whole-number cell that alone stands against all the others, with its own weight. */
-  private static Stream<Integer> switches(WeightedSum row, LinearProgram program) {
-    return row.variables().stream()
-        .collect(Collectors.partitioningBy(variable -> row.weight(variable).signum() > 0))
-        .values()
-        .stream()
-        .filter(alike -> alike.size() == 1 && !isHub(row))
-        .map(alike -> alike.get(0))
-        .filter(
-            variable ->
-                program.whole().contains(variable)
-                    && row.weight(variable).abs().compareTo(BigDecimal.ONE) > 0);
   }
 
   private Span span(WeightedSum row, PlacesOfOneSide side) {

@@ -22,25 +22,46 @@ import java.util.stream.Stream;
 
 /** Looks at the inputs that hold no plain number. None of them counts as 0 in silence. */
 final class InputCellCheck {
+  private static final String TYPED = "solver.typedNumbers";
+
   private final Linearizer formulas;
+  private final boolean takesDates;
   private final Faults faults = new Faults();
   private final Set<Cell> seen = new HashSet<>();
-  private final Tally typed = new Tally("solver.typedNumbers");
+  private final Tally typed = new Tally(TYPED);
   private final Tally emptyLimits = new Tally("solver.emptyLimits");
 
-  private InputCellCheck(Linearizer formulas) {
+  private InputCellCheck(Linearizer formulas, boolean takesDates) {
+    this.takesDates = takesDates;
     this.formulas = formulas;
   }
 
   /** Returns the warnings, or refuses with every fault. */
   static List<Message> of(NamedRoutes links, Linearizer formulas) {
     CostCells costs = links.costs;
-    InputCellCheck check = new InputCellCheck(formulas);
+    InputCellCheck check = new InputCellCheck(formulas, false);
     for (RouteVariable link : links.all().toList()) {
       List<Cell> inputs = costs.inputsOf(link.variable());
       inputs.forEach(cell -> check.cost(cell, () -> links.place(cell, link), inputs.size() == 1));
     }
-    return check.finish(links.model, costs);
+    for (int variable : links.model.followers.keySet()) {
+      costs.inputsOf(variable).forEach(cell -> check.cost(cell, cell::range, false));
+    }
+    return check.finish(links.model.program);
+  }
+
+  /** The same for a model that is no flow. Its numbers may be dates, as in a schedule. */
+  static List<Message> of(LinearProgram program, Linearizer formulas) {
+    InputCellCheck check = new InputCellCheck(formulas, true);
+    program.objective().terms().values().stream()
+        .flatMap(weight -> weight.cells().stream())
+        .filter(cell -> cell.kind() == Kind.TEXT && Marker.of(cell.text()).isEmpty())
+        .forEach(cell -> check.check(cell, cell::range, "fault.text", false));
+    return check.finish(program);
+  }
+
+  static boolean isAboutTypedNumbers(Message warning) {
+    return warning.key().equals(TYPED);
   }
 
   static boolean marks(Cell cell, Marker marker) {
@@ -88,12 +109,9 @@ final class InputCellCheck {
   }
 
   /** Checks what is left once the routes' costs are. */
-  private List<Message> finish(ReducedProgram model, CostCells costs) {
-    for (int variable : model.followers.keySet()) {
-      costs.inputsOf(variable).forEach(cell -> cost(cell, cell::range, false));
-    }
-    other(model.program.objective().constant());
-    model.program.constraints().forEach(this::constraint);
+  private List<Message> finish(LinearProgram program) {
+    other(program.objective().constant());
+    program.constraints().forEach(this::constraint);
     faults.refuseIfAny();
     Tally skipped = new Tally("solver.skippedNumbers");
     formulas.skippedNumbers().forEach(cell -> skipped.add(cell::range));
@@ -103,7 +121,7 @@ final class InputCellCheck {
   }
 
   private void check(Cell cell, Supplier<Object> place, String notANumber, boolean alone) {
-    if (cell.kind() == Kind.DATE && alone && seen.add(cell)) {
+    if (cell.kind() == Kind.DATE && !takesDates && alone && seen.add(cell)) {
       faults.add(Message.of("fault.date", place.get()));
     }
     if (cell.kind() != Kind.TEXT || cell.isBlank() || !seen.add(cell)) {

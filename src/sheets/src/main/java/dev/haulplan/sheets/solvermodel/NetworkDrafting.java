@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -212,6 +211,6 @@ final class NetworkDrafting {
     } else if (input.per() != Input.Per.ROUTE && index < network.places.size()) {
       cell = network.places.get(index).cell;
     }
-    return Objects.requireNonNullElse(cell, network.model.program.objectiveCell()).range();
+    return cell != null ? cell.range() : network.model.program.objectiveRange();
   }
 }

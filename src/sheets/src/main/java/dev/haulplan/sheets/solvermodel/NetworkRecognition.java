@@ -15,7 +15,6 @@ import dev.haulplan.solver.NetworkPlan;
 import dev.haulplan.solver.NetworkResult;
 import dev.haulplan.solver.Sense;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -68,7 +67,7 @@ public final class NetworkRecognition {
   }
 
   /** Counts the constraints that are no part of the network. */
-  public long unplaced() {
+  private long unplaced() {
     return junctions.spare.stream().filter(row -> !row.weights().isEmpty()).count();
   }
 
@@ -76,7 +75,8 @@ public final class NetworkRecognition {
    * Reads the network. Call it once.
    *
    * @param formulas what the programme was read with
-   * @throws Refusal if a part of the programme is no part of a network
+   * @throws NotAFlow if a part of the programme is no part of a network
+   * @throws Refusal if an input or a choice cannot be used
    */
   public SupplyChain read(Book book, Linearizer formulas) {
     NetworkPlaces atlas =
@@ -87,7 +87,7 @@ public final class NetworkRecognition {
     NetworkOversights notes = new NetworkOversights(network, closures);
     List<Message> warnings = notes.checkInputs(formulas);
     LimitCheck.check(network);
-    refuseWhatBinds(network);
+    checkNothingElseBinds(network);
     if (chosen.supplyRule() != null || chosen.demandRule() != null) {
       TableRecognition.refuseIfTied(model, List.of());
     }
@@ -120,20 +120,16 @@ public final class NetworkRecognition {
     return open;
   }
 
-  private void refuseWhatBinds(NetworkRoutes network) {
-    List<WeightedSum> binding = new ArrayList<>();
+  private void checkNothingElseBinds(NetworkRoutes network) {
+
     int tried = 0;
     for (WeightedSum row : junctions.spare) {
       boolean constant = row.variables().stream().allMatch(closures.closed::get);
       if (constant
           ? !row.limits().allow(BigDecimal.ZERO)
           : (++tried > MOST_SPARE_TRIED || binds(row, network))) {
-        binding.add(row);
+        throw new NotAFlow();
       }
-    }
-    if (!binding.isEmpty()) {
-      throw TableRecognition.notOurKind(
-          ExtraConstraints.refusal(binding, program, "solver.sharedLimit"));
     }
   }
 

@@ -93,7 +93,7 @@ final class NetworkRoutes extends NamedRoutes {
         "solver.networkSummary",
         places.size(),
         links.size(),
-        model.program.objectiveCell().range(),
+        model.program.objectiveRange(),
         parts);
   }
 

@@ -7,15 +7,16 @@ import dev.haulplan.sheets.formulas.Cell;
 import dev.haulplan.sheets.formulas.FormulaObstacle;
 import dev.haulplan.sheets.words.Faults;
 import dev.haulplan.sheets.words.Message;
+import dev.haulplan.sheets.words.Refusal;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Words what keeps a model from being a linear programme, naming each cell once. */
 final class ObstacleWording {
-  private static final int MOST_KINDS = 5;
 
   private final Faults inputs = new Faults();
   private final Set<Cell> seen = new HashSet<>();
@@ -35,7 +36,7 @@ final class ObstacleWording {
         || parts.containsKey("solver.unknownFormula");
   }
 
-  void add(Message part) {
+  private void add(Message part) {
     parts.putIfAbsent(part.key(), part);
   }
 
@@ -52,20 +53,53 @@ final class ObstacleWording {
               ? Message.of("solver.unknownFormula", where)
               : Message.of("solver.unknownPart", where, Text.excerpt(what)));
     } else {
-      add(
-          Message.of(
-              what.equals("*") || what.equals("/") ? "solver.product" : "solver.nonLinear",
-              where,
-              what));
+      String key = what.equals("*") || what.equals("/") ? "solver.product" : "solver.nonLinear";
+      parts.putIfAbsent(
+          "solver.nonLinear",
+          Message.sentences(List.of(Message.of(key, where, what), Message.of(restating(what)))));
     }
   }
 
   void refuseIfAny() {
     inputs.refuseIfAny();
     if (!parts.isEmpty()) {
-      throw TableRecognition.notOurKind(
-          Message.sentences(parts.values().stream().limit(MOST_KINDS).toList()));
+      throw new Refusal(
+          Message.sentences(
+              Stream.concat(parts.values().stream(), Stream.of(Message.of("solver.advice")))
+                  .toList()));
     }
+  }
+
+  /** Returns the key of the usual way to say the same in a linear model. */
+  private static String restating(String function) {
+    return switch (function) {
+      case "IF",
+          "IFS",
+          "SIGN",
+          "SUMIF",
+          "SUMIFS",
+          "COUNTIF",
+          "COUNTIFS",
+          "AND",
+          "OR",
+          "=",
+          "<>",
+          "<",
+          "<=",
+          ">",
+          ">=" ->
+          "solver.restateIf";
+      case "MAX" -> "solver.restateMax";
+      case "MIN" -> "solver.restateMin";
+      case "ABS" -> "solver.restateAbs";
+      case "ROUND", "ROUNDUP", "ROUNDDOWN", "INT", "TRUNC", "CEILING", "FLOOR" ->
+          "solver.restateRounding";
+      case "INDEX", "MATCH", "VLOOKUP", "HLOOKUP", "XLOOKUP", "LOOKUP", "CHOOSE" ->
+          "solver.restateLookup";
+      case "*" -> "solver.restateProduct";
+      case "/" -> "solver.restateRatio";
+      default -> "solver.onlyLinear";
+    };
   }
 
   private void addError(FormulaObstacle obstacle) throws BrokenModel {

@@ -17,6 +17,7 @@ import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,10 +25,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the names of a saved model into a linear programme. */
 final class ProgramReader {
   private static final int MOST_CHANGING_CELLS = 4_200_000;
+
+  /** A running total has a term for every cell before it, so terms can outgrow any memory. */
+  private static final long MOST_TERMS = 3_000_000;
+
+  private static final int MOST_TERMS_A_CELL = 8;
   private static final int MAXIMIZE = 1;
   private static final int REACH_A_VALUE = 3;
   private static final List<Rule> RELATIONS = List.of(Rule.AT_MOST, Rule.EXACTLY, Rule.AT_LEAST);
@@ -40,6 +48,10 @@ final class ProgramReader {
   /** What keeps the model from being a linear programme. The programme lacks these parts. */
   final ObstacleWording obstacles = new ObstacleWording();
 
+  /** What was guessed, and which of Solver's options were not followed. */
+  final List<Message> notes = new ArrayList<>();
+
+  private final boolean mends;
   private final Book book;
   private final FormulaParser parser;
   private final Sheet sheet;
@@ -48,10 +60,14 @@ final class ProgramReader {
   private final List<LinearProgram.Constraint> constraints = new ArrayList<>();
   private final Set<Integer> whole = new TreeSet<>();
   private final Set<Integer> binary = new TreeSet<>();
+  private final List<List<Integer>> allDifferent = new ArrayList<>();
   private int unread;
+  private long terms;
 
-  ProgramReader(Book book, FormulaParser parser, Sheet sheet, SolverNames names)
+  /** One that {@code mends} fills a total that was cleared from those beside it. */
+  ProgramReader(Book book, FormulaParser parser, Sheet sheet, SolverNames names, boolean mends)
       throws BrokenModel {
+    this.mends = mends;
     this.book = book;
     this.parser = parser;
     this.sheet = sheet;
@@ -69,25 +85,15 @@ final class ProgramReader {
   }
 
   LinearProgram read() throws BrokenModel {
-    List<Linearizer.Item> goal =
-        names
-            .formula("opt", parser)
-            .map(formula -> formulas.items(formula, sheet))
-            .orElse(List.of());
-    Cell cell = goal.size() == 1 ? goal.get(0).cell() : null;
-    if (cell == null) {
-      throw new BrokenModel(Message.of("solver.lostObjective"));
-    }
-    Optional<LinearExpression> objective = expression(goal.get(0));
-    if (objective.filter(found -> found.terms().isEmpty()).isPresent()) {
+    Linearizer.Item goal = goal();
+    Cell cell = goal == null ? null : goal.cell();
+    Optional<LinearExpression> objective = goal == null ? Optional.empty() : expression(goal);
+    if (cell != null && objective.filter(found -> found.terms().isEmpty()).isPresent()) {
       throw new BrokenModel(
           Message.of(
               cell.isBlank() ? "solver.emptyObjective" : "solver.idleObjective", cell.range()));
     }
     int type = names.number("typ", MAXIMIZE);
-    if (type == REACH_A_VALUE) {
-      obstacles.add(Message.of("solver.reachAValue", cell.range()));
-    }
     // Deleted constraints stay behind past the count.
     int count = names.number("num", -1);
     for (int entry = 1;
@@ -104,10 +110,47 @@ final class ProgramReader {
         type == MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE,
         cell,
         objective.orElse(LinearExpression.of(TracedNumber.ZERO)),
+        cell != null && type == REACH_A_VALUE ? target() : null,
         constraints,
         whole,
         binary,
+        allDifferent,
         names.number("neg", 2) == 1);
+  }
+
+  /** Whether "Ignore integer constraints" is ticked. */
+  boolean relaxesIntegers() {
+    return names.number("rlx", 2) == 1;
+  }
+
+  /** Solver keeps no name for an objective that was never set. */
+  private Linearizer.@Nullable Item goal() throws BrokenModel {
+    if (names.text("opt").isEmpty()) {
+      return null;
+    }
+    List<Linearizer.Item> goal = items("opt");
+    if (goal.size() != 1 || goal.get(0).cell() == null) {
+      throw new BrokenModel(Message.of("solver.lostObjective"));
+    }
+    return goal.get(0);
+  }
+
+  private BigDecimal target() throws BrokenModel {
+    if (names.text("val").isEmpty()) {
+      return BigDecimal.ZERO;
+    }
+    List<Linearizer.Item> value = items("val");
+    return (value.size() == 1 ? expression(value.get(0)) : Optional.<LinearExpression>empty())
+        .filter(LinearExpression::isConstant)
+        .orElseThrow(() -> new BrokenModel(Message.of("solver.lostTarget")))
+        .at(List.of());
+  }
+
+  private List<Linearizer.Item> items(String name) {
+    return names
+        .formula(name, parser)
+        .map(formula -> formulas.items(formula, sheet))
+        .orElse(List.of());
   }
 
   /** Whether the constraints that could not be read might have shown a shipping problem. */
@@ -135,22 +178,24 @@ final class ProgramReader {
         || left.stream().anyMatch(item -> item.cell() == null)) {
       throw lost(entry);
     }
-    if (relation == ALL_DIFFERENT) {
-      obstacles.add(Message.of("solver.allDifferent", requireNonNull(left.get(0).cell()).range()));
-    } else if (relation == INTEGER || relation == BINARY) {
-      for (Linearizer.Item item : left) {
-        Integer variable = numbers.get(item.cell());
-        if (variable == null) {
-          throw new BrokenModel(
-              Message.of("solver.wholeButNotChanging", requireNonNull(item.cell()).range()));
-        }
-        whole.add(variable);
-        if (relation == BINARY) {
-          binary.add(variable);
-        }
-      }
-    } else {
+    if (relation < INTEGER) {
       compare(left, RELATIONS.get(relation - 1), side("rhs", entry), entry);
+      return;
+    }
+    List<Integer> variables = new ArrayList<>();
+    for (Linearizer.Item item : left) {
+      Integer variable = numbers.get(item.cell());
+      if (variable == null) {
+        throw new BrokenModel(
+            Message.of("solver.wholeButNotChanging", requireNonNull(item.cell()).range()));
+      }
+      variables.add(variable);
+    }
+    whole.addAll(variables);
+    if (relation == BINARY) {
+      binary.addAll(variables);
+    } else if (relation == ALL_DIFFERENT) {
+      allDifferent.add(variables.stream().distinct().toList());
     }
   }
 
@@ -167,38 +212,74 @@ final class ProgramReader {
       Optional<LinearExpression> first = expression(left.get(k));
       Optional<LinearExpression> second = right.size() == 1 ? shared : expression(other);
       if (first.isPresent() && second.isPresent()) {
-        checkNotCleared(left.get(k), first.get(), rule, other, second.get());
+        boolean amiss = neverHolds(first.get(), rule, second.get());
+        if (amiss && isEmpty(left.get(k))) {
+          first = Optional.of(refilled(left, k));
+        } else if (amiss && isEmpty(other)) {
+          second = Optional.of(refilled(right, right.size() == 1 ? 0 : k));
+        }
         boolean swapped =
             first.get().terms().isEmpty()
                 && !second.get().terms().isEmpty()
                 && other.cell() != null;
         Cell total = requireNonNull((swapped ? other : left.get(k)).cell());
-        constraints.add(
-            new LinearProgram.Constraint(first.get().minus(second.get()), rule, total, entry));
+        LinearProgram.OtherSide limit =
+            new LinearProgram.OtherSide(
+                (swapped ? first : second).get(), (swapped ? left.get(k) : other).cell(), swapped);
+        add(
+            new LinearProgram.Constraint(
+                first.get().minus(second.get()), rule, total, entry, limit));
       } else {
         unread++;
       }
     }
   }
 
-  /** A total that was cleared leaves a constraint between an empty cell and an amount. */
-  private static void checkNotCleared(
-      Linearizer.Item left,
-      LinearExpression first,
-      Rule rule,
-      Linearizer.Item right,
-      LinearExpression second)
-      throws BrokenModel {
-    int order = first.constant().value().compareTo(second.constant().value());
-    boolean holds = order == 0 || rule == (order < 0 ? Rule.AT_MOST : Rule.AT_LEAST);
-    if (first.terms().isEmpty() && second.terms().isEmpty() && !holds) {
-      for (Linearizer.Item item : List.of(left, right)) {
-        Cell cell = item.cell();
-        if (cell != null && cell.kind() == Kind.EMPTY) {
-          throw new BrokenModel(Message.of("solver.emptyTotal", cell.range()));
-        }
-      }
+  private void add(LinearProgram.Constraint constraint) {
+    terms += constraint.difference().terms().size();
+    long most = Math.max(MOST_TERMS, (long) MOST_TERMS_A_CELL * numbers.size());
+    if (terms > most) {
+      throw new Refusal("solver.tooManyTerms", most, constraint.total().range());
     }
+    constraints.add(constraint);
+  }
+
+  /** A total that was cleared leaves an empty cell against an amount, which cannot hold. */
+  private static boolean neverHolds(LinearExpression first, Rule rule, LinearExpression second) {
+    int order = first.constant().value().compareTo(second.constant().value());
+    return first.terms().isEmpty()
+        && second.terms().isEmpty()
+        && order != 0
+        && rule != (order < 0 ? Rule.AT_MOST : Rule.AT_LEAST);
+  }
+
+  private static boolean isEmpty(Linearizer.Item item) {
+    return item.cell() != null && item.cell().kind() == Kind.EMPTY;
+  }
+
+  /** Returns what the nearest two totals of its range would both give if filled into a cell. */
+  private LinearExpression refilled(List<Linearizer.Item> totals, int at) throws BrokenModel {
+    Cell cleared = requireNonNull(totals.get(at).cell());
+    List<Cell> models =
+        IntStream.of(at - 1, at + 1, at - 2, at + 2)
+            .filter(k -> mends && k >= 0 && k < totals.size())
+            .mapToObj(k -> requireNonNull(totals.get(k).cell()))
+            .filter(cell -> cell.formula() != null)
+            .limit(2)
+            .toList();
+    List<LinearExpression> guesses = new ArrayList<>();
+    for (Cell model : models) {
+      formulas
+          .filledFrom(model, cleared)
+          .filter(guess -> !guess.isConstant())
+          .ifPresent(guesses::add);
+    }
+    if (guesses.size() < Math.max(1, Math.min(2, totals.size() - 1))
+        || !guesses.get(0).equals(guesses.get(guesses.size() - 1))) {
+      throw new BrokenModel(Message.of("solver.emptyTotal", cleared.range()), !mends);
+    }
+    notes.add(Message.of("solver.refilled", cleared.range(), models.get(0).range()));
+    return guesses.get(0);
   }
 
   private List<Linearizer.Item> side(String name, int entry) throws BrokenModel {

@@ -4,15 +4,17 @@ import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.formulas.Cell;
 import dev.haulplan.sheets.formulas.FormulaParser;
 import dev.haulplan.sheets.formulas.LinearProgram;
-import dev.haulplan.sheets.formulas.Linearizer;
+import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Choices;
-import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.reading.Reading;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Finds the problem of a sheet by the model that Solver saved with it. */
 public final class SolverModels {
@@ -22,37 +24,43 @@ public final class SolverModels {
   /** The sheet has no model. */
   public record None() implements Verdict {}
 
-  /** A shipping problem, which may still be refused when it is read. */
+  /** A flow, or a shipping model that is refused. */
   public record Shipping(Reading reading) implements Verdict {}
 
-  /**
-   * A model of something else. Its tables may look like ours, so the sheet is not to be searched.
-   */
+  /** A linear model that is no flow. */
+  public record Linear(SavedProgramme programme) implements Verdict {}
+
+  /** A refused model of something else. Its tables may look like ours, so they are not read. */
   public record Foreign(Reading refusal) implements Verdict {}
 
-  /** A model that is broken or out of date, and why. */
-  public record Stale(Message reason) implements Verdict {}
+  /**
+   * A model that is broken or out of date, and why.
+   *
+   * @param lastResort reads it with a guess at what it lacks, for a sheet whose tables give nothing
+   */
+  public record Stale(Message reason, Supplier<Verdict> lastResort) implements Verdict {
+    Stale(Message reason) {
+      this(reason, None::new);
+    }
+  }
 
-  private record Asked(String sheet, Choices chosen) {}
+  private record Asked(String sheet, Choices chosen, boolean guesses) {}
 
   private final Book book;
   private final FormulaParser parser;
+  private final List<Answer> answers;
   private final Map<Asked, Verdict> known = new HashMap<>();
   private final Map<String, ModelDataCells> data = new HashMap<>();
 
-  public SolverModels(Book book, FormulaParser parser) {
+  public SolverModels(Book book, FormulaParser parser, List<Answer> answers) {
     this.book = book;
     this.parser = parser;
+    this.answers = answers;
   }
 
   /** What the planner chose applies on top of the model. */
   public Verdict on(String sheet, Choices chosen) {
-    return known.computeIfAbsent(
-        new Asked(sheet, chosen),
-        unused ->
-            SolverNames.of(book, sheet)
-                .map(names -> read(sheet, names, chosen))
-                .orElse(new None()));
+    return on(new Asked(sheet, chosen, false));
   }
 
   /** Whether what a search found is only the data of a model that was read so far. */
@@ -60,70 +68,83 @@ public final class SolverModels {
     return data.values().stream().anyMatch(model -> model.explains(found));
   }
 
-  private Verdict read(String sheet, SolverNames names, Choices chosen) {
+  private Verdict on(Asked asked) {
+    return known.computeIfAbsent(
+        asked,
+        unused ->
+            SolverNames.of(book, asked.sheet).map(names -> read(asked, names)).orElse(new None()));
+  }
+
+  private Verdict read(Asked asked, SolverNames names) {
+    String sheet = asked.sheet;
+    boolean isShipping = true;
     try {
       ProgramReader reader =
-          new ProgramReader(book, parser, book.sheet(sheet).orElseThrow(), names);
+          new ProgramReader(book, parser, book.sheet(sheet).orElseThrow(), names, asked.guesses);
       LinearProgram program = reader.read();
-      if (reader.obstacles.isEmpty()
-          && program.constraints().stream()
-              .allMatch(constraint -> constraint.difference().isConstant())) {
+      if (reader.obstacles.isEmpty() && isUnconstrained(program)) {
         return new Stale(Message.of("solver.noConstraints"));
       }
+      FlowRecognition flows = new FlowRecognition(program, asked.chosen);
+      isShipping = flows.isAboutShipping() || reader.mightHidePlaces();
+      if (isShipping && program.objectiveCell() == null && !asked.guesses) {
+        throw new BrokenModel(Message.of("solver.lostObjective"), true);
+      }
       data.put(sheet, new ModelDataCells(book, reader.formulas, program));
-      TableRecognition table = new TableRecognition(program, chosen.settings());
-      Optional<NetworkRecognition> network =
-          table.mayHaveHubs()
-              ? Optional.of(new NetworkRecognition(program, chosen.settings()))
-                  .filter(NetworkRecognition::showsHubs)
-              : Optional.empty();
-      if (!table.isAboutShipping()
-          && network.filter(NetworkRecognition::isAboutShipping).isEmpty()
-          && !reader.mightHidePlaces()) {
-        return new Foreign(
-            Reading.refused(
-                sheet,
-                chosen,
-                Message.of("solver.foreign", sheet, program.objectiveCell().range())));
-      }
       reader.obstacles.refuseIfAny();
-      Reading reading = tableOrNetwork(sheet, chosen, reader.formulas, table, network);
-      if (program.objective().isConstant() && hasNoCosts(program)) {
+      Optional<Reading> flow =
+          isShipping ? flows.read(book, sheet, reader.formulas) : Optional.empty();
+      if (program.objectiveCell() != null
+          && program.objective().isConstant()
+          && hasNoCosts(program)) {
         data.remove(sheet);
-        return new Stale(Message.of("solver.idleObjective", program.objectiveCell().range()));
+        return new Stale(Message.of("solver.idleObjective", program.objectiveRange()));
       }
-      return new Shipping(names.isCopy() ? reading.noting(Message.of("solver.copied")) : reading);
+      List<Message> notes = new ArrayList<>(reader.notes);
+      if (names.isCopy()) {
+        notes.add(Message.of("solver.copied"));
+      }
+      return flow.isPresent()
+          ? new Shipping(noting(flow.get(), notes))
+          : new Linear(linear(asked, reader, program, isShipping, notes));
     } catch (BrokenModel broken) {
-      return new Stale(broken.reason());
+      return broken.isMendable
+          ? new Stale(broken.reason(), () -> on(new Asked(sheet, asked.chosen, true)))
+          : new Stale(broken.reason());
     } catch (Refusal refusal) {
-      return new Shipping(Reading.refused(sheet, chosen, refusal.reason()));
+      Reading refused = Reading.refused(sheet, asked.chosen, refusal.reason());
+      return isShipping ? new Shipping(refused) : new Foreign(refused);
     }
   }
 
-  private Reading tableOrNetwork(
-      String sheet,
-      Choices chosen,
-      Linearizer formulas,
-      TableRecognition table,
-      Optional<NetworkRecognition> network) {
-    try {
-      return ChosenRanges.onTop(
-          book,
-          sheet,
-          table.read(book, formulas),
-          chosen,
-          plain -> Reading.of(sheet, plain.guess(), plain.model()));
-    } catch (Refusal notATable) {
-      NetworkRecognition hubs = network.orElseThrow(() -> notATable);
-      try {
-        SupplyChain model = hubs.read(book, formulas);
-        Choices guess = new Choices(Map.of(), model.settings());
-        return ChosenRanges.refusal(sheet, guess, chosen).orElse(Reading.of(sheet, guess, model));
-      } catch (Refusal notANetwork) {
-        // The reading that comes closer names the part that is really at fault.
-        throw table.isTableBut(hubs.unplaced()) ? notATable : notANetwork;
-      }
+  private SavedProgramme linear(
+      Asked asked,
+      ProgramReader reader,
+      LinearProgram program,
+      boolean isShipping,
+      List<Message> notes) {
+    if (reader.relaxesIntegers() && !program.whole().isEmpty()) {
+      notes.add(Message.of("solver.keptWhole"));
     }
+    return SavedProgramme.of(
+            asked.sheet, program, reader.formulas, asked.chosen, isShipping, answers)
+        .noting(notes);
+  }
+
+  private static Reading noting(Reading reading, List<Message> notes) {
+    Reading noted = reading;
+    for (Message note : notes) {
+      noted = noted.noting(note);
+    }
+    return noted;
+  }
+
+  /** A target or "all different" is a problem by itself. */
+  private static boolean isUnconstrained(LinearProgram program) {
+    return program.target() == null
+        && program.allDifferent().isEmpty()
+        && program.constraints().stream()
+            .allMatch(constraint -> constraint.difference().isConstant());
   }
 
   /** Costs that are all typed as 0 are costs. A blank rate, or a blank table, leaves none. */

@@ -2,46 +2,66 @@ package dev.haulplan.sheets.solvermodel;
 
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.DefinedName;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.formulas.Formula;
 import dev.haulplan.sheets.formulas.FormulaParser;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The hidden names in which Excel's Solver, OpenSolver and LibreOffice keep one model. */
 final class SolverNames {
   private final Book book;
-  private final @Nullable String scope;
+  private final Function<String, Optional<String>> stored;
 
   /** For a copied sheet whose names still point at the original, the name of that original. */
   private final @Nullable String original;
 
   private final String sheet;
 
-  private SolverNames(Book book, String sheet, @Nullable String scope, @Nullable String original) {
+  private SolverNames(
+      Book book,
+      String sheet,
+      Function<String, Optional<String>> stored,
+      @Nullable String original) {
     this.book = book;
     this.sheet = sheet;
-    this.scope = scope;
+    this.stored = stored;
     this.original = original;
+  }
+
+  private static Function<String, Optional<String>> scopedTo(Book book, @Nullable String scope) {
+    return name -> book.nameIn(scope, "solver_" + name).map(DefinedName::formula);
   }
 
   /** Returns the model that belongs to a sheet: its own, or one that changes the sheet's cells. */
   static Optional<SolverNames> of(Book book, String sheet) {
-    SolverNames own = new SolverNames(book, sheet, sheet, null);
+    SolverNames own = new SolverNames(book, sheet, scopedTo(book, sheet), null);
     if (own.text("adj").isPresent()) {
       String home = own.home().orElse(sheet);
       if (home.equals(sheet)) {
         return Optional.of(own);
       }
       return own.isCopyOf(home)
-          ? Optional.of(new SolverNames(book, sheet, sheet, home))
+          ? Optional.of(new SolverNames(book, sheet, own.stored, home))
           : Optional.empty();
     }
     return book.names().stream()
         .filter(name -> name.name().equalsIgnoreCase("solver_adj"))
-        .map(name -> new SolverNames(book, sheet, name.sheet(), null))
+        .map(name -> new SolverNames(book, sheet, scopedTo(book, name.sheet()), null))
         .filter(other -> other.home().equals(Optional.of(sheet)))
-        .findFirst();
+        .findFirst()
+        .or(() -> fromGoogleSheets(book, sheet));
+  }
+
+  private static Optional<SolverNames> fromGoogleSheets(Book book, String sheet) {
+    Map<String, String> entries = OpenSolverSheet.modelOf(book, sheet);
+    return entries.containsKey("adj")
+        ? Optional.of(
+            new SolverNames(book, sheet, name -> Optional.ofNullable(entries.get(name)), null))
+        : Optional.empty();
   }
 
   boolean isCopy() {
@@ -49,8 +69,9 @@ final class SolverNames {
   }
 
   Optional<String> text(String name) {
-    return book.nameIn(scope, "solver_" + name)
-        .map(found -> found.formula().strip().replaceFirst("^=", ""))
+    return stored
+        .apply(name)
+        .map(found -> found.strip().replaceFirst("^=", ""))
         .filter(text -> !text.isEmpty());
   }
 

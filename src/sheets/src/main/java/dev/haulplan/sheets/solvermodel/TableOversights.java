@@ -82,8 +82,7 @@ final class TableOversights {
                 .flatMap(link -> costs.cellOf(link.variable()).stream())
                 .filter(amounts::contains));
     if (!both.isEmpty()) {
-      notes.add(
-          Message.of("solver.limitsAsCosts", routes.model.program.objectiveCell().range(), both));
+      notes.add(Message.of("solver.limitsAsCosts", routes.model.program.objectiveRange(), both));
     }
     notes.addAll(
         Oversights.ofRoutes(

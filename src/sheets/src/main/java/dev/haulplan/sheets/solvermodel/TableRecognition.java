@@ -18,11 +18,9 @@ import dev.haulplan.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Recognises a transportation problem in a linear programme, or says which part is none. */
+/** Recognises a transportation problem in a linear programme. */
 public final class TableRecognition {
   /** A problem, and its settings with those of its parts that lie in plain ranges. */
   public record Recognised(SupplyChain model, Choices guess) {}
@@ -73,36 +71,15 @@ public final class TableRecognition {
   }
 
   /**
-   * Whether it is a table of routes with both their ends, and at most so many other constraints.
-   */
-  public boolean isTableBut(long constraints) {
-    Set<Integer> inOthers =
-        model.others.stream()
-            .filter(ExtraConstraints::isHub)
-            .flatMap(row -> row.variables().stream())
-            .collect(Collectors.toSet());
-    return sides.spare.size() + model.others.size() <= constraints
-        && sides.places.stream()
-            .allMatch(
-                side ->
-                    side.stream()
-                        .flatMap(place -> place.variables().stream())
-                        .collect(Collectors.toSet())
-                        .containsAll(inOthers));
-  }
-
-  /**
    * Reads the problem. Call it once.
    *
    * @param formulas what the programme was read with
-   * @throws Refusal if a part of the programme is no part of a transportation problem
+   * @throws NotAFlow if a part of the programme is no part of a transportation problem
+   * @throws Refusal if an input or a choice cannot be used
    */
   public Recognised read(Book book, Linearizer formulas) {
     if (!ends.showsPlaces()) {
-      throw notOurKind(
-          model.others.isEmpty()
-              ? Message.of("solver.noPlaces")
-              : ExtraConstraints.refusal(model.others, program, "solver.sideConstraint"));
+      throw new NotAFlow();
     }
     List<PlacesOfOneSide> both = ends.complete();
     ExtraConstraints extras = new ExtraConstraints(model, both);
@@ -113,9 +90,8 @@ public final class TableRecognition {
     Settings rules = new Settings(sense, chosen.supplyRule(), chosen.demandRule(), null);
     List<WeightedSum> spare =
         Stream.concat(model.others.stream(), sides.spare.stream().map(PlainSum::asRow)).toList();
-    List<WeightedSum> binding = spare.stream().filter(row -> !extras.holdsAnyway(row)).toList();
-    if (!binding.isEmpty()) {
-      throw notOurKind(ExtraConstraints.refusal(binding, program, "solver.sideConstraint"));
+    if (!spare.stream().allMatch(extras::holdsAnyway)) {
+      throw new NotAFlow();
     }
     if (chosen.supplyRule() != null || chosen.demandRule() != null) {
       checkRules(routes, spare);
@@ -155,11 +131,6 @@ public final class TableRecognition {
     return new Recognised(
         ModelDescription.describe(chain, routes, table.links(), book, formulas.inputs(), notes),
         guess);
-  }
-
-  /** Returns a refusal that also says how to solve the rest without that part. */
-  public static Refusal notOurKind(Message part) {
-    return new Refusal(Message.sentences(List.of(part, Message.of("solver.advice"))));
   }
 
   private static List<PlaceQuota> quotas(PlacesOfOneSide side) {

@@ -133,7 +133,7 @@ final class TableRoutes extends NamedRoutes {
         "solver.summary",
         Message.of("read.sources", sources.size()),
         Message.of("read.destinations", destinations.size()),
-        model.program.objectiveCell().range(),
+        model.program.objectiveRange(),
         parts);
   }
 
@@ -158,7 +158,7 @@ final class TableRoutes extends NamedRoutes {
       RouteVariable other = best.equals(link) ? known : link;
       if (other.minimum().signum() > 0
           || (other.isOpen() && best.capacity() != null && !cannotFill(best))) {
-        throw new Refusal("solver.parallel", cell(known).range(), place(cell(link), link));
+        throw new NotAFlow();
       }
       links.put(route, best);
       model.fix(other.variable(), BigDecimal.ZERO);
