@@ -54,7 +54,9 @@ final class AnswerJson {
       list("shipments", plan.loads(), this::load);
       writePlaces(plan);
     } else if (solution instanceof ChainPlan plan) {
-      new ChainPlanJson(json, model).write(plan, true);
+      new ChainPlanJson(json, model).write(plan);
+    } else if (solution instanceof NoPlan none && model.isGeneral()) {
+      new ChainPlanJson(json, model).writeExplanation(none);
     } else if (solution instanceof NoPlan none) {
       writeExplanation(none);
     }

@@ -2,9 +2,12 @@ package dev.haulplan.files.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.haulplan.sheets.model.AmountRows;
+import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.solve.ChainPlan;
+import dev.haulplan.sheets.solve.LimitChange;
+import dev.haulplan.sheets.solve.NoPlan;
 import dev.haulplan.solver.Way;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,6 +15,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Writes the fields of a report that are particular to a general chain. */
 final class ChainPlanJson {
@@ -25,7 +31,7 @@ final class ChainPlanJson {
     this.chain = chain;
   }
 
-  void write(ChainPlan plan, boolean withPrices) throws IOException {
+  void write(ChainPlan plan) throws IOException {
     Json.field(json, "objective", plan.objective());
     if (plan.bound() != null) {
       Json.field(json, "bound", plan.bound());
@@ -40,9 +46,52 @@ final class ChainPlanJson {
     writeRows("shortages", chain.demand(), plan.shortages());
     writeAtPlaces("stocks", plan.stocks(), "quantity");
     Json.texts(json, "open", plan.open().stream().map(chain::name).toList());
-    if (withPrices && !plan.prices().isEmpty()) {
+    if (!plan.prices().isEmpty()) {
       writeAtPlaces("prices", plan.prices(), "price");
     }
+  }
+
+  void writeExplanation(NoPlan none) throws IOException {
+    json.writeObjectFieldStart("explanation");
+    Json.field(json, "shortfall", none.shortfall());
+    Set<Integer> demanding =
+        chain
+            .column(Input.DEMAND)
+            .indices()
+            .mapToObj(chain.demand()::place)
+            .collect(Collectors.toSet());
+    Json.texts(json, "sources", names(none, place -> !demanding.contains(place)));
+    Json.texts(json, "destinations", names(none, demanding::contains));
+    Json.list(json, "unmet", none.undone(), this::limit);
+    Json.list(
+        json,
+        "limits",
+        none.changes(),
+        change -> {
+          json.writeStringField("change", change.raises() ? "raise" : "lower");
+          limit(change);
+        });
+    json.writeEndObject();
+  }
+
+  private List<String> names(NoPlan none, Predicate<Integer> wanted) {
+    return none.bottleneck().stream().filter(wanted).map(chain::name).toList();
+  }
+
+  private void limit(LimitChange change) throws IOException {
+    Input input = change.limit().input();
+    int index = change.limit().index();
+    json.writeStringField("input", input.field());
+    switch (input.per()) {
+      case ROUTE -> lane(chain.lanes().way(index, false));
+      case SOURCE, DESTINATION, GROUP -> json.writeNumberField("row", index);
+      default -> {}
+    }
+    if (input.per() != Input.Per.GROUP && change.places(chain).size() == 1) {
+      json.writeStringField("place", chain.name(change.places(chain).get(0)));
+    }
+    slice(change.slice(chain));
+    Json.field(json, "amount", change.amount());
   }
 
   private static String fieldOf(ChainPlan.CostPart part) {

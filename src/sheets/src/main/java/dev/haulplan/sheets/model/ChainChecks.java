@@ -4,6 +4,7 @@ import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Rule;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +35,11 @@ final class ChainChecks {
         .indices()
         .forEach(row -> checkRow(Input.DEMAND_MINIMUM, Input.DEMAND, parts.demand, row));
     unlimited.stream().forEach(this::checkUnlimited);
-    return idle.warning().stream().toList();
+    List<Message> warnings = new ArrayList<>(idle.warning().stream().toList());
+    if (parts.general) {
+      warnings.addAll(new GeneralChecks(parts, draft).run(unlimited));
+    }
+    return warnings;
   }
 
   private void checkLane(int lane, Tally idle) {

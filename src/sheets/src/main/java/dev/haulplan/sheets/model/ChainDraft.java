@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,6 +141,7 @@ public final class ChainDraft {
   public void set(Input input, int index, double cellValue) {
     if (cellValue >= 0 || input.measure().mayBeNegative()) {
       column(input).set(index, cellValue);
+      limitIfSupply(input, index);
     } else {
       set(input, index, NumberText.ofCell(cellValue));
     }
@@ -165,6 +165,7 @@ public final class ChainDraft {
       fault(input, index, "fault.negative", value);
     } else {
       column(input, slice).set(index, value);
+      limitIfSupply(input, index);
       return true;
     }
     return false;
@@ -207,21 +208,22 @@ public final class ChainDraft {
   /** Returns where a number is and what it is for, such as "Data!B2 (Leeds to York)". */
   public Message placeOf(Input input, int index) {
     Object address = addresses.of(input, index);
-    if (input.per() == Input.Per.ROUTE) {
+    if (input.per() == Input.Per.ROUTE || input.per() == Input.Per.BREAK) {
+      int lane = input.per() == Input.Per.ROUTE ? index : parts.breakLanes.get(index);
       return Message.of(
-          "place.route",
-          address,
-          names.of(parts.lanes.from(index)),
-          names.of(parts.lanes.to(index)));
+          "place.route", address, names.of(parts.lanes.from(lane)), names.of(parts.lanes.to(lane)));
     }
-    Map<Input.Per, IntUnaryOperator> places =
-        Map.of(
-            Input.Per.SOURCE, parts.supply::place,
-            Input.Per.DESTINATION, parts.demand::place,
-            Input.Per.NODE, IntUnaryOperator.identity());
-    IntUnaryOperator place = places.get(input.per());
-    return Message.of(
-        "place.named", address, place == null ? input.title() : names.of(place.applyAsInt(index)));
+    Object subject =
+        switch (input.per()) {
+          case SOURCE -> names.of(parts.supply.place(index));
+          case DESTINATION -> names.of(parts.demand.place(index));
+          case NODE -> names.of(index);
+          case PRODUCT -> parts.products.names().get(index);
+          case GROUP ->
+              Objects.requireNonNullElse(parts.groups.get(index).carrier(), input.title());
+          default -> input.title();
+        };
+    return Message.of("place.named", address, subject);
   }
 
   /** Notes a fault. Its message takes the place of the number, and then the details. */
@@ -283,6 +285,13 @@ public final class ChainDraft {
       edited.put(input, column);
     }
     return column;
+  }
+
+  /** A general chain keeps its unlimited rows when it is drafted again, until they get a number. */
+  private void limitIfSupply(Input input, int row) {
+    if (input == Input.SUPPLY) {
+      parts.openSupply.clear(row);
+    }
   }
 
   private int known(int place) {

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a draft collects and a chain holds. Only the draft and its helpers change it. */
 final class ChainParts {
@@ -91,6 +93,24 @@ final class ChainParts {
 
   Map<Slice, NumberColumn> slicesOf(Input input) {
     return slices.getOrDefault(input, Map.of());
+  }
+
+  /** Returns an input's column for all products and periods, and then those for some. */
+  Stream<NumberColumn> columnsOf(Input input) {
+    return Stream.concat(Stream.of(column(input)), slicesOf(input).values().stream());
+  }
+
+  @Nullable BigDecimal number(Input input, int index, Slice slice) {
+    Map<Slice, NumberColumn> own = slicesOf(input);
+    if (!own.isEmpty()) {
+      for (Slice wider : slice.andWider()) {
+        BigDecimal value = own.getOrDefault(wider, NumberColumn.EMPTY).get(index);
+        if (value != null) {
+          return value;
+        }
+      }
+    }
+    return column(input).get(index);
   }
 
   boolean has(Input input) {

@@ -6,18 +6,17 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules of a general chain allow each row of supply and demand to do. */
 public final class RowRules {
   /** The priority of demand that goes short only because its product is in short supply. */
-  private static final BigDecimal LAST_TIER = BigDecimal.valueOf(Long.MAX_VALUE);
+  public static final BigDecimal LAST_TIER = BigDecimal.valueOf(Long.MAX_VALUE);
 
   private final SupplyChain chain;
-  private final Set<Integer> scarce = new TreeSet<>();
+  private final Map<Integer, BigDecimal> scarce = new TreeMap<>();
 
   public RowRules(SupplyChain chain) {
     this.chain = chain;
@@ -26,9 +25,9 @@ public final class RowRules {
     }
   }
 
-  /** Returns the products of which there is too little, where no rule says what then gives way. */
-  public Set<Integer> scarceProducts() {
-    return Collections.unmodifiableSet(scarce);
+  /** Returns how much is lacking of each scarce product, where no rule says what gives way. */
+  public Map<Integer, BigDecimal> lackByProduct() {
+    return Collections.unmodifiableMap(scarce);
   }
 
   public BigDecimal leastProduced(int row) {
@@ -44,9 +43,13 @@ public final class RowRules {
         : chain.column(Input.SUPPLY).getOrZero(row);
   }
 
+  public boolean mayGoShort(int row) {
+    return !isFirm(row) || isScarce(row);
+  }
+
   /** Returns how much of a row of demand may stay undelivered. */
   public BigDecimal mostShort(int row) {
-    return isFirm(row) && !isScarce(row)
+    return !mayGoShort(row)
         ? BigDecimal.ZERO
         : chain
             .column(Input.DEMAND)
@@ -72,7 +75,7 @@ public final class RowRules {
   }
 
   private boolean isScarce(int row) {
-    return scarce.contains(Math.max(0, chain.demand().product(row)));
+    return scarce.containsKey(Math.max(0, chain.demand().product(row)));
   }
 
   private Rule supplyRule(int row) {
@@ -114,7 +117,7 @@ public final class RowRules {
                   .mapToObj(place -> chain.numberOrZero(Input.OPENING_STOCK, place, slice))
                   .reduce(BigDecimal.ZERO, BigDecimal::add);
           if (left.compareTo(stock) > 0) {
-            scarce.add(product);
+            scarce.put(product, left.subtract(stock));
           }
         });
   }

@@ -155,14 +155,7 @@ public final class SupplyChain {
 
   /** Returns the number that holds for a product and a period: their own, else that for all. */
   public @Nullable BigDecimal number(Input input, int index, Slice slice) {
-    Map<Slice, NumberColumn> own = parts.slicesOf(input);
-    for (Slice wider : own.isEmpty() ? List.<Slice>of() : slice.andWider()) {
-      BigDecimal value = own.getOrDefault(wider, NumberColumn.EMPTY).get(index);
-      if (value != null) {
-        return value;
-      }
-    }
-    return column(input).get(index);
+    return parts.number(input, index, slice);
   }
 
   public BigDecimal numberOrZero(Input input, int index, Slice slice) {

@@ -85,6 +85,12 @@ final class ExpandedChain {
     return this;
   }
 
+  /** Returns the planner's objective for a cost of the variables. */
+  BigDecimal objectiveOf(BigDecimal cost) {
+    BigDecimal all = cost.add(constant);
+    return chain.constant().add(chain.isProfit() ? all.negate() : all);
+  }
+
   boolean countsCosts() {
     return leniency == null;
   }

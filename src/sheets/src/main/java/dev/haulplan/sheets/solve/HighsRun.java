@@ -50,9 +50,7 @@ public final class HighsRun {
 
   static ProgrammeResult answered(ProgrammeResult result) {
     if (result instanceof ProgrammeResult.StoppedWithoutPlan none) {
-      throw none.reason() == ProgrammeResult.StopReason.DEFAULT_TIME_LIMIT
-          ? new Refusal("highs.noPlanInUsualTime", usualSeconds())
-          : new Refusal("highs.noPlanYet");
+      throw noPlanYet(none.reason() == ProgrammeResult.StopReason.DEFAULT_TIME_LIMIT);
     }
     if (result instanceof ProgrammeResult.Failed failed) {
       throw switch (failed.cause()) {
@@ -61,6 +59,12 @@ public final class HighsRun {
       };
     }
     return result;
+  }
+
+  static Refusal noPlanYet(boolean atUsualLimit) {
+    return atUsualLimit
+        ? new Refusal("highs.noPlanInUsualTime", usualSeconds())
+        : new Refusal("highs.noPlanYet");
   }
 
   /** Returns why a plan is not proven, where the planner did not ask for that. */

@@ -5,6 +5,7 @@ import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The proof that no plan keeps all limits.
@@ -12,12 +13,27 @@ import java.util.function.Supplier;
  * @param reason what stands in the way, and what to change
  * @param shortfall the amount that cannot be moved
  * @param bottleneck the places at which it sticks
- * @param repair works out what would allow a plan, which takes longer than the solve
+ * @param repair for a plain flow, works out what would allow a plan, which takes longer than the
+ *     solve
+ * @param undone for a general chain, the least of its demand and minimums that must stay unmet
+ * @param changes for a general chain, what would allow a plan
  */
 public record NoPlan(
     SupplyChain chain,
     Message reason,
     BigDecimal shortfall,
     List<Integer> bottleneck,
-    Supplier<SmallestRepair> repair)
-    implements Solution {}
+    @Nullable Supplier<SmallestRepair> repair,
+    List<LimitChange> undone,
+    List<LimitChange> changes)
+    implements Solution {
+
+  NoPlan(
+      SupplyChain chain,
+      Message reason,
+      BigDecimal shortfall,
+      List<Integer> bottleneck,
+      Supplier<SmallestRepair> repair) {
+    this(chain, reason, shortfall, bottleneck, repair, List.of(), List.of());
+  }
+}

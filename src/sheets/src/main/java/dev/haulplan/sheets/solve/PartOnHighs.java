@@ -1,97 +1,191 @@
 package dev.haulplan.sheets.solve;
 
 import dev.haulplan.engine.Programme;
-import dev.haulplan.engine.ProgrammeBuilder;
 import dev.haulplan.engine.ProgrammeOptions;
 import dev.haulplan.engine.ProgrammePlan;
 import dev.haulplan.engine.ProgrammeResult;
+import dev.haulplan.engine.ProgrammeSolver;
+import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a part as a linear or mixed-integer programme. */
+/** Solves a part that is truly coupled: tier by tier for its shortages, and then for its cost. */
 final class PartOnHighs {
+  /** Of the time that is left, what a tier may take. The rest is for making its plan cheap. */
+  private static final double SHARE_FOR_A_TIER = 0.8;
+
+  private static final BigDecimal LAST_DIGITS = new BigDecimal("1.00000000001");
+
   private final Part part;
+  private final PartProgramme programme;
+  private final PartTurn turn;
+  private final List<ExpandedConstraint> settled = new ArrayList<>();
+  private @Nullable List<BigDecimal> firstPlan;
+  private boolean unsettled;
+  private boolean outOfTime;
 
-  PartOnHighs(Part part) {
+  PartOnHighs(Part part, PartTurn turn) {
     this.part = part;
+    this.turn = turn;
+    programme = new PartProgramme(part);
   }
 
-  PartResult solve(ProgrammeOptions options) {
-    List<ExpandedConstraint> settled = new ArrayList<>(part.constraints());
+  PartResult solve(boolean withPrices) {
     for (BigDecimal tier : part.tiers()) {
-      Predicate<ExpandedVariable> member =
-          arc -> arc.priority != null && arc.priority.compareTo(tier) == 0;
-      ProgrammeResult result =
-          HighsRun.solve(
-              programme(settled, arc -> member.test(arc) ? BigDecimal.ONE : BigDecimal.ZERO)
-                  .build(),
-              options);
-      if (!(result instanceof ProgrammeResult.Optimal best)) {
-        return new PartResult.Impossible();
+      PartResult failure = unsettled ? null : settle(tier);
+      if (failure != null) {
+        return failure;
       }
-      ExpandedSum sum = new ExpandedSum();
-      part.variables().stream().filter(member).forEach(arc -> sum.plus(arc, BigDecimal.ONE));
-      settled.add(new ExpandedConstraint(sum, null, best.plan().objective(), null));
     }
+    ProgrammeOptions options = turn.forProgramme();
     ProgrammeResult result =
-        HighsRun.solve(
-            programme(settled, arc -> arc.cost).addConstant(part.offset()).build(), options);
-    if (result instanceof ProgrammeResult.Optimal best) {
-      return found(best.plan(), null, result);
+        run(programme.forCost(settled), withPrices ? options.withSensitivity() : options);
+    ProgrammePlan plan = planOf(result);
+    if (plan == null) {
+      return failure(result);
     }
+    Map<ExpandedVariable, BigDecimal> values = programme.values(plan);
+    PartResult.Found found =
+        new PartResult.Found(
+            values,
+            plan.objective(),
+            null,
+            false,
+            plan.exact(),
+            result instanceof ProgrammeResult.Optimal best
+                ? best.sensitivity().map(programme::prices).orElse(null)
+                : null,
+            HighsRun.warnings(result));
     if (result instanceof ProgrammeResult.Stopped stopped) {
-      return found(
-          stopped.plan(),
-          stopped.bound().orElseThrow(() -> new Refusal("highs.noPlanYet")),
-          result);
+      found = found.unproven(stopped.bound().orElseGet(this::floor));
     }
-    return result instanceof ProgrammeResult.Unbounded endless
-        ? new PartResult.Endless(List.of(part.variables().get(endless.column())))
-        : new PartResult.Impossible();
+    if (unsettled) {
+      found = found.unproven(found.boundOrCost()).noting(Message.of("warning.shortageUnsettled"));
+    }
+    return finished(found, withPrices);
   }
 
-  private PartResult found(ProgrammePlan plan, @Nullable BigDecimal bound, ProgrammeResult result) {
-    Map<ExpandedVariable, BigDecimal> values = new HashMap<>();
-    for (int k = 0; k < part.variables().size(); k++) {
-      if (plan.values().get(k).signum() != 0) {
-        values.put(part.variables().get(k), plan.values().get(k));
-      }
-    }
-    return new PartResult.Found(
-        values, part.costAt(values), bound, false, plan.exact(), null, HighsRun.warnings(result));
+  /** Whether more time might have given a better result. */
+  boolean ranOutOfTime() {
+    return outOfTime;
   }
 
-  private ProgrammeBuilder programme(
-      List<ExpandedConstraint> constraints, Function<ExpandedVariable, BigDecimal> cost) {
-    ProgrammeBuilder builder = Programme.minimise();
-    for (int node : part.nodes()) {
-      builder.addRow(part.model().need(node), part.model().need(node));
+  /** Makes a tier's shortage least and holds it there. Returns null unless that failed. */
+  private @Nullable PartResult settle(BigDecimal tier) {
+    ExpandedSum shortage = new ExpandedSum();
+    part.variables().stream()
+        .filter(arc -> arc.priority != null && arc.priority.compareTo(tier) == 0)
+        .forEach(arc -> shortage.plus(arc, BigDecimal.ONE));
+    ProgrammeResult result =
+        run(
+            programme.forSum(new HashSet<>(shortage.variables()), settled),
+            turn.forGroundworkProgramme(SHARE_FOR_A_TIER));
+    ProgrammePlan plan = planOf(result);
+    if (plan == null) {
+      return failure(result);
     }
+    unsettled = result instanceof ProgrammeResult.Stopped;
+    firstPlan = plan.values();
+    BigDecimal least = plan.exact() ? plan.objective() : plan.objective().multiply(LAST_DIGITS);
+    settled.add(new ExpandedConstraint(shortage, null, least, null));
+    return null;
+  }
+
+  /** With the decisions fixed, flows give exact quantities and prices, if they keep every limit. */
+  private PartResult.Found finished(PartResult.Found found, boolean withPrices) {
+    Part rest = part.decided(found.values());
+    if (rest.variables().size() == part.variables().size()) {
+      return found;
+    }
+    boolean priced = withPrices && found.bound() == null;
+    PartResult.Found exact = rest.hasOnlyFlows() ? new PartFlows(rest).solveNow(priced) : null;
+    if (exact != null) {
+      Map<ExpandedVariable, BigDecimal> values = new HashMap<>(found.values());
+      values.keySet().removeIf(variable -> variable.role != ExpandedVariable.Role.DECISION);
+      values.putAll(exact.values());
+      BigDecimal cost = part.costAt(values);
+      BigDecimal bound = found.bound() == null ? null : found.bound().min(cost);
+      return new PartResult.Found(
+          values, cost, bound, false, exact.exact(), exact.prices(), found.warnings());
+    }
+    if (priced
+        && rest.variables().stream().noneMatch(variable -> variable.whole)
+        && new PartOnHighs(rest, turn).solve(true) instanceof PartResult.Found linear) {
+      return new PartResult.Found(
+          found.values(),
+          found.cost(),
+          null,
+          false,
+          found.exact(),
+          linear.prices(),
+          found.warnings());
+    }
+    return found;
+  }
+
+  /** For a search that has no bound yet: the cost if every decision were free. */
+  private BigDecimal floor() {
+    if (part.variables().stream().noneMatch(ExpandedVariable::loses)) {
+      return PartSplit.networks(part).stream()
+          .map(network -> new PartAsFlow(network).floor())
+          .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+    ExpansionCeilings ceilings = new ExpansionCeilings(part.model());
+    BigDecimal floor = part.offset();
     for (ExpandedVariable variable : part.variables()) {
-      int column =
-          variable.whole
-              ? builder.addIntegerColumn(cost.apply(variable), variable.lower, variable.upper)
-              : builder.addColumn(cost.apply(variable), variable.lower, variable.upper);
-      if (variable.tail != ExpandedVariable.OUTSIDE) {
-        builder.addTerm(variable.tail, column, BigDecimal.ONE.negate());
+      BigDecimal at = variable.cost.signum() < 0 ? ceilings.of(variable) : variable.lower;
+      if (at == null) {
+        throw new Refusal("highs.noPlanYet");
       }
-      if (variable.head != ExpandedVariable.OUTSIDE) {
-        builder.addTerm(variable.head, column, variable.yield);
-      }
+      floor = floor.add(at.multiply(variable.cost));
     }
-    for (ExpandedConstraint constraint : constraints) {
-      int row = builder.addRow(constraint.lower(), constraint.upper());
-      for (int term = 0; term < constraint.sum().size(); term++) {
-        builder.addTerm(row, constraint.sum().variable(term).id, constraint.sum().factor(term));
-      }
+    return floor;
+  }
+
+  private ProgrammeResult run(Programme built, ProgrammeOptions options) {
+    ProgrammeResult result =
+        ProgrammeSolver.solve(
+            built, firstPlan == null ? options : options.withFirstPlan(firstPlan));
+    outOfTime |=
+        result instanceof ProgrammeResult.StoppedWithoutPlan
+            || (result instanceof ProgrammeResult.Stopped stopped
+                && stopped.reason() == ProgrammeResult.StopReason.TIME_LIMIT);
+    return result instanceof ProgrammeResult.StoppedWithoutPlan
+        ? result
+        : HighsRun.answered(result);
+  }
+
+  private static @Nullable ProgrammePlan planOf(ProgrammeResult result) {
+    if (result instanceof ProgrammeResult.Optimal best) {
+      return best.plan();
     }
-    return builder;
+    return result instanceof ProgrammeResult.Stopped stopped ? stopped.plan() : null;
+  }
+
+  private PartResult failure(ProgrammeResult result) {
+    if (result instanceof ProgrammeResult.Unbounded endless) {
+      ExpandedVariable arc = part.variables().get(endless.column());
+      return new PartResult.Endless(
+          IntStream.of(arc.tail, arc.head)
+              .filter(node -> node != ExpandedVariable.OUTSIDE)
+              .mapToObj(part.model()::placeOf)
+              .distinct()
+              .toList(),
+          true);
+    }
+    if (result instanceof ProgrammeResult.Infeasible && !settled.isEmpty()) {
+      // A tier has had a plan, so this is the noise of floating point.
+      throw new Refusal("highs.failed.unverified");
+    }
+    return result instanceof ProgrammeResult.Infeasible
+        ? new PartResult.Impossible()
+        : new PartResult.OutOfTime();
   }
 }

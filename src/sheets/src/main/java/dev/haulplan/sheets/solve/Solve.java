@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ public final class Solve {
   /** Returns the chain whose best plan delivers as much as can be delivered, at the least cost. */
   public static SupplyChain allowingShortage(SupplyChain chain) {
     return chain.isGeneral()
-        ? GeneralEngine.allowingShortage(chain)
+        ? GeneralShortages.allowedIn(chain)
         : RationedFlow.allowingShortage(chain);
   }
 
@@ -74,7 +75,8 @@ public final class Solve {
     }
     Patience patience = new Patience(request.solving(), request.monitor());
     SupplyChain lenient = allowingShortage(chain);
-    return Engines.prepare(chain.isGeneral() ? lenient : RationedFlow.penalised(lenient), patience)
+    return Engines.prepare(
+            chain.isGeneral() ? lenient : RationedFlow.penalised(lenient), patience.groundwork())
         .solve(patience.forGroundwork())
         .anyPlan()
         .filter(plan -> !plan.isProven() || !plan.routes().isEmpty())
@@ -103,7 +105,7 @@ public final class Solve {
       if (current != null || wishes.sensitivity()) {
         notes.add(Message.of("warning.needsProof"));
       }
-    } else if (wishes.sensitivity()) {
+    } else if (wishes.sensitivity() && !solution.chain().isGeneral()) {
       sensitivity = sensitivity(solution);
     }
     Extras extras =
@@ -156,10 +158,14 @@ public final class Solve {
   }
 
   private @Nullable SmallestRepair repair(NoPlan none) {
+    Supplier<SmallestRepair> repair = none.repair();
+    if (repair == null) {
+      return null;
+    }
     if (problem.routeCount() > MOST_ROUTES_REPAIRED) {
       notes.add(Message.of("warning.tooLargeToRepair", MOST_ROUTES_REPAIRED));
       return null;
     }
-    return none.repair().get();
+    return repair.get();
   }
 }

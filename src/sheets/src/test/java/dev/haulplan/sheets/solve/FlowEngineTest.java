@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.solve;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -76,7 +77,7 @@ class FlowEngineTest {
             .extracting(WayValue::way)
             .containsExactlyInAnyOrderElementsOf(chain.openWays().toList());
       } else if (solution instanceof NoPlan none) {
-        for (Load load : none.repair().get().partial()) {
+        for (Load load : requireNonNull(none.repair()).get().partial()) {
           assertThat(chain.cost(load.way())).isEqualByComparingTo(load.unitCost());
         }
       }

@@ -1,0 +1,67 @@
+package dev.haulplan.sheets.solve;
+
+import dev.haulplan.solver.SolveOptions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part as the separate flows that it would be without the constraints that they share. If their
+ * best plans happen to keep those, they are the best plan of the part.
+ */
+final class PartFlows {
+  private final Part part;
+  private final List<Part> networks;
+
+  PartFlows(Part part) {
+    this.part = part;
+    networks = PartSplit.networks(part);
+  }
+
+  List<Part> networks() {
+    return networks;
+  }
+
+  /** Whether no constraint is shared. */
+  boolean areSeparate() {
+    return networks.stream().mapToInt(network -> network.constraints().size()).sum()
+        == part.constraints().size();
+  }
+
+  /** Returns what the networks' results come to, or null if that does not settle the part. */
+  @Nullable PartResult verdict(List<PartResult> results) {
+    PartResult all = PartResult.together(results);
+    if (all instanceof PartResult.Endless endless) {
+      boolean certain =
+          areSeparate()
+              && results.stream()
+                  .noneMatch(result -> result instanceof PartResult.Endless own && !own.certain());
+      return certain ? endless : null;
+    }
+    if (!(all instanceof PartResult.Found found)) {
+      return all;
+    }
+    for (ExpandedConstraint constraint : part.constraints()) {
+      if (!constraint.holdsAt(found.values(), found.exact())) {
+        return constraint.sum().size() == 0 ? new PartResult.Impossible() : null;
+      }
+    }
+    return found.values().entrySet().stream()
+            .allMatch(
+                value ->
+                    !value.getKey().whole || value.getValue().stripTrailingZeros().scale() <= 0)
+        ? found
+        : null;
+  }
+
+  /** Returns the best plan, found on this thread, or null if flows do not give it. */
+  PartResult.@Nullable Found solveNow(boolean withPrices) {
+    List<PartResult> results =
+        networks.stream()
+            .map(
+                network ->
+                    new PartAsFlow(network)
+                        .solve(SolveOptions::defaults, SolveOptions::defaults, withPrices))
+            .toList();
+    return verdict(results) instanceof PartResult.Found found ? found : null;
+  }
+}
