@@ -74,9 +74,7 @@ final class RepairWording {
     return change.isOfDemand()
         ? Message.of("chain.amountAt", amount(change.amount()), subject(change))
         : Message.of(
-            "chain.stuck." + change.limit().input().field(),
-            subject(change),
-            amount(change.amount()));
+            "stuck." + change.limit().input().field(), subject(change), amount(change.amount()));
   }
 
   private Message change(LimitChange change) {
@@ -88,7 +86,7 @@ final class RepairWording {
           case MINIMUM -> "change.lower-minimum";
           case THROUGHPUT -> "change.raise-throughput";
           case SUPPLY_MINIMUM, DEMAND_MINIMUM, SITE_MINIMUM -> "change.lower-place-minimum";
-          default -> "chain.change." + change.limit().input().field();
+          default -> "change." + change.limit().input().field();
         };
     return Message.of(key, subject(change), amount(change.amount()));
   }
