@@ -4,12 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.haulplan.sheets.model.Lanes;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
-import dev.haulplan.sheets.report.AnalysisWording;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.RouteChange;
 import dev.haulplan.sheets.report.Status;
 import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.Extras;
+import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.NoPlan;
 import dev.haulplan.sheets.solve.SavingOnToday;
 import dev.haulplan.sheets.solve.ShippingPlan;
@@ -64,7 +64,7 @@ final class AnswerJson {
       list("routes", extras.sensitivity().ways(), this::wayValue);
       json.writeBooleanField("anotherPlanIsAsGood", extras.sensitivity().anotherPlanIsAsGood());
     }
-    if (extras.saving() != null && solution instanceof ShippingPlan plan) {
+    if (extras.saving() != null && solution instanceof FeasiblePlan plan) {
       writeCurrent(extras.saving(), plan);
     }
     if (!extras.scenarios().isEmpty()) {
@@ -140,21 +140,16 @@ final class AnswerJson {
     Json.field(json, "amount", change.amount());
   }
 
-  private void writeCurrent(SavingOnToday saving, ShippingPlan plan) throws IOException {
+  private void writeCurrent(SavingOnToday saving, FeasiblePlan plan) throws IOException {
 
     json.writeObjectFieldStart("current");
     Json.field(json, "objective", saving.objective());
     Json.field(json, "saving", saving.saving());
     json.writeBooleanField("feasible", saving.feasible());
-    Json.texts(
-        json,
-        "breaches",
-        saving.breaches().stream()
-            .map(breach -> words.say(AnalysisWording.of(model, breach)))
-            .toList());
+    Json.texts(json, "breaches", saving.breaches().stream().map(words::say).toList());
     list(
         "changes",
-        RouteChange.between(saving.current(), plan.shipments()),
+        RouteChange.between(saving.current(), plan.routes()),
         change -> {
           way(change.way());
           Json.field(json, "before", change.before());
@@ -168,7 +163,7 @@ final class AnswerJson {
     json.writeStringField("name", scenario.name());
     json.writeStringField("status", Spelling.of(its == null ? Status.REFUSED : Status.of(its)));
     json.writeStringField("message", words.say(Message.sentences(scenario.remarks())));
-    if (its instanceof ShippingPlan plan) {
+    if (its instanceof FeasiblePlan plan) {
       Json.field(json, "objective", plan.objective());
       Json.field(json, "shortage", plan.shortage());
     }

@@ -41,6 +41,29 @@ public final class Text {
         0, Character.isHighSurrogate(text.charAt(length - 1)) ? length - 1 : length);
   }
 
+  /** One has something added, or they differ in a letter or two. Codes such as A1 and A2 do not. */
+  public static boolean looksLike(String first, String second) {
+    int shorter = Math.min(first.length(), second.length());
+    if (shorter < 3 || first.equals(second) || !digits(first).equals(digits(second))) {
+      return false;
+    }
+    int start = 0;
+    while (start < shorter && first.charAt(start) == second.charAt(start)) {
+      start++;
+    }
+    int end = 0;
+    while (start + end < shorter
+        && first.charAt(first.length() - 1 - end) == second.charAt(second.length() - 1 - end)) {
+      end++;
+    }
+    int differing = Math.max(first.length(), second.length()) - start - end;
+    return start + end == shorter || (differing <= 2 && end > 0 && start + end > 2);
+  }
+
+  private static String digits(String name) {
+    return name.replaceAll("\\D", "");
+  }
+
   /** Most text is printable ASCII with single spaces, and needs no pattern. */
   private static boolean isPlain(String text) {
     for (int k = 0; k < text.length(); k++) {

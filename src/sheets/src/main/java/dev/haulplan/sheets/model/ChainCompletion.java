@@ -50,6 +50,7 @@ final class ChainCompletion {
     // A place with stock or with several rows has no one cost to add.
     if (has(Input.SOURCE_COST) && !parts.general && !parts.supply.repeatsAPlace()) {
       NumberColumn costs = requireNonNull(parts.columns.remove(Input.SOURCE_COST));
+      parts.foldedSourceCosts = costs;
       if (parts.passThrough) {
         add(Input.HANDLING_COST, costs.indices(), parts.supply::place, costs::getOrZero);
       } else {

@@ -102,6 +102,17 @@ public final class ChainDraft {
     parts.lanes = new AllLanes(parts.supply, parts.demand);
   }
 
+  /** Lets lanes and rows be added to a table that has all lanes. Each lane keeps its index. */
+  public void listLanes() {
+    if (parts.lanes instanceof AllLanes all) {
+      ListedLanes listed = new ListedLanes();
+      for (int lane = 0; lane < all.count(); lane++) {
+        listed.add(all.from(lane), all.to(lane), "");
+      }
+      parts.lanes = listed;
+    }
+  }
+
   /** Adds a lane between two places. It is closed until it has a cost or a reverse cost. */
   public int lane(int from, int to) {
     return lane(from, to, "");

@@ -42,6 +42,7 @@ final class ChainParts {
   boolean network;
   boolean general;
   BigDecimal constant = BigDecimal.ZERO;
+  NumberColumn foldedSourceCosts = NumberColumn.EMPTY;
 
   ChainParts(Settings settings) {
     this.settings = settings;
@@ -75,6 +76,7 @@ final class ChainParts {
     passThrough = base.passThrough;
     network = base.network;
     constant = base.constant;
+    foldedSourceCosts = base.foldedSourceCosts;
   }
 
   NumberColumn column(Input input) {

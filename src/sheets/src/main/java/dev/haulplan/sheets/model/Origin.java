@@ -4,6 +4,7 @@ import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.words.Message;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,9 +15,20 @@ import org.jspecify.annotations.Nullable;
  * @param planCell by lane, the planner's own cell for what it carries forwards. None holds a
  *     formula
  * @param followers further cells of theirs that get a value with the plan
+ * @param groups finds the groups of places that a scenario may name
  */
 public record Origin(
     Message summary,
     List<Range> inputs,
     @Nullable IntFunction<@Nullable Range> planCell,
-    List<Follower> followers) {}
+    List<Follower> followers,
+    Supplier<List<PlaceGroup>> groups) {
+  /** For cells that put the places in no groups. */
+  public Origin(
+      Message summary,
+      List<Range> inputs,
+      @Nullable IntFunction<@Nullable Range> planCell,
+      List<Follower> followers) {
+    this(summary, inputs, planCell, followers, List::of);
+  }
+}

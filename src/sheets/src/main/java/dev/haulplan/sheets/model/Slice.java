@@ -8,7 +8,7 @@ public record Slice(int product, int period) {
   public static final Slice ALL = new Slice(ANY, ANY);
 
   /** Returns the slices whose numbers hold for this one, the narrowest first. */
-  List<Slice> andWider() {
+  public List<Slice> andWider() {
     return List.of(this, new Slice(product, ANY), new Slice(ANY, period), ALL);
   }
 }

@@ -252,9 +252,9 @@ public final class SupplyChain {
         || (demand().has(place) && parts.openDemand.get(demand().rowOf(place)));
   }
 
-  /** Whether a row's supply is made up, being more than it can move. */
-  public boolean isEndlessSupply(int row) {
-    return parts.openSupply.get(row);
+  /** Returns, by row of supply, the costs at the source that have become part of other costs. */
+  public NumberColumn foldedSourceCosts() {
+    return parts.foldedSourceCosts;
   }
 
   /** Returns the least that a place must move by lanes, if it may move less than its amount. */

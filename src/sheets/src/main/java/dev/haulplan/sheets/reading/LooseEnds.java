@@ -72,7 +72,7 @@ final class LooseEnds {
     for (int place : unlisted.subList(0, Math.min(unlisted.size(), MOST_COMPARED))) {
       String name = places.names.get(place);
       (plan.passesThrough() ? places.names.stream() : unlinked.stream().map(places.names::get))
-          .filter(other -> looksLike(Text.key(name), Text.key(other)))
+          .filter(other -> Text.looksLike(Text.key(name), Text.key(other)))
           .findFirst()
           .ifPresent(
               other ->
@@ -131,7 +131,7 @@ final class LooseEnds {
         .filter(
             other ->
                 (onOneRoute || Math.abs(other.length() - name.length()) <= 1)
-                    && looksLike(Text.key(name), Text.key(other)))
+                    && Text.looksLike(Text.key(name), Text.key(other)))
         .findFirst()
         .filter(unused -> doubts.answers.to(subject).isEmpty())
         .ifPresent(
@@ -170,28 +170,5 @@ final class LooseEnds {
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
-  }
-
-  /** One has something added, or they differ in a letter or two. Codes such as A1 and A2 do not. */
-  static boolean looksLike(String first, String second) {
-    int shorter = Math.min(first.length(), second.length());
-    if (shorter < 3 || first.equals(second) || !digits(first).equals(digits(second))) {
-      return false;
-    }
-    int start = 0;
-    while (start < shorter && first.charAt(start) == second.charAt(start)) {
-      start++;
-    }
-    int end = 0;
-    while (start + end < shorter
-        && first.charAt(first.length() - 1 - end) == second.charAt(second.length() - 1 - end)) {
-      end++;
-    }
-    int differing = Math.max(first.length(), second.length()) - start - end;
-    return start + end == shorter || (differing <= 2 && end > 0 && start + end > 2);
-  }
-
-  private static String digits(String name) {
-    return name.replaceAll("\\D", "");
   }
 }

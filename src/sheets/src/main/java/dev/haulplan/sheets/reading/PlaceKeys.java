@@ -62,9 +62,7 @@ final class PlaceKeys {
 
   /** Whether a label is no place's name, but nearly one. */
   boolean resembles(String label) {
-    return keys.stream()
-        .limit(MOST_COMPARED)
-        .anyMatch(key -> LooseEnds.looksLike(Text.key(label), key));
+    return keys.stream().limit(MOST_COMPARED).anyMatch(key -> Text.looksLike(Text.key(label), key));
   }
 
   int countIn(Column names) {

@@ -11,6 +11,7 @@ import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.model.Follower;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Origin;
+import dev.haulplan.sheets.model.PlaceGroup;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.words.Message;
@@ -26,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,8 +102,9 @@ final class Provenance {
                 plan.filter().watched().stream())
             .distinct()
             .toList();
+    Supplier<List<PlaceGroup>> groups = () -> WordGroups.of(plan.group(), places);
     if (!plan.has(Input.PLAN)) {
-      return new Origin(summary, watched, null, List.of());
+      return new Origin(summary, watched, null, List.of(), groups);
     }
     Map<Integer, Range> planCells = cellsByLane(Input.PLAN);
     new TreeMap<>(planCells)
@@ -120,7 +123,8 @@ final class Provenance {
         summary,
         watched,
         planCells::get,
-        leftovers(requireNonNull(ranges.get(Input.PLAN)), Set.copyOf(planCells.values())));
+        leftovers(requireNonNull(ranges.get(Input.PLAN)), Set.copyOf(planCells.values())),
+        groups);
   }
 
   /** Returns a 0 for each quantity that an earlier plan left where there is no lane now. */

@@ -13,7 +13,6 @@ import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.stored.ResultSheets;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -120,8 +119,8 @@ final class ChainSheets {
                 part ->
                     new PlanHeadline.Line(
                         CostWording.keyOf(part, chain),
-                        formulas.get(part),
-                        plan.parts().getOrDefault(part, BigDecimal.ZERO)))
+                        formulaOf(part),
+                        CostWording.share(plan, part)))
             .toList(),
         headline.notes(row, Message.of("chain.seeAlso", others)));
     return page.finish();
@@ -162,6 +161,11 @@ final class ChainSheets {
     return row;
   }
 
+  private @Nullable String formulaOf(ChainPlan.CostPart part) {
+    String sum = formulas.get(part);
+    return sum != null && chain.isProfit() && part != ChainPlan.CostPart.FREIGHT ? "-" + sum : sum;
+  }
+
   private List<ChainPlan.CostPart> partsShown() {
     List<ChainPlan.CostPart> parts = CostWording.partsOf(List.of(plan));
     return parts.isEmpty() ? List.of(ChainPlan.CostPart.FREIGHT) : parts;
@@ -190,7 +194,7 @@ final class ChainSheets {
 
   private String claimed(ResultSheets.Role role) {
     String name = claim.apply(role);
-    others.add(Message.of("chain.sheetName", name));
+    others.add(Message.of("chain.quoted", name));
     return name;
   }
 }

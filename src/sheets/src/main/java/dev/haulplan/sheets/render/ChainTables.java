@@ -126,7 +126,7 @@ final class ChainTables {
     for (int row : byPlace(IntStream.range(0, supply.count()).boxed(), supply)) {
       BigDecimal made = plan.production().getOrDefault(row, BigDecimal.ZERO);
       BigDecimal spare = chain.column(Input.SUPPLY).getOrZero(row).subtract(made);
-      boolean endless = chain.isEndlessSupply(row);
+      boolean endless = chain.isUnlimited(row);
       if (made.signum() > 0 || spare.signum() > 0) {
         Object key =
             add(

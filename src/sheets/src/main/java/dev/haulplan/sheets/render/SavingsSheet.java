@@ -4,6 +4,7 @@ import dev.haulplan.sheets.cells.SheetContent;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.report.AnalysisWording;
 import dev.haulplan.sheets.report.RouteChange;
+import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.SavingOnToday;
 import dev.haulplan.sheets.words.Message;
@@ -38,10 +39,7 @@ final class SavingsSheet {
     int row = totals.draw(page, 3) + 1;
     if (!saving.feasible()) {
       page.paragraph(row++, words.say("saving.breaches"), Theme.SECTION);
-      for (Object breach :
-          Message.some(
-              saving.breaches().stream().map(one -> AnalysisWording.of(model, one)).toList(),
-              MOST_BREACHES)) {
+      for (Object breach : Message.some(saving.breaches(), MOST_BREACHES)) {
         page.paragraph(row++, words.say("repair.item", breach), Theme.BAD);
       }
       row++;
@@ -59,7 +57,12 @@ final class SavingsSheet {
       row = routes.drawSection(page, row, "saving.changes");
     }
     page.paragraph(
-        row, words.say(changes.isEmpty() ? "saving.noChanges" : "saving.least"), Theme.NOTE);
+        row,
+        words.say(
+            changes.isEmpty()
+                ? "saving.noChanges"
+                : plan instanceof ChainPlan ? "saving.inAll" : "saving.least"),
+        Theme.NOTE);
     return page.finish();
   }
 }

@@ -110,7 +110,7 @@ final class SiteList {
             .toArray();
     boolean bounds =
         rows.length > 0
-            && Arrays.stream(rows).noneMatch(chain::isEndlessSupply)
+            && Arrays.stream(rows).noneMatch(chain::isUnlimited)
             && Collections.disjoint(chain.inputs(), List.of(Input.SIZE, Input.OPENING_STOCK))
             && plan.laneUses().stream().noneMatch(use -> use.way().to() == site);
     return bounds

@@ -3,14 +3,13 @@ package dev.haulplan.sheets.report;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.solve.ChainPlan;
+import dev.haulplan.sheets.solve.EverySiteKept;
 import dev.haulplan.sheets.solve.Extras;
 import dev.haulplan.sheets.solve.FeasiblePlan;
-import dev.haulplan.sheets.solve.NoPlan;
 import dev.haulplan.sheets.solve.SavingOnToday;
 import dev.haulplan.sheets.solve.Solution;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.solver.Breach;
 import dev.haulplan.solver.Change;
 import dev.haulplan.solver.Way;
 import java.math.BigDecimal;
@@ -30,15 +29,6 @@ public final class AnalysisWording {
         "change." + Spelling.of(change.kind()),
         way != null ? model.route(way) : model.name(change.place()),
         Digits.forReading(change.amount()));
-  }
-
-  public static Message of(SupplyChain model, Breach breach) {
-    Way way = breach.way();
-    return Message.of(
-        "breach." + Spelling.of(breach.kind()),
-        way != null ? model.route(way) : model.name(breach.place()),
-        Digits.forReading(breach.actual()),
-        Digits.forReading(breach.limit()));
   }
 
   /** Says what today's plan comes to, and how ours compares. */
@@ -72,17 +62,34 @@ public final class AnalysisWording {
     List<Message> lines = new ArrayList<>();
     Optional.ofNullable(report.extras().saving())
         .ifPresent(saving -> lines.add(of(report.model(), saving)));
-    Solution everySite = report.extras().everySite();
-    if (everySite instanceof FeasiblePlan kept) {
-      lines.add(againstEverySite(report.model(), report.objective().orElseThrow(), kept));
-    } else if (everySite instanceof NoPlan) {
-      lines.add(Message.of("saving.everySiteFails"));
+    EverySiteKept everySite = report.extras().everySite();
+    if (everySite != null && report.solution() instanceof FeasiblePlan plan) {
+      lines.add(
+          everySite
+              .solution()
+              .map(kept -> againstEverySite(plan, kept))
+              .orElse(Message.of("saving.everySiteUnknown")));
     }
     return lines;
   }
 
+  private static Message againstEverySite(FeasiblePlan plan, Solution everySite) {
+    if (!(everySite instanceof FeasiblePlan kept)) {
+      return Message.of("saving.everySiteFails");
+    }
+    Message saving = savingOn(kept, plan.chain(), plan.objective());
+    return kept.isProven() && kept.shortage().compareTo(plan.shortage()) < 0
+        ? Message.sentences(
+            List.of(
+                saving,
+                Message.of(
+                    "saving.everySiteDelivers",
+                    Digits.forReading(plan.shortage().subtract(kept.shortage())))))
+        : saving;
+  }
+
   /** Of a search that was stopped, only its bound is certain. */
-  private static Message againstEverySite(SupplyChain model, BigDecimal total, FeasiblePlan kept) {
+  private static Message savingOn(FeasiblePlan kept, SupplyChain model, BigDecimal total) {
     BigDecimal theirs = Objects.requireNonNullElse(kept.bound(), kept.objective());
     BigDecimal saving = model.isProfit() ? total.subtract(theirs) : theirs.subtract(total);
     if (saving.signum() > 0) {

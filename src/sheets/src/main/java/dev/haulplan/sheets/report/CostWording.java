@@ -24,6 +24,12 @@ public final class CostWording {
         .toList();
   }
 
+  /** Returns what a part adds to the total. */
+  public static BigDecimal share(FeasiblePlan plan, ChainPlan.CostPart part) {
+    BigDecimal amount = plan.parts().getOrDefault(part, BigDecimal.ZERO);
+    return plan.chain().isProfit() && part != ChainPlan.CostPart.FREIGHT ? amount.negate() : amount;
+  }
+
   public static String keyOf(ChainPlan.CostPart part, SupplyChain chain) {
     return switch (part) {
       case FREIGHT -> chain.isProfit() ? "plan.routeProfit" : "plan.shipping";

@@ -7,7 +7,6 @@ import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,12 +42,12 @@ public final class DecisionWording {
             : Message.of("decision.keepAndClose", kept, closed));
   }
 
-  /** Returns a sentence on the trucks and on shortages, unless the headline says as much. */
+  /** Returns a sentence on the trucks, unless the headline says as much. */
   public static List<Message> besidesHeadline(ChainPlan plan) {
-    List<Message> sentences = new ArrayList<>();
-    sites(plan)
-        .flatMap(unused -> trucks(plan))
-        .ifPresent(trucks -> sentences.add(sentence(trucks)));
+    return sites(plan).isPresent() ? inBrief(plan) : List.of();
+  }
+
+  static Optional<Message> shortage(FeasiblePlan plan) {
     List<Message> lacking =
         plan.shortByPlace().entrySet().stream()
             .sorted(Map.Entry.<Integer, BigDecimal>comparingByValue().reversed())
@@ -59,23 +58,18 @@ public final class DecisionWording {
                         plan.chain().name(gap.getKey()),
                         Digits.forReading(gap.getValue())))
             .toList();
-    if (!lacking.isEmpty()) {
-      sentences.add(
-          Message.of(
-              "decision.short",
-              Digits.forReading(plan.shortage()),
-              Message.some(lacking, MOST_NAMED)));
-    }
-    return sentences;
+    return lacking.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Message.of(
+                "decision.short",
+                Digits.forReading(plan.shortage()),
+                Message.some(lacking, MOST_NAMED)));
   }
 
   /** Returns the sentences that the outcome of a solve leaves unsaid. */
   static List<Message> inBrief(ChainPlan plan) {
-    List<Message> sentences = new ArrayList<>(besidesHeadline(plan));
-    if (sites(plan).isEmpty()) {
-      trucks(plan).ifPresent(trucks -> sentences.add(0, sentence(trucks)));
-    }
-    return sentences;
+    return trucks(plan).map(DecisionWording::sentence).stream().toList();
   }
 
   static Message sentence(Message line) {

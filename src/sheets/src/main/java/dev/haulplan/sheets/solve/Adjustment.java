@@ -22,20 +22,21 @@ record Adjustment(Kind kind, BigDecimal value) {
 
   static final Adjustment TO_ZERO = new Adjustment(Kind.TO, BigDecimal.ZERO);
 
-  static Adjustment read(ScenarioRows.Row row, Book book) {
-    Range cell = row.cell(3);
+  /** {@code ofAShare} is whether the number itself is a share, so that a bare 5% is its value. */
+  static Adjustment read(ScenarioRows.Entry entry, Book book, boolean ofAShare) {
+    Range cell = entry.cell();
     Faults faults = new Faults();
     BigDecimal value = new NumberCells(book, List.of(cell), faults).read(cell, cell);
     faults.refuseIfAny();
     if (value == null) {
       throw new Refusal("scenario.noValue", cell);
     }
-    String typed = row.sheet().text(row.row(), cell.area().left()).strip();
-    if (typed.contains("%")
-        || (typed.isEmpty() && row.sheet().format(row.row(), cell.area().left()).contains("%"))) {
-      return new Adjustment(Kind.BY_SHARE, value);
-    }
-    return new Adjustment(typed.startsWith("+") || value.signum() < 0 ? Kind.BY : Kind.TO, value);
+    String typed = entry.sheet().text(entry.row(), entry.column()).strip();
+    boolean signed = typed.startsWith("+") || value.signum() < 0;
+    boolean percent =
+        (typed.isEmpty() ? entry.sheet().format(entry.row(), entry.column()) : typed).contains("%");
+    return new Adjustment(
+        percent && (signed || !ofAShare) ? Kind.BY_SHARE : signed ? Kind.BY : Kind.TO, value);
   }
 
   /**

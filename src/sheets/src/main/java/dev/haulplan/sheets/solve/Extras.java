@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a solve gives besides its plan. Each is null or empty unless it was asked for or its input
  * is there.
  *
- * @param everySite the result if no site were closed
+ * @param everySite what to compare with, if the plan closes a site
  * @param potentials whether to show those of a general chain
  */
 public record Extras(
@@ -19,7 +19,7 @@ public record Extras(
     @Nullable MarginalValues sensitivity,
     @Nullable SmallestRepair repair,
     @Nullable SavingOnToday saving,
-    @Nullable Solution everySite,
+    @Nullable EverySiteKept everySite,
     boolean potentials,
     List<Scenario> scenarios,
     boolean picture) {
@@ -33,8 +33,8 @@ public record Extras(
    * @param solution null if a row is wrong
    */
   public record Scenario(String name, List<Message> remarks, @Nullable Solution solution) {
-    public Optional<ShippingPlan> plan() {
-      return Optional.ofNullable(solution).flatMap(Solution::plan);
+    public Optional<FeasiblePlan> plan() {
+      return Optional.ofNullable(solution).flatMap(Solution::anyPlan);
     }
   }
 

@@ -17,7 +17,10 @@ public sealed interface FeasiblePlan extends Solution permits ShippingPlan, Chai
     return bound() == null;
   }
 
-  /** Returns what the objective is made of, without the chain's constant. */
+  /**
+   * Returns what the objective is made of, without the chain's constant. Under profits, all but the
+   * freight are taken off.
+   */
   Map<ChainPlan.CostPart, BigDecimal> parts();
 
   /** Returns what each way in use carries, over all products and periods. */

@@ -1,182 +1,207 @@
 package dev.haulplan.sheets.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Input;
-import dev.haulplan.sheets.model.RouteNames;
+import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.SupplyChain;
-import dev.haulplan.sheets.reading.Caption;
-import dev.haulplan.sheets.reading.Cue;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.solver.Way;
-import java.util.HashSet;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Applies one row of a scenario to a chain. */
 final class RowChange {
-  private static final Pattern BETWEEN_ENDS =
-      Pattern.compile(
-          "(?iu)\\s*(?:→|->|=>|>|–|—|-|/|到|至)\\s*|\\s+(?:to|nach|vers|a|à|para|в|во|до)\\s+");
-
-  /** What a row is about: places, or routes, or with neither of them everything. */
-  private record Target(List<Integer> places, List<Way> ways) {
-    boolean isEverything() {
-      return places.isEmpty() && ways.isEmpty();
-    }
-  }
+  /** What shipping costs besides the rate for a unit. A percentage on "cost" changes these too. */
+  private static final List<Input> OTHER_CHARGES =
+      List.of(
+          Input.TRUCK_COST,
+          Input.FIXED_COST,
+          Input.MINIMUM_CHARGE,
+          Input.ALL_UNITS_COST,
+          Input.INCREMENTAL_COST);
 
   private final Book book;
-  private final SupplyChain chain;
-  private final RouteNames names;
   private final ChangedChain changed;
+  private final ChangedRoutes routes;
+  private final SupplyChain chain;
+  private final ScenarioRows.Row row;
+  private final ScenarioTarget target;
+  private final ChangeWords what;
 
-  RowChange(Book book, SupplyChain chain, RouteNames names, ChangedChain changed) {
+  RowChange(
+      Book book,
+      ChangedChain changed,
+      ChangedRoutes routes,
+      ScenarioRows.Row row,
+      ScenarioTarget target) {
     this.book = book;
-    this.chain = chain;
-    this.names = names;
     this.changed = changed;
+    this.routes = routes;
+    this.row = row;
+    this.target = target;
+    chain = changed.base;
+    what = new ChangeWords(row.what().text());
   }
 
   /** Returns what it did, or refuses by naming the cell that is wrong. */
-  Message apply(ScenarioRows.Row row) {
-    Target target = target(row);
-    Object where =
-        target.isEverything()
-            ? Message.of("scenario.everywhere")
-            : target.places.isEmpty()
-                ? chain.route(target.ways.get(0))
-                : chain.name(target.places.get(0));
-    Caption what = Caption.of(row.text(2));
-    if (what.says(Cue.CLOSE) && !target.isEverything()) {
-      close(target);
-      return Message.of("scenario.closed", where);
+  List<Message> apply() {
+    if (target.isOfRoutes() && routes.of(target).isEmpty()) {
+      throw new Refusal(
+          "scenario.noSuchRoute", row.where().cell(), Text.excerpt(row.where().text()));
     }
-    Input input =
-        input(what, target)
+    if (what.closes() && !target.equals(ScenarioTarget.EVERYTHING)) {
+      new Closure(changed, routes).close(target);
+      return List.of(Message.of("scenario.closed", where()));
+    }
+    if (what.opens() && !target.isOfRoutes() && !target.isSliced()) {
+      return keepOpen();
+    }
+    Map<Input, List<Integer>> byInput = new LinkedHashMap<>();
+    if (target.isGroup() && !target.places().isEmpty()) {
+      target
+          .places()
+          .forEach(
+              place ->
+                  byInput.computeIfAbsent(input(place), unused -> new ArrayList<>()).add(place));
+    } else {
+      byInput.put(
+          input(target.places().stream().findFirst().orElse(Slice.ANY)),
+          List.copyOf(target.places()));
+    }
+    Adjustment adjustment = Adjustment.read(row.value(), book, byInput.containsKey(Input.LOSS));
+    List<Message> done = new ArrayList<>();
+    byInput.forEach(
+        (input, places) -> change(input, target.at(places), adjustment).ifPresent(done::add));
+    if (done.isEmpty()) {
+      throw new Refusal(
+          "scenario.nothingToChange",
+          row.what().cell(),
+          byInput.keySet().iterator().next().title(),
+          where());
+    }
+    return done;
+  }
+
+  private Input input(int place) {
+    return (what.adds() || what.opens()) && target.isOneRoute()
+        ? Input.COST
+        : what.inputFor(target, place, changed)
             .orElseThrow(
                 () ->
-                    new Refusal("scenario.unknownChange", row.cell(2), Text.excerpt(row.text(2))));
-    Adjustment adjustment = Adjustment.read(row, book);
+                    new Refusal(
+                        "scenario.unknownChange",
+                        row.what().cell(),
+                        Text.excerpt(row.what().text())));
+  }
+
+  private Optional<Message> change(Input named, ScenarioTarget part, Adjustment adjustment) {
+    NumberChange change = new NumberChange(changed, routes, part, adjustment);
+    boolean byShare = adjustment.kind() == Adjustment.Kind.BY_SHARE;
+    Input input = named == Input.COST && isPaidByTheTruck() ? Input.TRUCK_COST : named;
+    List<Object> titles = new ArrayList<>();
+    Input ofCarrier =
+        input == Input.CAPACITY
+            ? Input.GROUP_CAPACITY
+            : input == Input.MINIMUM ? Input.GROUP_MINIMUM : null;
     long count =
-        input.per() == Input.Per.ROUTE
-            ? ways(input, target).stream()
-                .filter(way -> changed.change(input, way, adjustment))
-                .count()
-            : places(input, target).stream()
-                .filter(place -> changed.change(input, place, adjustment))
-                .count();
-    if (count == 0) {
-      throw new Refusal("scenario.nothingToChange", row.cell(2), input.title(), where);
+        ofCarrier != null && !part.carriers().isEmpty() && !part.isRoute()
+            ? change.apply(ofCarrier)
+            : 0;
+    if (count > 0) {
+      titles.add(requireNonNull(ofCarrier).title());
+    } else if (!change.suits(input)) {
+      throw new Refusal("scenario.oneForAll", row.what().cell(), input.title(), where());
+    } else {
+      count = change.apply(input);
+      titles.addAll(count > 0 ? List.of(input.title()) : List.of());
     }
-    return Message.of("scenario.changed", where, input.title(), adjustment.describe());
-  }
-
-  /** A lane has a cost each way, one capacity for both, and a minimum for its way forward only. */
-  private List<Way> ways(Input input, Target target) {
-    Set<Integer> lanes = new HashSet<>();
-    return ways(target).stream()
-        .filter(
-            way ->
-                input == Input.COST
-                    || ((input == Input.CAPACITY || !way.reversed()) && lanes.add(way.link())))
-        .toList();
-  }
-
-  private Target target(ScenarioRows.Row row) {
-    String text = row.text(1);
-    if (!names.places(text).isEmpty() || text.isEmpty() || Caption.of(text).says(Cue.EVERYWHERE)) {
-      return new Target(names.places(text), List.of());
-    }
-    for (Matcher gap = BETWEEN_ENDS.matcher(text); gap.find(); ) {
-      List<Way> ways = names.ways(text.substring(0, gap.start()), text.substring(gap.end()));
-      if (!ways.isEmpty()) {
-        return new Target(List.of(), ways);
+    for (Input other :
+        named == Input.COST && byShare && !chain.isProfit() ? OTHER_CHARGES : List.<Input>of()) {
+      if (other != input
+          && chain.inputs().contains(other)
+          && change.suits(other)
+          && change.apply(other) > 0) {
+        titles.add(other.title());
       }
     }
-    throw new Refusal("scenario.unknownPlace", row.cell(1), Text.excerpt(text));
+    Message how =
+        count > 1 && !byShare
+            ? Message.of("scenario.each", adjustment.describe(), count)
+            : adjustment.describe();
+    return titles.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Message.of("scenario.changed", where(), titles, how));
   }
 
-  private Optional<Input> input(Caption what, Target target) {
-    boolean network = chain.passesThrough();
-    boolean atPlace = !target.places.isEmpty();
-    boolean source = atPlace && chain.produces(target.places.get(0));
-    boolean hub = network && atPlace && chain.amount(target.places.get(0)).signum() == 0;
-    Map<Enum<?>, Input> inputs = new LinkedHashMap<>();
-    inputs.put(
-        Input.MINIMUM,
-        !atPlace || network ? Input.MINIMUM : source ? Input.SUPPLY_MINIMUM : Input.DEMAND_MINIMUM);
-    if (chain.isNetwork()) {
-      inputs.put(Input.THROUGHPUT, Input.THROUGHPUT);
-      inputs.put(Input.HANDLING_COST, Input.HANDLING_COST);
-    }
-    inputs.put(Input.STORAGE_COST, Input.STORAGE_COST);
-    inputs.put(Input.SHORTAGE_PENALTY, Input.SHORTAGE_PENALTY);
-    inputs.put(Input.COST, Input.COST);
-    inputs.put(Cue.PROFIT, Input.COST);
-    inputs.put(Input.SUPPLY, Input.SUPPLY);
-    inputs.put(Input.DEMAND, Input.DEMAND);
-    inputs.put(Input.CAPACITY, hub ? Input.THROUGHPUT : source ? Input.SUPPLY : Input.CAPACITY);
-    return inputs.entrySet().stream()
-        .filter(entry -> what.saysAny(entry.getKey()))
-        .map(Map.Entry::getValue)
-        .findFirst();
-  }
-
-  private List<Integer> places(Input input, Target target) {
-    List<Integer> named =
-        target.isEverything()
-            ? IntStream.range(0, chain.placeCount()).boxed().toList()
-            : target.places;
-    return named.stream().filter(place -> concerns(input, place, target.isEverything())).toList();
-  }
-
-  /** A hub, or a place without a limit, gets an amount only where it is named. */
-  private boolean concerns(Input input, int place, boolean everywhere) {
-    if (input.per() == Input.Per.NODE) {
-      return true;
-    }
-    if (everywhere && chain.hasNoLimit(place)) {
+  /** Where routes have a price for a truck and none for a unit, that is their cost. */
+  private boolean isPaidByTheTruck() {
+    if (!chain.inputs().contains(Input.TRUCK_COST) || !chain.slices(Input.COST).isEmpty()) {
       return false;
     }
-    boolean ofSupply = input.per() == Input.Per.SOURCE;
-    if (!chain.passesThrough()) {
-      return (ofSupply ? chain.supply() : chain.demand()).has(place);
-    }
-    return chain.atOrZero(ofSupply ? Input.SUPPLY : Input.DEMAND, place).signum() > 0
-        || (!everywhere && chain.amount(place).signum() == 0);
+    List<Way> own = routes.of(target).stream().filter(routes::isOpenInBase).toList();
+    return (own.isEmpty() ? chain.openWays() : own.stream())
+        .allMatch(
+            way ->
+                changed.has(Input.TRUCK_COST, way.link())
+                    && chain.column(Input.COST).getOrZero(way.link()).signum() == 0);
   }
 
-  private List<Way> ways(Target target) {
-    return !target.ways.isEmpty()
-        ? target.ways
-        : chain
-            .openWays()
+  /** It holds for a site whatever the order of the rows, so its fixed cost may come later. */
+  private List<Message> keepOpen() {
+    List<Integer> sites =
+        IntStream.range(0, changed.additions.placeCount())
             .filter(
-                way ->
-                    target.isEverything()
-                        || target.places.contains(way.from())
-                        || target.places.contains(way.to()))
+                place ->
+                    (target.places().isEmpty() || target.places().contains(place))
+                        && changed.has(Input.SITE_COST, place))
+            .boxed()
             .toList();
+    if (sites.isEmpty()
+        && (target.places().isEmpty()
+            || !target.places().stream().allMatch(changed.additions::isNew))) {
+      throw new Refusal("scenario.noSite", row.what().cell(), where());
+    }
+    sites.forEach(site -> changed.set(Input.MUST_OPEN, site, Slice.ALL, BigDecimal.ONE));
+    return sites.isEmpty() ? List.of() : List.of(Message.of("scenario.keptOpen", where()));
   }
 
-  private void close(Target target) {
-    for (Way way : ways(target)) {
-      changed.change(Input.CAPACITY, way, Adjustment.TO_ZERO);
-      changed.change(Input.MINIMUM, way, Adjustment.TO_ZERO);
+  private Object where() {
+    List<Object> parts = new ArrayList<>();
+    if (target.isOneRoute() && target.carriers().isEmpty() && !target.isSliced()) {
+      Way way = routes.of(target).get(0);
+      parts.add(
+          Message.of(
+              "route", changed.additions.name(way.from()), changed.additions.name(way.to())));
+    } else if (!target.isGroup()
+        && !target.places().isEmpty()
+        && !target.isSliced()
+        && !target.isOfRoutes()) {
+      parts.add(changed.additions.name(target.places().iterator().next()));
+    } else {
+      Stream.concat(Stream.of(row.where()), row.narrowing().values().stream())
+          .map(ScenarioRows.Entry::text)
+          .filter(text -> !text.isEmpty() && !target.equals(ScenarioTarget.EVERYTHING))
+          .forEach(parts::add);
     }
-    for (int place : target.places) {
-      Stream.of(Input.SUPPLY, Input.SUPPLY_MINIMUM, Input.DEMAND, Input.DEMAND_MINIMUM)
-          .filter(input -> chain.at(input, place) != null)
-          .forEach(input -> changed.change(input, place, Adjustment.TO_ZERO));
-    }
+    Object named =
+        parts.stream()
+            .reduce((first, next) -> Message.of("list.comma", first, next))
+            .orElse(Message.of("scenario.everywhere"));
+    return target.isGroup() && !target.places().isEmpty()
+        ? Message.of(
+            "scenario.group",
+            named,
+            Message.some(target.places().stream().map(changed.additions::name).toList(), 4))
+        : named;
   }
 }

@@ -1,6 +1,10 @@
 package dev.haulplan.sheets.solve;
 
 import dev.haulplan.sheets.model.SolverView;
+import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.model.SupplyChain;
+import dev.haulplan.sheets.words.Digits;
+import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.Breach;
 import dev.haulplan.solver.Comparison;
 import dev.haulplan.solver.Load;
@@ -15,26 +19,28 @@ import java.util.List;
  * @param saving how much better ours is. It can be negative if today's plan breaks a limit
  */
 public record SavingOnToday(
-    List<Load> current, BigDecimal objective, BigDecimal saving, List<Breach> breaches) {
+    List<Load> current, BigDecimal objective, BigDecimal saving, List<Message> breaches) {
   static SavingOnToday of(SolverView view, List<Load> current, Comparison comparison) {
     return new SavingOnToday(
         current,
         comparison.objective().add(view.chain().constant()),
         comparison.saving(),
-        comparison.breaches().stream().map(breach -> inChain(view, breach)).toList());
+        comparison.breaches().stream().map(breach -> worded(view, breach)).toList());
   }
 
   public boolean feasible() {
     return breaches.isEmpty();
   }
 
-  private static Breach inChain(SolverView view, Breach breach) {
+  private static Message worded(SolverView view, Breach breach) {
     Way way = breach.way();
-    return new Breach(
-        breach.kind(),
-        way == null ? view.placeInChain(breach.place()) : breach.place(),
-        way == null ? null : view.inChain(way),
-        breach.actual(),
-        breach.limit());
+    SupplyChain chain = view.chain();
+    return Message.of(
+        "breach." + Spelling.of(breach.kind()),
+        way != null
+            ? chain.route(view.inChain(way))
+            : chain.name(view.placeInChain(breach.place())),
+        Digits.forReading(breach.actual()),
+        Digits.forReading(breach.limit()));
   }
 }

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +50,11 @@ public record ShippingPlan(
   @Override
   public Map<ChainPlan.CostPart, BigDecimal> parts() {
     Map<ChainPlan.CostPart, BigDecimal> parts = new EnumMap<>(ChainPlan.CostPart.class);
-    UnaryOperator<BigDecimal> signed = cost -> chain.isProfit() ? cost.negate() : cost;
+
     parts.put(ChainPlan.CostPart.FREIGHT, totals.shipping);
-    parts.put(ChainPlan.CostPart.HANDLING, signed.apply(totals.handling));
-    parts.put(ChainPlan.CostPart.HOLDING, signed.apply(totals.storage));
-    parts.put(ChainPlan.CostPart.PENALTIES, signed.apply(totals.penalties));
+    parts.put(ChainPlan.CostPart.HANDLING, totals.handling);
+    parts.put(ChainPlan.CostPart.HOLDING, totals.storage);
+    parts.put(ChainPlan.CostPart.PENALTIES, totals.penalties);
     return parts;
   }
 

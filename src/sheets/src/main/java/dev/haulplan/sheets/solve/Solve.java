@@ -8,14 +8,15 @@ import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.solver.Load;
-import dev.haulplan.solver.Monitor;
 import dev.haulplan.solver.SolveOptions;
 import dev.haulplan.solver.Step;
 import dev.haulplan.solver.TooLargeException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,15 +31,18 @@ public final class Solve {
   /** Lower, since nobody asks for a repair. */
   private static final long MOST_ROUTES_REPAIRED = 100_000;
 
+  /** The least time for the solves that a plan is compared with, unless a limit is set. */
+  private static final Duration TIME_TO_COMPARE = Duration.ofSeconds(10);
+
   private final Solving wishes;
   private final Patience patience;
   private final ChainEngine.Prepared problem;
   private final List<Message> notes = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
 
-  private Solve(SupplyChain chain, Solving wishes, @Nullable Monitor monitor) {
-    this.wishes = wishes;
-    patience = new Patience(wishes, monitor);
+  private Solve(SupplyChain chain, Patience patience) {
+    this.patience = patience;
+    wishes = patience.wishes();
     problem = Engines.prepare(chain, patience);
   }
 
@@ -49,12 +53,18 @@ public final class Solve {
    * @throws Refusal if there is no such engine, or the wishes do not suit it
    */
   public static SolvedChain of(SupplyChain chain, Request request, @Nullable List<Load> current) {
-    return new Solve(chain, request.solving(), request.monitor()).run(current);
+    return new Solve(chain, new Patience(request.solving(), request.monitor()))
+        .run(request, current);
   }
 
   /** Solves by the usual method, to the end. */
   public static Solution plainly(SupplyChain chain) {
-    return new Solve(chain, Solving.USUAL, null).solve(SolveOptions.defaults());
+    return aside(chain, new Patience(Solving.USUAL, null));
+  }
+
+  /** Solves a chain that is only there to compare with, and adds no analysis. */
+  static Solution aside(SupplyChain chain, Patience patience) {
+    return new Solve(chain, patience).solve(patience.forTheSolve());
   }
 
   /** Returns the chain whose best plan delivers as much as can be delivered, at the least cost. */
@@ -87,7 +97,7 @@ public final class Solve {
                     : withoutFigure);
   }
 
-  private SolvedChain run(@Nullable List<Load> current) {
+  private SolvedChain run(Request request, @Nullable List<Load> current) {
     SolveOptions options = options();
     long start = System.nanoTime();
     Solution solution = solve(options);
@@ -99,6 +109,19 @@ public final class Solve {
       ShippingPlan shown = steps.isEmpty() ? plan.analyses().closestTo(current) : plan;
       saving = shown.analyses().compareWith(current);
       solution = shown;
+    }
+    EverySiteKept everySite = null;
+    if (solution instanceof ChainPlan plan) {
+      Duration usual = Collections.max(List.of(TIME_TO_COMPARE, time));
+      Function<SupplyChain, Solution> solver =
+          other ->
+              aside(
+                  other,
+                  wishes.timeLimit() == null
+                      ? patience.groundwork().fromNowAtMost(usual)
+                      : patience.groundwork());
+      saving = current == null ? null : TodayInChain.compare(plan, current, solver, notes);
+      everySite = EverySiteKept.beside(plan, solver);
     }
     MarginalValues sensitivity = null;
     if (solution instanceof ShippingPlan plan && !plan.isProven()) {
@@ -114,15 +137,15 @@ public final class Solve {
             sensitivity,
             solution instanceof NoPlan none ? repair(none) : null,
             saving,
-            null,
-            false,
+            everySite,
+            wishes.sensitivity() && solution instanceof ChainPlan,
             List.of(),
             wishes.picture());
     List<Message> warnings =
         Stream.of(solution.chain().warnings(), problem.warnings(solution), notes)
             .flatMap(List::stream)
             .toList();
-    return new SolvedChain(solution, wishes.methodOrUsual(), warnings, time, extras);
+    return new SolvedChain(solution, request, warnings, time, extras);
   }
 
   private SolveOptions options() {

@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.solve;
 
+import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.Method;
 import java.time.Duration;
@@ -12,4 +13,8 @@ import java.util.List;
  * @param time that of the solve alone
  */
 public record SolvedChain(
-    Solution solution, Method method, List<Message> warnings, Duration time, Extras extras) {}
+    Solution solution, Request request, List<Message> warnings, Duration time, Extras extras) {
+  public Method method() {
+    return request.solving().methodOrUsual();
+  }
+}
