@@ -19,25 +19,26 @@ import dev.haulplan.sheets.words.Faults;
 import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of bound columns as numbers. An empty cost is no route, never 0. */
 final class BoundCells {
-  private static final Pattern TIER = Pattern.compile("\\D*(\\d{1,2})\\D*");
+
   private static final String CLOSED = "closed";
 
   final Faults faults = new Faults();
 
   private final TypedNumbers typed;
   private final Doubts doubts;
+  private final Map<Column, Map<String, BigDecimal>> tiers = new HashMap<>();
   private final Conversions conversions;
   private final IdentityHashMap<Binding, Optional<IntFunction<Ratio>>> scales =
       new IdentityHashMap<>();
@@ -64,10 +65,9 @@ final class BoundCells {
         : Optional.empty();
   }
 
-  /** Returns the number in the likes of "Tier 2" and "P2". */
-  static Optional<BigDecimal> tierIn(String label) {
-    Matcher tier = TIER.matcher(label);
-    return tier.matches() ? Optional.of(new BigDecimal(tier.group(1))) : Optional.empty();
+  private Map<String, BigDecimal> tiersOf(Column column) {
+    Tiers.order(column).ifPresent(doubts.warnings::add);
+    return Tiers.of(column);
   }
 
   /** Whether a cell is empty, and not covered by a merged one. */
@@ -97,8 +97,12 @@ final class BoundCells {
       return null;
     }
     String text = sheet.text(at.top(), at.left());
-    if (input == Input.PRIORITY && kind == Kind.TEXT && tierIn(text).isPresent()) {
-      return tierIn(text).get();
+    BigDecimal tier =
+        input == Input.PRIORITY && kind == Kind.TEXT
+            ? tiers.computeIfAbsent(column, this::tiersOf).get(Text.tidy(text))
+            : null;
+    if (tier != null) {
+      return tier;
     }
     List<BigDecimal> readings =
         kind == Kind.NUMBER

@@ -107,8 +107,12 @@ final class ByShape {
 
   private boolean givesWayTo(Reading reading, Tableau tableau) {
     if (reading.chain() != null) {
+      boolean bare =
+          reading.isPartial()
+              && reading.choices().ranges().size() == 1
+              && !tableau.amounts().isEmpty();
       return guessOf(reading).isPresent()
-          && tableau.merit() >= CONVINCING
+          && tableau.merit() >= (bare ? LIKELY : CONVINCING)
           && !isRead(reading, tableau)
           && (reading.isPartial() || isRival(reading, tableau));
     }

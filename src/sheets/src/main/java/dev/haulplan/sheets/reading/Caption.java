@@ -18,12 +18,12 @@ public final class Caption {
       new Glossary() {
         @Override
         public boolean mayNameAMeasure(String label) {
-          return of(label).isAboutNumbers();
+          return of(withoutLegends(label)).isAboutNumbers();
         }
 
         @Override
         public boolean namesAMeasure(String label) {
-          return of(label).isAboutNumbers() && of(label).otherWords == 0;
+          return mayNameAMeasure(label) && of(withoutLegends(label)).otherWords == 0;
         }
 
         @Override
@@ -40,6 +40,13 @@ public final class Caption {
         public boolean headsUnits(String label) {
           return of(label).says(Cue.UNITS);
         }
+
+        @Override
+        public boolean namesAUnit(String label) {
+          return !Units.of("(" + label + ")").isEmpty()
+              && of(label).otherWords == 0
+              && !of(label).saysAny(Input.SUPPLY, Input.DEMAND, Input.COST, Input.CAPACITY);
+        }
       };
 
   private static final int LONGEST = 400;
@@ -49,8 +56,12 @@ public final class Caption {
   private static final Pattern FILLER =
       Pattern.compile("the|for|per|all|and|each|this|lanes?|routes?|empty|none|для|маршрут.*");
 
-  /** As in "Capacity (empty: no limit)". It explains the cells, and does not say what they are. */
-  private static final Pattern LEGEND = Pattern.compile("\\([^():]*:[^()]*\\)");
+  /**
+   * "(empty: no limit)", "(1 = first choice)" and a further sentence explain the entries, and do
+   * not name them.
+   */
+  private static final Pattern LEGEND =
+      Pattern.compile("\\([^()]*[:=][^()]*\\)|(?<=\\p{Ll}{4})\\. \\p{Lu}.{20,}");
 
   /** Reading asks about the same few captions again and again. */
   private static final Map<String, Caption> SEEN = new ConcurrentHashMap<>();
@@ -59,7 +70,7 @@ public final class Caption {
   private final long otherWords;
 
   private Caption(String text) {
-    String rest = Phrases.match(LEGEND.matcher(text).replaceAll(""), meanings);
+    String rest = Phrases.match(text, meanings);
     otherWords =
         OTHER_WORD
             .matcher(rest)
@@ -77,6 +88,10 @@ public final class Caption {
       SEEN.clear();
     }
     return SEEN.computeIfAbsent(Text.cut(text, LONGEST), Caption::new);
+  }
+
+  static String withoutLegends(String heading) {
+    return LEGEND.matcher(heading).replaceAll("");
   }
 
   public boolean says(Input input) {

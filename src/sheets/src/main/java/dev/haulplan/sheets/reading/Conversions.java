@@ -326,7 +326,10 @@ final class Conversions {
     Unit small = ownIsLarger ? base : own;
     String home = ledger.main().table().sheet();
     AnswerBook.Subject subject = new AnswerBook.Subject(home, small + " per " + large);
-    doubts.answers.to(subject).ifPresent(text -> factors.add(large, small, figure(text, subject)));
+    doubts
+        .answers
+        .to(subject)
+        .ifPresent(text -> factors.add(large, small, text, () -> figure(text, subject)));
     Optional<IntFunction<Ratio>> ratio = factors.between(own, base, column.table());
     if (ratio.isEmpty()) {
       boolean listed =
@@ -336,11 +339,8 @@ final class Conversions {
               subject,
               column.range(),
               Message.of("ask.factor", Doubts.name(column), own, base, small, large.singular()));
-      factors
-          .figuresNaming(large, small)
-          .forEach(
-              figure -> question.option(figure.labels().get(0), Doubts.nameWithValues(figure)));
-      question.option("1", Message.of("option.sameUnit")).orTyped().ask(listed);
+      factors.offer(question, large, small);
+      question.orTyped().ask(listed);
     } else if (binding.input() == Input.COST
         && own.family() == Unit.Family.VEHICLE
         && !ratio.get().apply(0).isOne()) {

@@ -51,6 +51,7 @@ public enum Cue {
   WORST,
   REVERSE,
   CURRENCY,
+  EXCHANGE_RATE,
   SCENARIO,
   CLOSE,
   EVERYWHERE,

@@ -1,18 +1,24 @@
 package dev.haulplan.sheets.reading;
 
 import dev.haulplan.sheets.cells.NumberText;
+import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.DataTable;
 import dev.haulplan.sheets.tables.Note;
+import dev.haulplan.sheets.tables.TableSurvey;
+import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,12 +38,19 @@ final class Factors {
   private record Factor(
       Unit large, Unit small, @Nullable Field column, BigDecimal value, @Nullable Note note) {}
 
+  private static final String TIMES = "times ";
+  private static final String OVER = "over ";
+  private static final int LONGEST_CAPTION = 60;
+  private static final int MOST_OFFERED = 3;
+
   final Set<Note> usedNotes = new HashSet<>();
   private final List<Factor> factors = new ArrayList<>();
   private final Ledger ledger;
   private final List<Field> fields;
+  private final ExchangeRates rates;
 
-  Factors(List<Field> fields, List<Note> notes, Ledger ledger) {
+  Factors(List<Field> fields, List<Note> notes, Ledger ledger, TableSurvey survey) {
+    rates = new ExchangeRates(survey, notes);
     this.ledger = ledger;
     this.fields = fields;
     for (Field field : fields) {
@@ -71,23 +84,81 @@ final class Factors {
         .findFirst();
   }
 
-  /** Returns the lone figures whose captions name two units, in words that do not say how. */
-  List<Column> figuresNaming(Unit first, Unit second) {
+  /**
+   * Returns the figures that could say how many {@code small} make a {@code large}, in words that
+   * do not say so.
+   */
+  private List<Column> figuresFor(Unit large, Unit small) {
+    if (large.family() == Unit.Family.MONEY) {
+      return rates.possible(large, small);
+    }
     return fields.stream()
         .filter(
             field -> field.isFigure() && !field.heading().isMoney() && field.column().value(0) > 0)
-        .filter(
-            field ->
-                field.heading().units().mentions(first) && field.heading().units().mentions(second))
+        .filter(field -> field.heading().units().mentions(large))
+        .sorted(Comparator.comparing(field -> !field.heading().units().mentions(small)))
+        .limit(MOST_OFFERED)
         .map(Field::column)
         .toList();
   }
 
-  void add(Unit large, Unit small, BigDecimal value) {
-    figuresNaming(large, small).stream()
-        .filter(figure -> figure.value(0) == value.doubleValue())
-        .forEach(figure -> ledger.note(figure, Ledger.Use.BOUND));
-    factors.add(0, new Factor(large, small, null, value, null));
+  /**
+   * Offers what the workbook suggests. An answer names the figure, so it follows next week's value.
+   */
+  void offer(Doubts.Draft question, Unit large, Unit small) {
+    for (Column figure : figuresFor(large, small)) {
+      String value = figure.labels().get(0);
+      question.option(
+          answerFor(figure, false),
+          Message.of("option.factor", large.singular(), value, small, Doubts.name(figure)));
+      if (large.family() == Unit.Family.MONEY) {
+        question.option(
+            answerFor(figure, true),
+            Message.of("option.factor", small, value, large, Doubts.name(figure)));
+      }
+    }
+    if (large.mayMean(small)) {
+      question.option("1", Message.of("option.sameUnit"));
+    }
+  }
+
+  /** Takes an answer: a figure of the workbook that was offered, or one that was typed. */
+  void add(Unit large, Unit small, String answer, Supplier<BigDecimal> typed) {
+    for (Column figure : figuresFor(large, small)) {
+      for (boolean inverse : List.of(false, true)) {
+        if (answer.equals(answerFor(figure, inverse))) {
+          use(figure.range());
+          factors.add(
+              0,
+              new Factor(
+                  inverse ? small : large,
+                  inverse ? large : small,
+                  null,
+                  NumberText.ofCell(figure.value(0)),
+                  null));
+          return;
+        }
+      }
+    }
+    if (!answer.startsWith(TIMES) && !answer.startsWith(OVER)) {
+      BigDecimal value = typed.get();
+      figuresFor(large, small).stream()
+          .filter(figure -> figure.value(0) == value.doubleValue())
+          .forEach(figure -> use(figure.range()));
+      factors.add(0, new Factor(large, small, null, value, null));
+    }
+  }
+
+  private static String answerFor(Column figure, boolean inverse) {
+    return (inverse ? OVER : TIMES)
+        + Text.cut(figure.heading().replace('=', ' '), LONGEST_CAPTION).strip();
+  }
+
+  private void use(Range figure) {
+    fields.stream()
+        .map(Field::column)
+        .filter(column -> column.range().equals(figure))
+        .forEach(column -> ledger.note(column, Ledger.Use.BOUND));
   }
 
   /** Returns how many {@code to} one {@code from} is, on each row of a table. */
@@ -121,7 +192,11 @@ final class Factors {
         }
       }
     }
-    return Optional.empty();
+    Optional<ExchangeRates.Quote> quote =
+        from.family() == Unit.Family.MONEY ? rates.stated(from, to) : Optional.empty();
+    quote.map(ExchangeRates.Quote::note).ifPresent(usedNotes::add);
+    quote.map(ExchangeRates.Quote::figure).ifPresent(this::use);
+    return quote.map(found -> entry -> found.value());
   }
 
   private static BigDecimal onRow(Column column, int entry) {
@@ -143,6 +218,7 @@ final class Factors {
       Optional<Unit> small = unitIn(match.group(4), false);
       Optional<BigDecimal> value = number(match.group(3));
       if (large.isPresent()
+          && !Units.of(match.group(4)).isMoney()
           && small.isPresent()
           && value.isPresent()
           && (match.group(1) == null || match.group(1).equals("1"))) {
@@ -163,7 +239,7 @@ final class Factors {
   }
 
   /** A figure such as 1,250 could be two, and is then no factor. */
-  private static Optional<BigDecimal> number(String text) {
+  static Optional<BigDecimal> number(String text) {
     List<BigDecimal> readings =
         Arrays.stream(NumberText.Mark.values())
             .flatMap(mark -> NumberText.read(text.strip(), mark).stream())

@@ -3,6 +3,7 @@ package dev.haulplan.sheets.reading;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Measure;
+import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.DataTable;
 import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
@@ -241,7 +242,7 @@ final class FurtherRoles {
       case LONGEST_WAIT -> present.test(Input.TRANSIT_TIME);
       case PLAN_DAY -> present.test(Input.VALID_FROM) || present.test(Input.VALID_TO);
       case PRIORITY ->
-          (field.column().isNumeric() || tiersIn(field).allMatch(Optional::isPresent))
+          (field.column().isNumeric() || !Tiers.of(field.column()).isEmpty())
               && field.place() != null
               && !field.sides().contains(Side.SOURCE)
               && (field.place().isUnique() || field.column().dependsOn(field.place()));
@@ -265,8 +266,11 @@ final class FurtherRoles {
     };
   }
 
-  private static Stream<Optional<BigDecimal>> tiersIn(Field field) {
-    return field.column().keys().stream().map(BoundCells::tierIn);
+  private static boolean countFromOne(Column column) {
+    Map<String, BigDecimal> tiers = Tiers.of(column);
+    return tiers.containsValue(BigDecimal.ONE)
+        && column.values().allMatch(value -> value <= MOST_TIERS && value == Math.rint(value))
+        && tiers.values().stream().allMatch(tier -> tier.intValue() <= MOST_TIERS);
   }
 
   private boolean hasRival(Input input, Field field) {
@@ -305,11 +309,7 @@ final class FurtherRoles {
       case LONGEST_WAIT -> !caption.saysAny(Input.CAPACITY, input);
       // Tiers count from 1. Other numbers may be weights, of which the highest comes first.
       case PRIORITY ->
-          caption.otherWords() > 0
-              || caption.says(Cue.SCORE)
-              || tiersIn(field).noneMatch(Optional.of(BigDecimal.ONE)::equals)
-              || tiersIn(field)
-                  .anyMatch(tier -> tier.filter(value -> value.intValue() <= MOST_TIERS).isEmpty());
+          caption.otherWords() > 0 || caption.says(Cue.SCORE) || !countFromOne(field.column());
       case SURCHARGE, SURCHARGE_SHARE ->
           field.routes() == null
               || (input == Input.SURCHARGE_SHARE

@@ -95,11 +95,7 @@ final class Gaps {
             ? Message.of(
                 "find.understood",
                 name,
-                Doubts.name(
-                    ledger.of(supply ? Input.SUPPLY : demand ? Input.DEMAND : Input.COST).stream()
-                        .findFirst()
-                        .orElse(costs.get(0))
-                        .column()),
+                Doubts.name(ledger.of(supply ? Input.SUPPLY : Input.DEMAND).get(0).column()),
                 (supply ? Input.SUPPLY : Input.DEMAND).title())
             : Message.of("find.onlyCosts", name);
     return Optional.of(

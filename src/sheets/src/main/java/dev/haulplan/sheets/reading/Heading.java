@@ -6,7 +6,6 @@ import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.DataTable;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param measure null where nothing tells
  */
 record Heading(String text, Caption caption, Units units, @Nullable Measure measure) {
-  /** "(1 = first choice)" and a further sentence explain the entries, and do not name them. */
-  private static final Pattern LEGEND =
-      Pattern.compile("\\([^()]*=[^()]*\\)|(?<=\\p{Ll}{4})\\. \\p{Lu}.{20,}");
 
   /**
    * A matrix, and a column that is alone in a list, also go by their title or their sheet's name.
@@ -64,7 +60,7 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
   }
 
   static Heading of(String text, Column column) {
-    String bare = LEGEND.matcher(text).replaceAll("");
+    String bare = Caption.withoutLegends(text);
     Caption caption = Caption.of(bare);
     Units units = Units.of(bare).withFormat(column.format());
     // Dates that have lost their format show as the days since 1900.

@@ -230,6 +230,9 @@ final class Inventory {
     }
     boolean own = group.sheets().contains(list.sheet());
     List<DataTable> figures = TableSurvey.asFigures(list);
+    if (areNumberedNames(figures)) {
+      return;
+    }
     boolean someKnown =
         figures.stream().anyMatch(figure -> isTelling(Heading.of(figure.columns().get(0))));
     figures.forEach(
@@ -258,6 +261,21 @@ final class Inventory {
         wordedSettings.add(new Note(columns.get(0).cell(k), text, false));
       }
     }
+  }
+
+  /** "Plant 1", "Plant 2" and "Plant 3" name the rows of a list, and are no settings. */
+  private static boolean areNumberedNames(List<DataTable> figures) {
+    List<String> captions =
+        figures.stream().map(figure -> figure.columns().get(0).heading()).distinct().toList();
+    Map<String, Long> stems =
+        captions.stream()
+            .filter(caption -> !Caption.of(caption).isAboutNumbers())
+            .collect(
+                Collectors.groupingBy(
+                    caption -> caption.replaceAll("\\d+", "#"), Collectors.counting()));
+    return captions.size() > 2
+        && stems.values().stream().filter(count -> count > 2).mapToLong(count -> count).sum()
+            == captions.size();
   }
 
   private void addFigure(DataTable figure, boolean isSetting) {

@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** The numbers that bound columns give the places. Order lines add up; other repeats must agree. */
 final class PlaceNumbers {
   private static final String ONCE = "once";
+  private static final String LATER = "later";
+  private static final int MOST_DISAGREEMENTS = 3;
 
   /** The places that some list gives an amount, or leaves empty on purpose. */
   final BitSet listed = new BitSet();
@@ -43,6 +45,7 @@ final class PlaceNumbers {
   private final Doubts doubts;
   private final Map<Input, Map<Integer, BigDecimal>> values = new EnumMap<>(Input.class);
   private final Map<Input, Map<Integer, Range>> addresses = new EnumMap<>(Input.class);
+  private int disagreements;
   private final Tally marked = new Tally("warning.markedAmounts");
   private final Tally hidden = new Tally("warning.hiddenPlaces");
 
@@ -137,12 +140,7 @@ final class PlaceNumbers {
             column.cell(entry),
             input.measure() == Measure.QUANTITY || input.adjusts().isPresent());
       } else if (column.value(first) != column.value(entry)) {
-        cells.faults.add(
-            Message.of(
-                "routes.twoAmounts",
-                column.cell(first),
-                column.cell(entry),
-                places.names.get(place)));
+        settleDisagreement(binding, first, entry, place, value);
       }
       if (isAmount(input)
           && first == null
@@ -171,6 +169,62 @@ final class PlaceNumbers {
             askAboutEmptyLine(column, entry, place);
           }
         });
+  }
+
+  private void askAboutUnknown(Binding binding, int entry, int place) {
+    Column column = binding.column();
+    AnswerBook.Subject subject = doubts.answers.subjectOf(column).about(column.labels().get(entry));
+    if (doubts.answers.to(subject).isEmpty()) {
+      doubts
+          .about(
+              subject,
+              column.cell(entry),
+              Message.of(
+                  "ask.unknownAmount",
+                  Message.of("place.named", column.cell(entry), places.names.get(place)),
+                  column.labels().get(entry),
+                  binding.input().title()))
+          .option("0", Message.of("option.countAsZero"))
+          .confirm();
+    } else {
+      marked.add(() -> new LocalRange(column.cell(entry)));
+    }
+  }
+
+  /** The planner may say which of a place's different amounts holds, while both are there. */
+  private void settleDisagreement(
+      Binding binding, int first, int entry, int place, BigDecimal value) {
+    Column column = binding.column();
+    AnswerBook.Subject subject =
+        doubts
+            .answers
+            .subjectOf(column)
+            .about(
+                places.names.get(place)
+                    + " "
+                    + column.labels().get(first)
+                    + " or "
+                    + column.labels().get(entry));
+    if (doubts.answers.says(subject, LATER)) {
+      put(binding.input(), place, value);
+    } else if (doubts.answers.to(subject).isEmpty()) {
+      Message fault =
+          Message.of(
+              "routes.twoAmounts", column.cell(first), column.cell(entry), places.names.get(place));
+      cells.faults.add(fault);
+      if (binding.field().repeatsOnRoutes() && disagreements++ < MOST_DISAGREEMENTS) {
+        doubts
+            .about(
+                subject,
+                column.cell(entry),
+                Message.of("ask.whichAmount", binding.input().title(), places.names.get(place)))
+            .option(
+                "first", Message.of("place.named", column.labels().get(first), column.cell(first)))
+            .option(
+                LATER, Message.of("place.named", column.labels().get(entry), column.cell(entry)))
+            .block();
+      }
+    }
   }
 
   private void askAboutEmptyLine(Column column, int entry, int place) {
@@ -251,6 +305,10 @@ final class PlaceNumbers {
       addresses
           .computeIfAbsent(Input.SUPPLY, unused -> new HashMap<>())
           .put(place, binding.column().cell(entry));
+    } else if (marker.isPresent()
+        && plan.mayAsk()
+        && Marker.mayMeanUnknown(binding.column().labels().get(entry))) {
+      askAboutUnknown(binding, entry, place);
     } else if (marker.isPresent() && !plan.passesThrough()) {
       marked.add(() -> new LocalRange(binding.column().cell(entry)));
     } else if (binding.column().content(entry) == Content.BLANK) {

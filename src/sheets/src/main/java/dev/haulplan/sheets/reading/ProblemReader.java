@@ -108,7 +108,7 @@ final class ProblemReader {
     List<Note> notes =
         Stream.concat(workbook.survey().notes().stream(), inventory.wordedSettings.stream())
             .toList();
-    Factors factors = new Factors(fields, notes, ledger);
+    Factors factors = new Factors(fields, notes, ledger, workbook.survey());
     Conversions conversions = new Conversions(ledger, doubts, factors, words.unitColumns);
     conversions.convertShares();
     conversions.convertUnits();

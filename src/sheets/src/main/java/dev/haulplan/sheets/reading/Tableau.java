@@ -2,6 +2,7 @@ package dev.haulplan.sheets.reading;
 
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Input;
+import dev.haulplan.sheets.tables.Content;
 import dev.haulplan.sheets.tables.Patch;
 import java.util.EnumMap;
 import java.util.List;
@@ -50,12 +51,32 @@ record Tableau(Patch costs, List<Patch> amounts, double merit) {
                 TableauSearch.alongside(way)
                     .filter(
                         line ->
-                            !ShapeClues.isNumberingOrTotal(line, way)
+                            !isPastNames(line, way)
+                                && !ShapeClues.isNumberingOrTotal(line, way)
                                 && !way.area().grown(way.across() - 1).overlaps(line.area())))
         .filter(
             line ->
                 line.shareOfFormulas(text -> true) == 0
                     && amounts.stream().noneMatch(list -> list.range().overlaps(line.range())));
+  }
+
+  /** After a gap, a line of names or a numbering starts another table, such as the plan. */
+  private static boolean isPastNames(Patch line, Patch costs) {
+    return IntStream.range(
+            Math.min(line.left(), costs.area().right()) + 1, Math.max(line.left(), costs.left()))
+        .mapToObj(column -> costs.beside(column, 0))
+        .dropWhile(
+            between ->
+                line.left() > costs.left()
+                    && !between.plane().view().isBlank(between.top(), between.left()))
+        .anyMatch(
+            between ->
+                between.isNumbering()
+                    || IntStream.range(0, between.rows())
+                        .allMatch(
+                            k ->
+                                Content.at(between.plane().view(), between.row(k), between.left())
+                                    == Content.WORD));
   }
 
   /** Returns what tells it from a copy of the same problem. */

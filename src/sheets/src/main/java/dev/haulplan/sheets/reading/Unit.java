@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * A unit that a heading names.
@@ -30,6 +31,16 @@ record Unit(String name, Family family, BigDecimal size) {
     /** Not a unit, but the word before one. */
     PER
   }
+
+  /** Such a sign may stand for any of its currencies, which still differ from each other. */
+  private static final Map<String, Set<String>> SHARED_SIGNS =
+      Map.of(
+          "$",
+          Set.of("USD", "CAD", "AUD", "NZD", "MXN", "BRL"),
+          "kr",
+          Set.of("SEK", "NOK", "DKK"),
+          "¥",
+          Set.of("CNY", "JPY"));
 
   private static final Map<String, Unit> BY_WORD = new HashMap<>();
   private static final Map<String, Unit> BY_START = new HashMap<>();
@@ -92,8 +103,23 @@ record Unit(String name, Family family, BigDecimal size) {
 
   boolean isSameAs(Unit other) {
     return equals(other)
+        || SHARED_SIGNS.getOrDefault(name, Set.of()).contains(other.name)
+        || SHARED_SIGNS.getOrDefault(other.name, Set.of()).contains(name)
         || ((family == Family.UNLISTED || other.family == Family.UNLISTED)
             && shareAStem(name, other.name));
+  }
+
+  /**
+   * Whether it could be another word for the same, as "cases" for "boxes", but not for "pallets" or
+   * "kg".
+   */
+  boolean mayMean(Unit other) {
+    return family == Family.UNLISTED
+        || other.family == Family.UNLISTED
+        || (family == other.family
+            && family != Family.MONEY
+            && !name.equals("pallets")
+            && !other.name.equals("pallets"));
   }
 
   boolean convertsTo(Unit other) {

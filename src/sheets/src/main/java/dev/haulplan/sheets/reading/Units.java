@@ -22,7 +22,6 @@ import java.util.stream.Stream;
  */
 record Units(
     List<Unit> plain, List<Unit> per, BigDecimal perCount, boolean isPercent, List<String> words) {
-  static final Units NONE = new Units(List.of(), List.of(), BigDecimal.ONE, false, List.of());
 
   private static final Set<String> AND =
       Set.of("and", "und", "et", "y", "e", "a", "i", "en", "och", "и");
@@ -55,6 +54,8 @@ record Units(
       String before = k == 0 ? "" : tokens.get(k - 1);
       String after = k + 1 == tokens.size() ? "" : tokens.get(k + 1);
       boolean setApart = "([,".contains(before) && k > 0 && "/)],".contains(after);
+      // A row of units under the headings puts the unit first: "t, Stock".
+      boolean leads = k == 0 && "/,".contains(after);
       Unit unit = Unit.of(word).orElse(null);
       boolean terse =
           unit != null
@@ -67,7 +68,7 @@ record Units(
           && (!terse
               || afterPer
               || setApart
-              || tokens.size() == 1
+              || leads
               || (k > 0 && after.isEmpty() && word.length() == 1 && word.equals(token)))) {
         (afterPer && unit.family() != Unit.Family.MONEY ? per : plain).add(unit);
         // In "per tonne-km" and "per pallet and km" both units count.

@@ -116,12 +116,12 @@ public final class WorkbookReading {
     return inUse.ranges().isEmpty() ? orByShape(sheet, inUse.settings(), readings) : readings;
   }
 
-  /** Beside a clear problem, a sheet with no more than a guess is not searched. */
+  /** Beside a clear problem, a sheet that has nothing like a table of costs is not searched. */
   private List<Reading> orByShape(String sheet, Settings settings, List<Reading> found) {
     boolean wanted =
         workbook().answers().to(ByShape.subject(sheet)).isPresent()
             || (ByShape.mayHelp(found)
-                && (found.stream().anyMatch(reading -> !reading.isPartial())
+                && (!found.isEmpty()
                     || groups().stream()
                         .limit(40)
                         .map(this::plainly)

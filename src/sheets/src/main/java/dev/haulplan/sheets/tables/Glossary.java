@@ -13,6 +13,9 @@ public interface Glossary {
   /** Whether it starts a row that gives the unit of each column. */
   boolean headsUnits(String label);
 
+  /** Whether it is a unit and no more, as "EUR/t" is. */
+  boolean namesAUnit(String label);
+
   /** Whether it speaks of an order of preference. */
   boolean namesARank(String label);
 }

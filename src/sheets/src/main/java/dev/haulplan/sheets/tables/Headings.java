@@ -43,11 +43,17 @@ final class Headings {
         break;
       }
     }
-    return best >= 0
-            && best + 1 < firstNumbers
-            && glossary.headsUnits(view.label(best + 1, area.left()))
-        ? best + 1
-        : best;
+    return best >= 0 && best + 1 < firstNumbers && holdsUnits(area, best + 1) ? best + 1 : best;
+  }
+
+  private boolean holdsUnits(Area area, int row) {
+    BitSet names = RowShape.of(view, row, area).names();
+    return glossary.headsUnits(view.label(row, area.left()))
+        || (!names.isEmpty()
+            && !names.get(area.left())
+            && names.stream().filter(column -> glossary.namesAUnit(view.label(row, column))).count()
+                    * 2
+                >= names.cardinality());
   }
 
   /** Whether a row of text in the middle of a table starts another. */

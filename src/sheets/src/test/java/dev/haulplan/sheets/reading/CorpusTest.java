@@ -53,7 +53,7 @@ class CorpusTest {
   @MethodSource("dev.haulplan.sheets.reading.Layout#all")
   void everyOptionSettlesItsQuestion(Layout layout) {
     for (Question question : layout.grid().solve().questions()) {
-      assertThat(question.options()).isNotEmpty();
+      assertThat(!question.options().isEmpty() || question.typed() != null).isTrue();
       for (Question.Option option : question.options()) {
         Solved answered = layout.grid().solve("answer=" + option.answer());
         assertThat(answered.questions())
