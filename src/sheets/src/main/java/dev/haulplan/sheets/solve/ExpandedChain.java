@@ -173,7 +173,9 @@ final class ExpandedChain {
 
   /** Adds a constraint that is never broken. One on a single arc becomes that arc's bounds. */
   void require(ExpandedSum sum, @Nullable BigDecimal least, @Nullable BigDecimal most) {
-    if (sum.size() != 1 || sum.factor(0).compareTo(BigDecimal.ONE) != 0) {
+    if (sum.size() != 1
+        || !sum.variable(0).isArc()
+        || sum.factor(0).compareTo(BigDecimal.ONE) != 0) {
       constraints.add(new ExpandedConstraint(sum, least, most, null));
       return;
     }

@@ -148,10 +148,20 @@ final class ExpansionOfGoods {
         }
         bands.add(arcs);
       }
+      if (breaks != null && splitsUnits(breaks, bands.get(0))) {
+        bands.forEach(band -> band.forEach(arc -> arc.whole = false));
+      }
       if (!bands.get(0).isEmpty()) {
         model.sendings.add(new ExpandedChain.Sending(way, period, bands));
       }
     }
+  }
+
+  /** Whether a unit may lie partly below a break, and partly beyond it. */
+  private boolean splitsUnits(PriceBreaks breaks, List<ExpandedVariable> arcs) {
+    return !breaks.onAllUnits()
+        && (arcs.stream().anyMatch(arc -> model.sizeOf(arc).compareTo(BigDecimal.ONE) != 0)
+            || breaks.loads().stream().anyMatch(load -> load.stripTrailingZeros().scale() > 0));
   }
 
   private ExpandedVariable shipped(

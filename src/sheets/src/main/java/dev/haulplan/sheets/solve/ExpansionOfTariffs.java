@@ -118,14 +118,11 @@ final class ExpansionOfTariffs {
   private void addIncrementalBreaks(PriceBreaks breaks) {
     List<List<ExpandedVariable>> bands = sending.bands();
     boolean rising = true;
-    boolean splitsUnits = false;
+
     for (int band = 1; band < bands.size(); band++) {
       for (int k = 0; k < bands.get(band).size(); k++) {
         ExpandedVariable arc = bands.get(band).get(k);
         rising &= arc.cost.compareTo(bands.get(band - 1).get(k).cost) >= 0;
-        splitsUnits |=
-            model.sizeOf(arc).compareTo(ONE) != 0
-                || breaks.loads().get(band - 1).stripTrailingZeros().scale() > 0;
       }
     }
     ExpandedVariable before = null;
@@ -143,7 +140,7 @@ final class ExpansionOfTariffs {
         before = full;
       }
     }
-    if (splitsUnits && chain.isWhole()) {
+    if (chain.isWhole() && !bands.get(0).get(0).whole) {
       keepTotalsWhole();
     }
   }
@@ -153,7 +150,7 @@ final class ExpansionOfTariffs {
     for (int k = 0; k < sending.bands().get(0).size(); k++) {
       ExpandedSum total = new ExpandedSum();
       for (List<ExpandedVariable> band : sending.bands()) {
-        band.get(k).whole = false;
+
         total.plus(band.get(k), ONE);
       }
       model.require(total.plus(model.decision(lane, ZERO, null), ONE.negate()), ZERO, ZERO);

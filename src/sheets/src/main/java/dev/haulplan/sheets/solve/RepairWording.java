@@ -108,7 +108,10 @@ final class RepairWording {
           case WHOLE -> "";
           default -> chain.name(change.places(chain).get(0));
         };
-    return details.isEmpty() ? name : Message.of("place.named", name, details);
+    return details.stream()
+        .reduce((product, period) -> Message.of("list.comma", product, period))
+        .<Object>map(both -> Message.of("place.named", name, both))
+        .orElse(name);
   }
 
   private Object group(ShipmentGroup group) {
