@@ -1,58 +1,63 @@
 package dev.haulplan.sheets.render;
-
 import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
-/** The widths of a page's columns, in characters. Text gives way so that the page still prints. */
+/** The widths of a page's columns, in characters. They give way so that the page still prints. */
 final class ColumnWidths {
-  static final double NARROWEST = 9;
+  static final double USUAL = 9;
 
-  /** Across a sheet of A4 or Letter on its side, our smallest type is then still 8 points. */
-  private static final double PRINTABLE = 164;
-
-  private static final double NARROWEST_TEXT = 14;
+  /**
+   * Across a sheet of A4 or Letter on its side, plain type is then still 8 points, even where a
+   * wider font stands in for ours.
+   */
+  static final double PRINTABLE = 146;
 
   private final List<Double> wanted = new ArrayList<>();
   private final List<Double> needed = new ArrayList<>();
 
-  /** For what cannot wrap. */
-  void need(int column, double width) {
-    want(column, width);
-    needed.set(column, Math.max(width, needed.get(column)));
-  }
-
-  /** For text, which may wrap. */
-  void want(int column, double width) {
+  /** A column is as wide as it wants if there is room, and never less than it needs. */
+  void ask(int column, double need, double want) {
     while (wanted.size() <= column) {
-      wanted.add(NARROWEST);
-      needed.add(NARROWEST);
+      wanted.add(USUAL);
+      needed.add(1.0);
     }
-    wanted.set(column, Math.max(width, wanted.get(column)));
-    needed.set(column, Math.max(Math.min(width, NARROWEST_TEXT), needed.get(column)));
+    wanted.set(column, Math.max(want, wanted.get(column)));
+    needed.set(column, Math.max(need, needed.get(column)));
   }
 
-  /** Counts the columns of a width that print beside one of labels. */
-  int countThatPrint(double labels, double width) {
-    double room = PRINTABLE - labels;
+  /** Counts the columns that need a width, and print in the room that others leave. */
+  int countThatPrint(double others, double need) {
+    double room = PRINTABLE - others;
     for (int column = 1; ; column++) {
-      room -= Math.max(width, column < needed.size() ? needed.get(column) : NARROWEST);
+      room -= Math.max(need, column < needed.size() ? needed.get(column) : 1);
       if (room < 0) {
         return column - 1;
       }
     }
   }
 
-  /** Narrows the widest texts until the page prints. One that never could keeps what it wants. */
+  /**
+   * Narrows columns until the page prints: first each by a little, then the widest. A page that
+   * never could keeps what it wants.
+   */
   List<Double> settle() {
-    for (double most = wanted.stream().reduce(0.0, Math::max); most >= NARROWEST; most--) {
-      List<Double> widths = new ArrayList<>();
-      for (int column = 0; column < wanted.size(); column++) {
-        widths.add(Math.max(needed.get(column), Math.min(most, wanted.get(column))));
-      }
-      if (widths.stream().reduce(0.0, Double::sum) <= PRINTABLE) {
-        return widths;
-      }
-    }
-    return new ArrayList<>(wanted);
+    int widest = wanted.stream().reduce(0.0, Math::max).intValue();
+    return Stream.concat(
+            Stream.of(0.0, 1.0, 2.0).map(less -> narrowed(width -> width > USUAL * 2 ? width : width - less)),
+            IntStream.iterate(widest, most -> most > 0, most -> most - 1)
+                .mapToObj(most -> narrowed(width -> width > USUAL * 2 ? Math.min(most, width) : 0)))
+        .filter(widths -> widths.stream().reduce(0.0, Double::sum) <= PRINTABLE)
+        .findFirst()
+        .orElse(new ArrayList<>(wanted));
+  }
+
+  private List<Double> narrowed(UnaryOperator<Double> narrowing) {
+    return IntStream.range(0, wanted.size())
+        .mapToObj(column -> Math.max(needed.get(column), narrowing.apply(wanted.get(column))))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -31,7 +31,7 @@ final class CrossTable {
   }
 
   /** Longer labels wrap, and leave the room to the numbers. */
-  private static final double LABEL_ROOM = 30;
+  private static final double LABEL_ROOM = 22;
 
   private record Cell(Object value, Mark mark) {}
 
@@ -130,15 +130,15 @@ final class CrossTable {
 
   /** Returns the column after each band. The bands are about equally wide. */
   private List<Integer> bandEnds(Page page, NumberStyle format) {
-    String code = has(Mark.AT_LIMIT) ? format.marked(Theme.CAPACITY_SIGN) : format.code();
+    
     double width =
         Stream.concat(
                 headings.stream().map(heading -> Page.widthFor(heading, Theme.NUMBER_HEADING)),
-                numbers(allCells())
-                    .map(number -> Page.widthFor(number, Theme.AT_CAPACITY.formatted(code))))
+                Stream.concat(allCells().map(cell -> Page.widthFor(cell.value, styleOf(cell.mark, format))), IntStream.range(0, hasTotalsBelow() ? headings.size() : 0).mapToObj(column -> Page.widthFor(totalOf(column), totalStyle(format)))))
             .reduce(0.0, Math::max);
-    int beside = margins.size() + (totalsAcross ? 1 : 0);
-    int fit = Math.max(1, page.columnsThatPrint(LABEL_ROOM, width) - beside);
+    double total = Page.widthFor(sum(allCells()), totalStyle(format));
+int beside = margins.size() + (totalsAcross ? 1 : 0);
+int fit = Math.max(1, page.columnsThatPrint(LABEL_ROOM + beside * Math.max(ColumnWidths.USUAL, total), width));
     int bands = (headings.size() + fit - 1) / fit;
     int each = (headings.size() + bands - 1) / bands;
     return IntStream.rangeClosed(1, bands)
@@ -160,23 +160,15 @@ final class CrossTable {
 
   private void drawColumn(Page page, Area area, int column, NumberStyle format) {
     page.text(area.top() - 1, area.left(), headings.get(column), Theme.NUMBER_HEADING);
-    Style plain = Theme.NUMBER.formatted(format.code());
-    Style full = Theme.AT_CAPACITY.formatted(format.marked(Theme.CAPACITY_SIGN));
+    
     int row = area.top();
     for (Object key : labels.keySet()) {
       Cell cell = requireNonNull(cells.get(key)).get(column);
-      Style style =
-          switch (cell == null ? Mark.NONE : cell.mark) {
-            case NONE -> plain;
-            case AT_LIMIT -> full;
-            case LACKING -> plain.inBold().colored(Style.ALERT_COLOR);
-          };
+      Style style = styleOf(cell == null ? Mark.NONE : cell.mark, format);
       page.value(row++, area.left(), cell == null ? null : cell.value, style);
     }
     if (hasTotalsBelow()) {
-      BigDecimal total =
-          sum(cells.values().stream().map(line -> line.get(column)).filter(Objects::nonNull));
-      page.formula(row, area.left(), sumOf(List.of(area)), total, totalStyle(format));
+      page.formula(row, area.left(), sumOf(List.of(area)), totalOf(column), totalStyle(format));
     }
   }
 
@@ -222,7 +214,17 @@ final class CrossTable {
     return cells.values().stream().flatMap(line -> line.values().stream());
   }
 
-  private static Style totalStyle(NumberStyle format) {
+  private BigDecimal totalOf(int column) { return sum(cells.values().stream().map(line -> line.get(column)).filter(Objects::nonNull)); }
+
+private static Style styleOf(Mark mark, NumberStyle format) {
+ return switch (mark) {
+  case NONE -> Theme.NUMBER.formatted(format.code());
+  case AT_LIMIT -> Theme.AT_CAPACITY.formatted(format.marked(Theme.CAPACITY_SIGN));
+  case LACKING -> Theme.NUMBER.formatted(format.code()).inBold().colored(Style.ALERT_COLOR);
+ };
+}
+
+private static Style totalStyle(NumberStyle format) {
     return Theme.MARGIN.formatted(format.code());
   }
 

@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.render;
+import java.util.stream.Stream;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.SheetContent;
@@ -23,7 +24,7 @@ public final class Page {
 
   private static final double WIDEST = 45;
   private static final double WIDEST_HEADING = 16;
-  private static final double PADDING = 2.5;
+  private static final double PADDING = 2.5; private static final double LEAST_PADDING = 1.5; private static final double NARROWEST_TEXT = 12;
   private static final double PROSE_WIDTH = 84;
   private static final double PORTRAIT_WIDTH = 105;
   private static final double TALLEST = 409;
@@ -56,7 +57,7 @@ public final class Page {
 
   /** Writes sentences into one cell, which is wide and wraps. */
   void prose(int row, int column, String text, Style style) {
-    columns.want(column, WIDEST);
+    columns.ask(column, 2 * NARROWEST_TEXT, WIDEST);
     text(row, column, text, style.wrapped());
   }
 
@@ -126,17 +127,16 @@ public final class Page {
 
   /** Makes a column at least this many characters wide. */
   public void widen(int column, double width) {
-    columns.need(column, width);
-  }
+    columns.ask(column, width, width); }
 
-  /** Counts the columns of a width that print beside one of labels. */
-  int columnsThatPrint(double labels, double width) {
-    return columns.countThatPrint(labels, width);
-  }
+/** As {@link #widen}, if the page has the room. */
+void prefer(int column, double width) { columns.ask(column, 0, width); }
 
-  /** Returns how wide a number or a text makes any column but the first. */
-  static double widthFor(Object value, Style style) {
-    return width(
+  /** Counts the columns that need a width, and print in the room that others leave. */
+int columnsThatPrint(double others, double need) { return columns.countThatPrint(others, need); }
+
+  /** Returns the least width for a number or a text in any column but the first. */
+static double widthFor(Object value, Style style) { return leastWidth(
         value instanceof BigDecimal number
             ? new StyledCell(0, 1, number, null, null, style)
             : new StyledCell(0, 1, null, value.toString(), null, style));
@@ -147,7 +147,9 @@ public final class Page {
     cells.replaceAll(cell -> wrappedIfLong(cell, widths));
     int proseColumns = paragraphs.isEmpty() ? 0 : widenForProse(widths);
     double proseWidth = widths.subList(0, proseColumns).stream().mapToDouble(width -> width).sum();
-    Map<Integer, Double> heights = new TreeMap<>();
+    double wide = widths.stream().mapToDouble(width -> width).sum();
+paragraphs.replaceAll(paragraph -> legible(paragraph, wide));
+Map<Integer, Double> heights = new TreeMap<>();
     for (StyledCell cell : cells) {
       if (cell.row() < firstHiddenRow
           && (cell.style().wrap() || cell.style().size() > Style.PLAIN.size())) {
@@ -180,7 +182,7 @@ public final class Page {
         frozenColumns,
         filter,
         List.copyOf(alerts),
-        widths.stream().mapToDouble(width -> width).sum() > PORTRAIT_WIDTH,
+        wide > PORTRAIT_WIDTH,
         image);
   }
 
@@ -192,14 +194,17 @@ public final class Page {
     if (cell.row() >= firstHiddenRow) {
       return;
     }
-    if (cell.text() == null) {
-      columns.need(cell.column(), width(cell));
-    } else {
-      columns.want(cell.column(), width(cell));
-    }
+    columns.ask(cell.column(), leastWidth(cell), width(cell));
   }
 
-  private StyledCell wrappedIfLong(StyledCell cell, List<Double> widths) {
+  /** A wide page prints smaller, which small type cannot afford. */
+private static StyledCell legible(StyledCell cell, double pageWidth) {
+ int plain = Style.PLAIN.size();
+ return cell.style().size() < plain && pageWidth * plain > ColumnWidths.PRINTABLE * cell.style().size()
+  ? new StyledCell(cell.row(), cell.column(), null, cell.text(), cell.formula(), cell.style().sized(plain)) : cell;
+}
+
+private StyledCell wrappedIfLong(StyledCell cell, List<Double> widths) {
     return cell.text() == null
             || cell.row() >= firstHiddenRow
             || length(cell) <= widths.get(cell.column()) - 1
@@ -208,7 +213,18 @@ public final class Page {
             cell.row(), cell.column(), null, cell.text(), cell.formula(), cell.style().wrapped());
   }
 
-  private static double width(StyledCell cell) {
+  /** A heading may break between its words, and other text anywhere. */
+private static double leastWidth(StyledCell cell) {
+ String text = cell.text();
+ if (text == null) { return Math.min(width(cell), length(cell) + LEAST_PADDING); }
+ double length = length(cell);
+ if (cell.style().wrap() && cell.column() > 0) {
+  length *= (double) Stream.of(text.split(" ", -1)).mapToInt(String::length).max().orElse(0) / Math.max(1, text.length());
+ }
+ return Math.min(NARROWEST_TEXT, Math.ceil(length) + LEAST_PADDING);
+}
+
+private static double width(StyledCell cell) {
     double widest =
         cell.number() != null
             ? 250
@@ -225,7 +241,7 @@ public final class Page {
         return column + 1;
       }
     }
-    if (sum < PROSE_WIDTH - ColumnWidths.NARROWEST) {
+    if (sum < PROSE_WIDTH - ColumnWidths.USUAL) {
       widths.add(PROSE_WIDTH - sum);
     }
     return widths.size();

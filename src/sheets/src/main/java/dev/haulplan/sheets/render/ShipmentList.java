@@ -134,7 +134,7 @@ final class ShipmentList {
     Page page = new Page(name);
     drawHeadings(page, 0, Theme.HEADING.aligned(Style.Align.CENTER));
     for (int column = 0; column < headings.size(); column++) {
-      page.widen(column, headings.get(column).length() + BUTTON_ROOM);
+      page.prefer(column, headings.get(column).length() + BUTTON_ROOM);
     }
     page.freeze(1, 0);
     page.filter(Area.sized(0, 0, drawRows(page, 1), headings.size()));

@@ -173,7 +173,7 @@ class ChainSheetsTest {
             sheet ->
                 assertThat(sheet.columnWidths().stream().reduce(0.0, Double::sum))
                     .as(sheet.name())
-                    .isLessThanOrEqualTo(164));
+                    .isLessThanOrEqualTo(ColumnWidths.PRINTABLE));
     assertThat(
             sheets.get(0).cells().stream()
                 .map(StyledCell::number)
