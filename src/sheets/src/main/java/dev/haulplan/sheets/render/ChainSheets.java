@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.render;
 
+import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.SheetContent;
@@ -63,19 +64,20 @@ final class ChainSheets {
     String shipmentsName = claimed(ResultSheets.Role.SHIPMENTS);
     ShipmentList shipments = ShipmentList.of(chain, lines, words);
     sheets.put(ResultSheets.Role.SHIPMENTS, shipments.sheet(shipmentsName));
-    formulas.put(
-        ChainPlan.CostPart.FREIGHT,
-        "SUM(" + new Range(shipmentsName, shipments.costs(0)).absolute() + ")");
+    Function<Area, String> sum = cells -> "SUM(" + new Range(shipmentsName, cells).absolute() + ")";
+    formulas.put(ChainPlan.CostPart.FREIGHT, sum.apply(shipments.costs(0)));
+    shipments
+        .cellsOf(ShipmentList.Lump.TRUCK_COST)
+        .ifPresent(cells -> formulas.put(ChainPlan.CostPart.TRUCKS, sum.apply(cells)));
+    shipments
+        .cellsOf(ShipmentList.Lump.FEE)
+        .ifPresent(cells -> formulas.put(ChainPlan.CostPart.ROUTE_FEES, sum.apply(cells)));
     if (!plan.truckUses().isEmpty()) {
-      TruckSheet trucks = new TruckSheet(claimed(ResultSheets.Role.TRUCKS), plan, words);
-      sheets.put(ResultSheets.Role.TRUCKS, trucks.sheet());
-      formulas.put(ChainPlan.CostPart.TRUCKS, trucks.costFormula());
+      sheets.put(
+          ResultSheets.Role.TRUCKS, TruckSheet.of(claimed(ResultSheets.Role.TRUCKS), plan, words));
     }
     List<ChainTables.Section> below = new ArrayList<>();
-    tables
-        .trucks()
-        .filter(trucks -> trucks.table().rowCount() <= MOST_ROWS_SHOWN)
-        .ifPresent(below::add);
+
     tables.stock().ifPresent(stock -> place(stock, ResultSheets.Role.STOCK, below));
     tables.production().ifPresent(made -> place(made, ResultSheets.Role.PRODUCTION, below));
     if (report.extras().potentials()) {
@@ -103,7 +105,12 @@ final class ChainSheets {
         drawAll(
             page,
             row,
-            Stream.of(tables.shortages(), tables.deliveries()).flatMap(Optional::stream).toList());
+            Stream.of(
+                    ChainTables.shortages(chain, plan.shortages(), "chain.short", words),
+                    tables.trucks().filter(trucks -> trucks.table().rowCount() <= MOST_ROWS_SHOWN),
+                    tables.deliveries())
+                .flatMap(Optional::stream)
+                .toList());
     List<ChainTables.Section> routes = RouteTables.of(chain, words, lines);
     if (routes.stream().mapToInt(section -> section.table().rowCount()).sum() > MOST_ROWS_SHOWN) {
       page.paragraph(row, words.say("chain.elsewhere", lines.size(), others.get(0)), Style.PLAIN);

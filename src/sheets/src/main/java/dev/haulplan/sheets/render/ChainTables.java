@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,18 +52,18 @@ final class ChainTables {
     chain = plan.chain();
   }
 
-  Optional<Section> shortages() {
-    SliceTable table = table("heading.destination", "heading.short").totals(true, true);
-    byPlace(plan.shortages().keySet().stream(), chain.demand())
-        .forEach(
-            row ->
-                add(
-                    table,
-                    chain.demand(),
-                    row,
-                    requireNonNull(plan.shortages().get(row)),
-                    CrossTable.Mark.LACKING));
-    return section("chain.short", table.table, null);
+  /** {@code byRow} is what each row of demand lacks, under a plan or for want of one. */
+  static Optional<Section> shortages(
+      SupplyChain chain, Map<Integer, BigDecimal> byRow, String titleKey, Words words) {
+    SliceTable table =
+        SliceTable.ofQuantities(chain, words, words.say("heading.destination"), "heading.short")
+            .totals(true, true);
+    for (int row : byPlace(byRow.keySet().stream(), chain.demand())) {
+      table.add(chain.demand(), row, requireNonNull(byRow.get(row)), CrossTable.Mark.LACKING);
+    }
+    return byRow.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Section(words.say(titleKey), table.table, null));
   }
 
   /** What reaches the customers of each product in each period, where there are several of both. */
@@ -119,7 +120,13 @@ final class ChainTables {
     return section("chain.trucks", table, null);
   }
 
+  /** Where the sources are the sites, their own list says all that there is to say. */
   Optional<Section> production() {
+    if (chain.products().size() < 2
+        && chain.periods().size() < 2
+        && Set.copyOf(chain.sites()).containsAll(chain.supply().places())) {
+      return Optional.empty();
+    }
     SliceTable table = table("heading.source", "heading.used").totals(true, true);
     AmountRows supply = chain.supply();
     Map<Object, Object> left = new HashMap<>();
@@ -127,10 +134,9 @@ final class ChainTables {
       BigDecimal made = plan.production().getOrDefault(row, BigDecimal.ZERO);
       BigDecimal spare = chain.column(Input.SUPPLY).getOrZero(row).subtract(made);
       boolean endless = chain.isUnlimited(row);
-      if (made.signum() > 0 || spare.signum() > 0) {
+      if (made.signum() > 0 || (spare.signum() > 0 && !endless)) {
         Object key =
-            add(
-                table,
+            table.add(
                 supply,
                 row,
                 made,
@@ -208,13 +214,6 @@ final class ChainTables {
 
   private SliceTable table(String cornerKey, String valueKey) {
     return SliceTable.ofQuantities(chain, words, words.say(cornerKey), valueKey);
-  }
-
-  private Object add(
-      SliceTable table, AmountRows rows, int row, BigDecimal value, CrossTable.Mark mark) {
-    int place = rows.place(row);
-    return table.add(
-        place, chain.name(place), new Slice(rows.product(row), rows.period(row)), value, mark);
   }
 
   private static List<Integer> byPlace(Stream<Integer> some, AmountRows rows) {

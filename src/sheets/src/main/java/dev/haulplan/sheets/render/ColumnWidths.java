@@ -1,10 +1,12 @@
 package dev.haulplan.sheets.render;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 
 /** The widths of a page's columns, in characters. They give way so that the page still prints. */
 final class ColumnWidths {
@@ -14,7 +16,7 @@ final class ColumnWidths {
    * Across a sheet of A4 or Letter on its side, plain type is then still 8 points, even where a
    * wider font stands in for ours.
    */
-  static final double PRINTABLE = 146;
+  static final double PRINTABLE = 138;
 
   private final List<Double> wanted = new ArrayList<>();
   private final List<Double> needed = new ArrayList<>();
@@ -29,11 +31,11 @@ final class ColumnWidths {
     needed.set(column, Math.max(need, needed.get(column)));
   }
 
-  /** Counts the columns that need a width, and print in the room that others leave. */
-  int countThatPrint(double others, double need) {
+  /** Counts the columns from the second on that print in the room that others leave. */
+  int countThatPrint(double others, IntFunction<Double> need) {
     double room = PRINTABLE - others;
     for (int column = 1; ; column++) {
-      room -= Math.max(need, column < needed.size() ? needed.get(column) : 1);
+      room -= Math.max(need.apply(column), column < needed.size() ? needed.get(column) : 1);
       if (room < 0) {
         return column - 1;
       }
@@ -47,7 +49,8 @@ final class ColumnWidths {
   List<Double> settle() {
     int widest = wanted.stream().reduce(0.0, Math::max).intValue();
     return Stream.concat(
-            Stream.of(0.0, 1.0, 2.0).map(less -> narrowed(width -> width > USUAL * 2 ? width : width - less)),
+            Stream.of(0.0, 1.0, 2.0)
+                .map(less -> narrowed(width -> width > USUAL * 2 ? width : width - less)),
             IntStream.iterate(widest, most -> most > 0, most -> most - 1)
                 .mapToObj(most -> narrowed(width -> width > USUAL * 2 ? Math.min(most, width) : 0)))
         .filter(widths -> widths.stream().reduce(0.0, Double::sum) <= PRINTABLE)

@@ -27,11 +27,15 @@ final class CrossTable {
   enum Mark {
     NONE,
     AT_LIMIT,
-    LACKING
+    LACKING,
+    CHANGED
   }
 
   /** Longer labels wrap, and leave the room to the numbers. */
   private static final double LABEL_ROOM = 22;
+
+  /** With more columns than this the totals come first, where they are seen without scrolling. */
+  private static final int MOST_BEFORE_TOTALS = 8;
 
   private record Cell(Object value, Mark mark) {}
 
@@ -118,27 +122,43 @@ final class CrossTable {
     for (int band = 0; band < ends.size(); band++) {
       int first = band == 0 ? 0 : ends.get(band - 1);
       int row = top + band * height;
+      int left = 1 + (band == 0 && marginsLead() ? marginCount() : 0);
       drawLabels(page, row);
       for (int column = first; column < ends.get(band); column++) {
-        drawColumn(page, Area.sized(row + 1, 1 + column - first, labels.size(), 1), column, format);
+        drawColumn(
+            page, Area.sized(row + 1, left + column - first, labels.size(), 1), column, format);
       }
-      drawn.add(Area.sized(row + 1, 1, labels.size(), ends.get(band) - first));
+      drawn.add(Area.sized(row + 1, left, labels.size(), ends.get(band) - first));
     }
-    drawMargins(page, drawn.get(drawn.size() - 1), format);
+    Area last = drawn.get(drawn.size() - 1);
+    drawMargins(
+        page,
+        marginsLead() ? Area.cell(top + 1, 1) : Area.cell(last.top(), last.right() + 1),
+        format);
     return top + ends.size() * height - 1;
   }
 
   /** Returns the column after each band. The bands are about equally wide. */
   private List<Integer> bandEnds(Page page, NumberStyle format) {
-    
+
     double width =
         Stream.concat(
                 headings.stream().map(heading -> Page.widthFor(heading, Theme.NUMBER_HEADING)),
-                Stream.concat(allCells().map(cell -> Page.widthFor(cell.value, styleOf(cell.mark, format))), IntStream.range(0, hasTotalsBelow() ? headings.size() : 0).mapToObj(column -> Page.widthFor(totalOf(column), totalStyle(format)))))
+                Stream.concat(
+                    allCells().map(cell -> Page.widthFor(cell.value, styleOf(cell.mark, format))),
+                    IntStream.range(0, hasTotalsBelow() ? headings.size() : 0)
+                        .mapToObj(column -> Page.widthFor(totalOf(column), totalStyle(format)))))
             .reduce(0.0, Math::max);
     double total = Page.widthFor(sum(allCells()), totalStyle(format));
-int beside = margins.size() + (totalsAcross ? 1 : 0);
-int fit = Math.max(1, page.columnsThatPrint(LABEL_ROOM + beside * Math.max(ColumnWidths.USUAL, total), width));
+    double beside = Math.max(ColumnWidths.USUAL, total);
+    int fit =
+        Math.max(
+            1,
+            marginsLead()
+                ? page.columnsThatPrint(
+                        LABEL_ROOM, column -> column <= marginCount() ? beside : width)
+                    - marginCount()
+                : page.columnsThatPrint(LABEL_ROOM + marginCount() * beside, column -> width));
     int bands = (headings.size() + fit - 1) / fit;
     int each = (headings.size() + bands - 1) / bands;
     return IntStream.rangeClosed(1, bands)
@@ -160,7 +180,7 @@ int fit = Math.max(1, page.columnsThatPrint(LABEL_ROOM + beside * Math.max(Colum
 
   private void drawColumn(Page page, Area area, int column, NumberStyle format) {
     page.text(area.top() - 1, area.left(), headings.get(column), Theme.NUMBER_HEADING);
-    
+
     int row = area.top();
     for (Object key : labels.keySet()) {
       Cell cell = requireNonNull(cells.get(key)).get(column);
@@ -172,19 +192,19 @@ int fit = Math.max(1, page.columnsThatPrint(LABEL_ROOM + beside * Math.max(Colum
     }
   }
 
-  private void drawMargins(Page page, Area last, NumberStyle format) {
-    int column = last.right() + 1;
+  private void drawMargins(Page page, Area first, NumberStyle format) {
+    int column = first.left();
     List<Object> keys = List.copyOf(labels.keySet());
     if (totalsAcross) {
-      page.text(last.top() - 1, column, words.say("heading.total"), Theme.MARGIN_HEADING);
+      page.text(first.top() - 1, column, words.say("heading.total"), Theme.MARGIN_HEADING);
       for (int k = 0; k < keys.size() + (hasTotalsBelow() ? 1 : 0); k++) {
         int line = k;
         page.formula(
-            last.top() + k,
+            first.top() + k,
             column,
             sumOf(
                 drawn.stream()
-                    .map(band -> Area.sized(band.top() + line, 1, 1, band.columns()))
+                    .map(band -> Area.sized(band.top() + line, band.left(), 1, band.columns()))
                     .toList()),
             sum(
                 k < keys.size()
@@ -195,15 +215,26 @@ int fit = Math.max(1, page.columnsThatPrint(LABEL_ROOM + beside * Math.max(Colum
       column++;
     }
     for (Margin margin : margins) {
-      page.text(last.top() - 1, column, margin.heading, Theme.MARGIN_HEADING);
+      page.text(first.top() - 1, column, margin.heading, Theme.MARGIN_HEADING);
       Style style =
           Theme.MARGIN.formatted(Objects.requireNonNullElse(margin.format, format.code()));
       for (int k = 0; k < keys.size() + (hasTotalsBelow() ? 1 : 0); k++) {
         page.value(
-            last.top() + k, column, k < keys.size() ? margin.values.get(keys.get(k)) : null, style);
+            first.top() + k,
+            column,
+            k < keys.size() ? margin.values.get(keys.get(k)) : null,
+            style);
       }
       column++;
     }
+  }
+
+  private boolean marginsLead() {
+    return headings.size() > MOST_BEFORE_TOTALS;
+  }
+
+  private int marginCount() {
+    return margins.size() + (totalsAcross ? 1 : 0);
   }
 
   private boolean hasTotalsBelow() {
@@ -214,17 +245,20 @@ int fit = Math.max(1, page.columnsThatPrint(LABEL_ROOM + beside * Math.max(Colum
     return cells.values().stream().flatMap(line -> line.values().stream());
   }
 
-  private BigDecimal totalOf(int column) { return sum(cells.values().stream().map(line -> line.get(column)).filter(Objects::nonNull)); }
+  private BigDecimal totalOf(int column) {
+    return sum(cells.values().stream().map(line -> line.get(column)).filter(Objects::nonNull));
+  }
 
-private static Style styleOf(Mark mark, NumberStyle format) {
- return switch (mark) {
-  case NONE -> Theme.NUMBER.formatted(format.code());
-  case AT_LIMIT -> Theme.AT_CAPACITY.formatted(format.marked(Theme.CAPACITY_SIGN));
-  case LACKING -> Theme.NUMBER.formatted(format.code()).inBold().colored(Style.ALERT_COLOR);
- };
-}
+  private static Style styleOf(Mark mark, NumberStyle format) {
+    return switch (mark) {
+      case NONE -> Theme.NUMBER.formatted(format.code());
+      case AT_LIMIT -> Theme.AT_CAPACITY.formatted(format.marked(Theme.CAPACITY_SIGN));
+      case CHANGED -> Theme.MARGIN.inBold().formatted(format.code());
+      case LACKING -> Theme.NUMBER.formatted(format.code()).inBold().colored(Style.ALERT_COLOR);
+    };
+  }
 
-private static Style totalStyle(NumberStyle format) {
+  private static Style totalStyle(NumberStyle format) {
     return Theme.MARGIN.formatted(format.code());
   }
 

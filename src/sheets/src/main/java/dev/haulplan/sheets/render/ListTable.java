@@ -10,16 +10,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A list under headings. Each column of numbers gets the format that its numbers need. */
 final class ListTable {
-  /**
-   * {@code format} is the planner's own for such numbers, or null for a column of text. With no
-   * decimals asked for it is used as it is.
-   */
-  private record Column(String heading, @Nullable String format, int fewestDecimals) {}
+  /** {@code format} is null for a column of text. */
+  private record Column(
+      String heading, @Nullable Function<Stream<BigDecimal>, NumberStyle> format) {}
 
   private final Words words;
   private final Look look;
@@ -32,33 +31,34 @@ final class ListTable {
   }
 
   ListTable texts(String... headingKeys) {
-    Stream.of(headingKeys).forEach(key -> columns.add(new Column(words.say(key), null, 0)));
+    Stream.of(headingKeys).forEach(key -> columns.add(new Column(words.say(key), null)));
     return this;
   }
 
   ListTable quantities(String... headingKeys) {
-    Stream.of(headingKeys).forEach(key -> quantityNamed(words.say(key)));
-    return this;
-  }
-
-  void quantityNamed(String heading) {
-    columns.add(new Column(heading, look.quantityFormat(), 1));
+    return numbers(all -> NumberStyle.of(look.quantityFormat(), all, 1), headingKeys);
   }
 
   ListTable money(String... headingKeys) {
-    Stream.of(headingKeys)
-        .forEach(key -> columns.add(new Column(words.say(key), look.moneyFormat(), 2)));
-    return this;
+    return numbers(all -> NumberStyle.of(look.moneyFormat(), all, 2), headingKeys);
+  }
+
+  /** Money that is shown to the cent at most. */
+  ListTable totals(String... headingKeys) {
+    return numbers(NumberStyle.money(look), headingKeys);
   }
 
   ListTable plainNumbers(String... headingKeys) {
-    Stream.of(headingKeys)
-        .forEach(key -> columns.add(new Column(words.say(key), Sheet.GENERAL, 1)));
-    return this;
+    return numbers(all -> NumberStyle.of(Sheet.GENERAL, all, 1), headingKeys);
   }
 
   ListTable shares(String headingKey) {
-    columns.add(new Column(words.say(headingKey), NumberStyle.PERCENT, 0));
+    return numbers(unused -> new NumberStyle(NumberStyle.PERCENT), headingKey);
+  }
+
+  private ListTable numbers(
+      Function<Stream<BigDecimal>, NumberStyle> format, String... headingKeys) {
+    Stream.of(headingKeys).forEach(key -> columns.add(new Column(words.say(key), format)));
     return this;
   }
 
@@ -97,10 +97,7 @@ final class ListTable {
       Style style =
           column.format == null
               ? Theme.TEXT
-              : Theme.NUMBER.formatted(
-                  column.fewestDecimals == 0
-                      ? column.format
-                      : NumberStyle.of(column.format, numbers, column.fewestDecimals).code());
+              : Theme.NUMBER.formatted(column.format.apply(numbers).code());
       for (int row = 0; row < rows.size(); row++) {
         Object cell = rows.get(row).get(at);
         if (cell instanceof Message message) {

@@ -6,12 +6,16 @@ import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.report.AnalysisWording;
 import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.solve.LimitChange;
+import dev.haulplan.sheets.solve.NoPlan;
 import dev.haulplan.sheets.solve.SmallestRepair;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -31,14 +35,19 @@ final class NoPlanSheets {
     row = PlanHeadline.drawWarnings(page, row, report, words) + 1;
     SmallestRepair repair = report.extras().repair();
     if (repair != null) {
+      List<Message> changes =
+          repair.changes().stream().map(one -> AnalysisWording.of(report.model(), one)).toList();
       row =
-          drawPartial(
-                  page,
-                  drawChanges(page, row, report.model(), repair, words) + 1,
-                  report.model(),
-                  repair,
-                  words)
-              + 1;
+          drawChanges(
+              page,
+              row,
+              Message.of("repair.title", Digits.forReading(repair.total())),
+              changes,
+              words);
+      row = drawPartial(page, row + 1, report.model(), repair, words) + 1;
+    }
+    if (report.solution() instanceof NoPlan none) {
+      row = drawGeneral(page, row, none, words);
     }
     Origin origin = report.model().origin();
     if (origin != null) {
@@ -53,15 +62,27 @@ final class NoPlanSheets {
     return page.finish();
   }
 
+  /** Lists in full what the message has room to name only in part. */
+  private static int drawGeneral(Page page, int top, NoPlan none, Words words) {
+    int row =
+        none.changes().isEmpty()
+            ? top
+            : drawChanges(page, top, Message.of("repair.whatToChange"), none.wordedChanges(), words)
+                + 1;
+    Map<Integer, BigDecimal> unmet = new HashMap<>();
+    none.undone().stream()
+        .filter(LimitChange::isOfDemand)
+        .forEach(change -> unmet.merge(change.limit().index(), change.amount(), BigDecimal::add));
+    return ChainTables.shortages(none.chain(), unmet, "repair.otherwiseShort", words)
+        .map(section -> section.draw(page, row, words))
+        .orElse(row);
+  }
+
   private static int drawChanges(
-      Page page, int top, SupplyChain model, SmallestRepair repair, Words words) {
+      Page page, int top, Message title, List<Message> changes, Words words) {
     int row = top;
-    page.paragraph(
-        row++, words.say("repair.title", Digits.forReading(repair.total())), Theme.SECTION);
-    for (Object change :
-        Message.some(
-            repair.changes().stream().map(one -> AnalysisWording.of(model, one)).toList(),
-            MOST_CHANGES)) {
+    page.paragraph(row++, words.say(title), Theme.SECTION);
+    for (Object change : Message.some(changes, MOST_CHANGES)) {
       page.paragraph(row++, words.say("repair.item", change), Style.PLAIN);
     }
     return row;

@@ -1,5 +1,4 @@
 package dev.haulplan.sheets.render;
-import java.util.stream.Stream;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.SheetContent;
@@ -15,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One of our sheets while it is being laid out. It sizes columns and rows to what they hold. */
@@ -24,7 +25,9 @@ public final class Page {
 
   private static final double WIDEST = 45;
   private static final double WIDEST_HEADING = 16;
-  private static final double PADDING = 2.5; private static final double LEAST_PADDING = 1.5; private static final double NARROWEST_TEXT = 12;
+  private static final double PADDING = 2.5;
+  private static final double LEAST_PADDING = 1.5;
+  private static final double NARROWEST_TEXT = 12;
   private static final double PROSE_WIDTH = 84;
   private static final double PORTRAIT_WIDTH = 105;
   private static final double TALLEST = 409;
@@ -127,16 +130,22 @@ public final class Page {
 
   /** Makes a column at least this many characters wide. */
   public void widen(int column, double width) {
-    columns.ask(column, width, width); }
+    columns.ask(column, width, width);
+  }
 
-/** As {@link #widen}, if the page has the room. */
-void prefer(int column, double width) { columns.ask(column, 0, width); }
+  /** As {@link #widen}, if the page has the room. */
+  void prefer(int column, double width) {
+    columns.ask(column, 0, width);
+  }
 
-  /** Counts the columns that need a width, and print in the room that others leave. */
-int columnsThatPrint(double others, double need) { return columns.countThatPrint(others, need); }
+  /** Counts the columns from the second on that print in the room that others leave. */
+  int columnsThatPrint(double others, IntFunction<Double> need) {
+    return columns.countThatPrint(others, need);
+  }
 
   /** Returns the least width for a number or a text in any column but the first. */
-static double widthFor(Object value, Style style) { return leastWidth(
+  static double widthFor(Object value, Style style) {
+    return leastWidth(
         value instanceof BigDecimal number
             ? new StyledCell(0, 1, number, null, null, style)
             : new StyledCell(0, 1, null, value.toString(), null, style));
@@ -148,8 +157,8 @@ static double widthFor(Object value, Style style) { return leastWidth(
     int proseColumns = paragraphs.isEmpty() ? 0 : widenForProse(widths);
     double proseWidth = widths.subList(0, proseColumns).stream().mapToDouble(width -> width).sum();
     double wide = widths.stream().mapToDouble(width -> width).sum();
-paragraphs.replaceAll(paragraph -> legible(paragraph, wide));
-Map<Integer, Double> heights = new TreeMap<>();
+    paragraphs.replaceAll(paragraph -> legible(paragraph, wide));
+    Map<Integer, Double> heights = new TreeMap<>();
     for (StyledCell cell : cells) {
       if (cell.row() < firstHiddenRow
           && (cell.style().wrap() || cell.style().size() > Style.PLAIN.size())) {
@@ -198,13 +207,16 @@ Map<Integer, Double> heights = new TreeMap<>();
   }
 
   /** A wide page prints smaller, which small type cannot afford. */
-private static StyledCell legible(StyledCell cell, double pageWidth) {
- int plain = Style.PLAIN.size();
- return cell.style().size() < plain && pageWidth * plain > ColumnWidths.PRINTABLE * cell.style().size()
-  ? new StyledCell(cell.row(), cell.column(), null, cell.text(), cell.formula(), cell.style().sized(plain)) : cell;
-}
+  private static StyledCell legible(StyledCell cell, double pageWidth) {
+    int plain = Style.PLAIN.size();
+    return cell.style().size() < plain
+            && pageWidth * plain > ColumnWidths.PRINTABLE * cell.style().size()
+        ? new StyledCell(
+            cell.row(), cell.column(), null, cell.text(), cell.formula(), cell.style().sized(plain))
+        : cell;
+  }
 
-private StyledCell wrappedIfLong(StyledCell cell, List<Double> widths) {
+  private StyledCell wrappedIfLong(StyledCell cell, List<Double> widths) {
     return cell.text() == null
             || cell.row() >= firstHiddenRow
             || length(cell) <= widths.get(cell.column()) - 1
@@ -214,17 +226,21 @@ private StyledCell wrappedIfLong(StyledCell cell, List<Double> widths) {
   }
 
   /** A heading may break between its words, and other text anywhere. */
-private static double leastWidth(StyledCell cell) {
- String text = cell.text();
- if (text == null) { return Math.min(width(cell), length(cell) + LEAST_PADDING); }
- double length = length(cell);
- if (cell.style().wrap() && cell.column() > 0) {
-  length *= (double) Stream.of(text.split(" ", -1)).mapToInt(String::length).max().orElse(0) / Math.max(1, text.length());
- }
- return Math.min(NARROWEST_TEXT, Math.ceil(length) + LEAST_PADDING);
-}
+  private static double leastWidth(StyledCell cell) {
+    String text = cell.text();
+    if (text == null) {
+      return Math.min(width(cell), length(cell) + LEAST_PADDING);
+    }
+    double length = length(cell);
+    if (cell.style().wrap() && cell.column() > 0) {
+      length *=
+          (double) Stream.of(text.split(" ", -1)).mapToInt(String::length).max().orElse(0)
+              / Math.max(1, text.length());
+    }
+    return Math.min(NARROWEST_TEXT, Math.ceil(length) + LEAST_PADDING);
+  }
 
-private static double width(StyledCell cell) {
+  private static double width(StyledCell cell) {
     double widest =
         cell.number() != null
             ? 250
@@ -240,6 +256,11 @@ private static double width(StyledCell cell) {
       if (sum >= PORTRAIT_WIDTH) {
         return column + 1;
       }
+    }
+    if (widths.isEmpty()) {
+      // A spreadsheet does not shrink a single column to fit the paper, but cuts it off.
+      widths.add(ColumnWidths.USUAL);
+      sum = ColumnWidths.USUAL;
     }
     if (sum < PROSE_WIDTH - ColumnWidths.USUAL) {
       widths.add(PROSE_WIDTH - sum);

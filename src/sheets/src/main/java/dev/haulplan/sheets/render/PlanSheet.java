@@ -74,7 +74,12 @@ final class PlanSheet {
             body.shippingFormula(),
             totals.shipping()));
     body.handlingFormula()
-        .ifPresent(formula -> addCost("plan.handling", formula, totals.handling()));
+        .ifPresent(
+            formula ->
+                addCost(
+                    CostWording.keyOf(ChainPlan.CostPart.HANDLING, shown.chain),
+                    formula,
+                    totals.handling()));
     addGapCosts(true, "plan.storage", totals.storage());
     addGapCosts(false, "plan.penalties", totals.penalties());
     headline.finish(book, lines, hiddenRow);

@@ -133,9 +133,7 @@ public final class Renderer {
       add(ResultSheets.Role.SAVINGS, name -> SavingsSheet.of(name, plan, saving, words));
     }
     if (!extras.scenarios().isEmpty()) {
-      add(
-          ResultSheets.Role.SCENARIOS,
-          name -> ScenariosSheet.of(name, report.solution(), extras.scenarios(), words));
+      add(ResultSheets.Role.SCENARIOS, name -> ScenariosSheet.of(name, report, words));
     }
   }
 

@@ -8,6 +8,7 @@ import dev.haulplan.sheets.model.Look;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.report.CostWording;
+import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.RouteChange;
 import dev.haulplan.sheets.report.ScenarioWording;
 import dev.haulplan.sheets.report.Status;
@@ -15,7 +16,6 @@ import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.Extras;
 import dev.haulplan.sheets.solve.FeasiblePlan;
 import dev.haulplan.sheets.solve.NoPlan;
-import dev.haulplan.sheets.solve.PlannedShipment;
 import dev.haulplan.sheets.solve.Solution;
 import dev.haulplan.sheets.words.Digits;
 import dev.haulplan.sheets.words.Message;
@@ -60,11 +60,15 @@ final class ScenariosSheet {
     scenarios.forEach(scenario -> scenario.plan().ifPresent(plan -> add(scenario.name(), plan)));
   }
 
-  static SheetContent of(String name, Solution base, List<Extras.Scenario> scenarios, Words words) {
-    ScenariosSheet sheet = new ScenariosSheet(base, scenarios, words);
+  static SheetContent of(String name, Report.Answered report, Words words) {
+    ScenariosSheet sheet =
+        new ScenariosSheet(report.solution(), report.extras().scenarios(), words);
     Page page = new Page(name);
     page.paragraph(0, words.say("scenario.title"), Theme.TITLE);
 
+    if (!report.questions().isEmpty()) {
+      page.paragraph(1, words.say("scenario.toConfirm"), Theme.WARNING);
+    }
     int row = sheet.totals().draw(page, 2);
     row = sheet.drawRemarks(page, row + 1) + 1;
     for (ChainTables.Section section : List.of(sheet.parts(), sheet.sites(), sheet.routes())) {
@@ -87,7 +91,7 @@ final class ScenariosSheet {
     ListTable table =
         new ListTable(words, look)
             .texts("heading.scenario")
-            .money("heading.total", "heading.difference")
+            .totals("heading.total", "heading.difference")
             .plainNumbers("heading.percent")
             .quantities("heading.short")
             .plainNumbers("heading.routesChanged");
@@ -167,6 +171,7 @@ final class ScenariosSheet {
   private ChainTables.Section sites() {
     CrossTable table =
         new CrossTable(words, words.say("heading.site"), names, NumberStyle.quantities(look));
+    List<Integer> before = base.anyPlan().map(FeasiblePlan::open).orElse(List.of());
     for (int k = 0; k < plans.size(); k++) {
       SupplyChain chain = plans.get(k).chain();
       Set<Integer> open = Set.copyOf(plans.get(k).open());
@@ -176,7 +181,7 @@ final class ScenariosSheet {
             chain.name(site),
             k,
             open.contains(site) ? words.say("site.open") : "–",
-            CrossTable.Mark.NONE);
+            markIf(open.contains(site) != before.contains(site)));
       }
     }
     return new ChainTables.Section(words.say("chain.sites"), table, null);
@@ -209,14 +214,25 @@ final class ScenariosSheet {
               table.row(key, requireNonNull(labels.get(key)));
             });
     for (int k = 0; k < plans.size(); k++) {
-      for (PlannedShipment sent : plans.get(k).routes()) {
-        Object key = keyOf(plans.get(k), sent.way());
+      Map<Way, BigDecimal> quantities = new HashMap<>();
+      Set<Way> changed = new HashSet<>();
+      plans.get(k).routes().forEach(sent -> quantities.put(sent.way(), sent.quantity()));
+      for (RouteChange change : changes(plans.get(k))) {
+        quantities.put(change.way(), change.after());
+        changed.add(change.way());
+      }
+      for (Map.Entry<Way, BigDecimal> sent : quantities.entrySet()) {
+        Object key = keyOf(plans.get(k), sent.getKey());
         if (shown.contains(key)) {
-          table.put(key, k, sent.quantity(), CrossTable.Mark.NONE);
+          table.put(key, k, sent.getValue(), markIf(changed.contains(sent.getKey())));
         }
       }
     }
     return new ChainTables.Section(words.say("scenario.routes"), table, null);
+  }
+
+  private static CrossTable.Mark markIf(boolean changed) {
+    return changed ? CrossTable.Mark.CHANGED : CrossTable.Mark.NONE;
   }
 
   /** A lane that a scenario adds has its number in that scenario alone, and goes by its name. */

@@ -14,19 +14,34 @@ import dev.haulplan.sheets.words.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One row for each shipment and nothing else, so that it feeds a pivot table as it is. */
 final class ShipmentList {
-  /** {@code trucks} stands on the first line of a route and period, so that the column adds up. */
-  record Line(PlannedShipment sent, Slice slice, @Nullable Long trucks) {}
+  /** What is paid once for a route and period stands on its first line, so that columns add up. */
+  record Line(PlannedShipment sent, Slice slice, Map<Lump, BigDecimal> lumps) {}
+
+  /** A figure of a route and period, and not of one product on it. */
+  enum Lump {
+    TRUCKS("heading.trucks"),
+    TRUCK_COST("heading.truckCost"),
+    FEE("heading.fixedCostPaid");
+
+    private final String headingKey;
+
+    Lump(String headingKey) {
+      this.headingKey = headingKey;
+    }
+  }
 
   private record TextColumn(String headingKey, Function<Line, String> text) {}
 
@@ -41,7 +56,7 @@ final class ShipmentList {
   private final Style total;
   private final List<TextColumn> texts = new ArrayList<>();
   private final List<String> headings = new ArrayList<>();
-  private final boolean hasTrucks;
+  private final Map<Lump, Style> lumps = new EnumMap<>(Lump.class);
 
   private ShipmentList(
       SupplyChain chain,
@@ -56,7 +71,18 @@ final class ShipmentList {
     quantity = Theme.NUMBER.formatted(quantities.code());
     price = Theme.NUMBER.formatted(prices.code());
     total = Theme.NUMBER.formatted(totals.code());
-    hasTrucks = lines.stream().anyMatch(line -> line.trucks != null);
+    for (Lump lump : Lump.values()) {
+      List<BigDecimal> figures =
+          lines.stream().map(line -> line.lumps.get(lump)).filter(Objects::nonNull).toList();
+      if (!figures.isEmpty()) {
+        lumps.put(
+            lump,
+            Theme.NUMBER.formatted(
+                NumberStyle.money(lump == Lump.TRUCKS ? Look.PLAIN : chain.look())
+                    .apply(figures.stream())
+                    .code()));
+      }
+    }
     addTextColumns();
     boolean profit = chain.isProfit();
     Stream.of(
@@ -65,7 +91,7 @@ final class ShipmentList {
                 "heading.quantity",
                 profit ? "heading.unitProfit" : "heading.unitCost",
                 profit ? "heading.profit" : "heading.cost"),
-            Stream.of("heading.trucks").filter(unused -> hasTrucks),
+            lumps.keySet().stream().map(lump -> lump.headingKey),
             Stream.of("heading.atCapacity"))
         .flatMap(keys -> keys)
         .forEach(key -> headings.add(words.say(key)));
@@ -75,7 +101,7 @@ final class ShipmentList {
     return new ShipmentList(
         shown.chain,
         shown.words,
-        shown.shipments.stream().map(sent -> new Line(sent, Slice.ALL, null)).toList(),
+        shown.shipments.stream().map(sent -> new Line(sent, Slice.ALL, Map.of())).toList(),
         shown.quantities,
         shown.prices,
         shown.totals);
@@ -117,11 +143,26 @@ final class ShipmentList {
                   use != null && plan.isFull(use),
                   false),
               sent.slice(),
-              use != null && use.trucks() > 0 && counted.add(use)
-                  ? Long.valueOf(use.trucks())
-                  : null));
+              use != null && counted.add(use) ? lumpsOf(use, plan) : Map.of()));
     }
     return lines;
+  }
+
+  private static Map<Lump, BigDecimal> lumpsOf(ChainPlan.LaneUse use, ChainPlan plan) {
+    Map<Lump, BigDecimal> lumps = new EnumMap<>(Lump.class);
+    lumps.put(Lump.TRUCKS, BigDecimal.valueOf(use.trucks()));
+    lumps.put(Lump.TRUCK_COST, plan.truckCost(use));
+    lumps.put(Lump.FEE, plan.chain().column(Input.FIXED_COST).getOrZero(use.way().link()));
+    lumps.values().removeIf(figure -> figure.signum() == 0);
+    return lumps;
+  }
+
+  /** Returns the cells of a lump sum on its own sheet, if any route pays it. */
+  Optional<Area> cellsOf(Lump lump) {
+    int index = List.copyOf(lumps.keySet()).indexOf(lump);
+    return index < 0
+        ? Optional.empty()
+        : Optional.of(Area.sized(1, costs(0).left() + 1 + index, lines.size(), 1));
   }
 
   /** Returns the cells of the shipments' costs, if the headings are in row {@code top}. */
@@ -201,12 +242,8 @@ final class ShipmentList {
       page.number(row, column++, sent.quantity(), quantity);
       page.number(row, column++, sent.unitCost(), price);
       page.formula(row, column++, product, sent.cost(), total);
-      if (hasTrucks) {
-        page.number(
-            row,
-            column++,
-            line.trucks == null ? null : BigDecimal.valueOf(line.trucks),
-            Theme.NUMBER);
+      for (Map.Entry<Lump, Style> lump : lumps.entrySet()) {
+        page.number(row, column++, line.lumps.get(lump.getKey()), lump.getValue());
       }
       page.text(row++, column, sent.atCapacity() ? yes : no, sent.atCapacity() ? full : mark);
     }

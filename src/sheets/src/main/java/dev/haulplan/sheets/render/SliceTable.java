@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.render;
 
+import dev.haulplan.sheets.model.AmountRows;
 import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.words.Words;
@@ -35,7 +36,8 @@ final class SliceTable {
     this.chain = chain;
     this.words = words;
     byPeriod = chain.periods().size() > 1;
-    byProduct = productsGoAcross(chain);
+    int products = chain.products().size();
+    byProduct = !byPeriod && products > 1 && products <= MOST_PRODUCTS_ACROSS;
     List<String> headings =
         byPeriod ? chain.periods() : byProduct ? chain.products() : List.of(words.say(valueKey));
     table = new CrossTable(words, corner, headings, formats);
@@ -45,11 +47,6 @@ final class SliceTable {
     return new SliceTable(chain, words, corner, valueKey, NumberStyle.quantities(chain.look()));
   }
 
-  static boolean productsGoAcross(SupplyChain chain) {
-    int products = chain.products().size();
-    return chain.periods().size() <= 1 && products > 1 && products <= MOST_PRODUCTS_ACROSS;
-  }
-
   SliceTable totals(boolean across, boolean below) {
     table.totals(across && chain.periods().size() <= MOST_PERIODS_TOTALLED, below);
     return this;
@@ -57,7 +54,7 @@ final class SliceTable {
 
   /** Returns the key of the row that it went into. */
   Object add(Object subject, String label, Slice slice, BigDecimal value, CrossTable.Mark mark) {
-    Object key = keyOf(subject, slice);
+    Object key = List.of(subject, namesProduct(slice) ? slice.product() : Slice.ANY);
     table.row(
         key,
         namesProduct(slice)
@@ -68,8 +65,10 @@ final class SliceTable {
     return key;
   }
 
-  Object keyOf(Object subject, Slice slice) {
-    return List.of(subject, namesProduct(slice) ? slice.product() : Slice.ANY);
+  Object add(AmountRows rows, int row, BigDecimal value, CrossTable.Mark mark) {
+    int place = rows.place(row);
+    return add(
+        place, chain.name(place), new Slice(rows.product(row), rows.period(row)), value, mark);
   }
 
   private boolean namesProduct(Slice slice) {

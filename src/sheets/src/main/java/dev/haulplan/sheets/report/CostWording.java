@@ -36,7 +36,10 @@ public final class CostWording {
       case TRUCKS -> "plan.trucks";
       case ROUTE_FEES -> "plan.routeFees";
       case PRODUCTION -> "plan.production";
-      case HANDLING -> "plan.handling";
+      case HANDLING ->
+          chain.passesThrough() && !chain.foldedSourceCosts().isEmpty()
+              ? "plan.productionAndHandling"
+              : "plan.handling";
       case HOLDING -> "plan.storage";
       case SITES -> "plan.sites";
       case PENALTIES -> "plan.penalties";

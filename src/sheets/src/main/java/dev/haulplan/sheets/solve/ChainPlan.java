@@ -107,6 +107,12 @@ public record ChainPlan(
     return capacity != null && capacity.compareTo(use.load) <= 0;
   }
 
+  public BigDecimal truckCost(LaneUse use) {
+    return chain
+        .numberOrZero(Input.TRUCK_COST, use.way.link(), new Slice(Slice.ANY, use.period))
+        .multiply(BigDecimal.valueOf(use.trucks));
+  }
+
   public List<LaneUse> truckUses() {
     return laneUses.stream().filter(use -> use.trucks > 0).toList();
   }

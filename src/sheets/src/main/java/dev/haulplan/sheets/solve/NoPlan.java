@@ -3,6 +3,7 @@ package dev.haulplan.sheets.solve;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -35,5 +36,13 @@ public record NoPlan(
       List<Integer> bottleneck,
       Supplier<SmallestRepair> repair) {
     this(chain, reason, shortfall, bottleneck, repair, List.of(), List.of());
+  }
+
+  /** Words the changes, the largest first. */
+  public List<Message> wordedChanges() {
+    return changes.stream()
+        .sorted(Comparator.comparing(LimitChange::amount).reversed())
+        .map(new RepairWording(chain)::change)
+        .toList();
   }
 }

@@ -77,7 +77,7 @@ final class RepairWording {
             "stuck." + change.limit().input().field(), subject(change), amount(change.amount()));
   }
 
-  private Message change(LimitChange change) {
+  Message change(LimitChange change) {
     String key =
         switch (change.limit().input()) {
           case SUPPLY -> change.raises() ? "change.raise-supply" : "change.lower-supply";

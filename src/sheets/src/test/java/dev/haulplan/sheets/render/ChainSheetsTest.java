@@ -90,7 +90,7 @@ class ChainSheetsTest {
         .contains("Leeds to Hull|1|1");
     assertThat(solved.rowsOf("Truck loads"))
         .anyMatch(row -> row.matches("Leeds\\|York\\|25\\|3\\|10\\|0.83+\\|5\\|300"));
-    assertThat(solved.rowsOf("Shipments")).contains("Leeds|York|25|0|0|3|no");
+    assertThat(solved.rowsOf("Shipments")).contains("Leeds|York|25|0|0|3|300|no");
   }
 
   @Test
@@ -100,6 +100,17 @@ class ChainSheetsTest {
 
     assertThat(shown(draft).rowsOf("Plan"))
         .contains("Shortage penalties|75", "Who is short", "York|5");
+  }
+
+  @Test
+  void withoutAPlanTheSheetListsTheRepairAndWhoWouldBeShort() {
+    ChainDraft draft = ChainExamples.weeks();
+    draft.set(Input.STORAGE_LIMIT, 0, 1);
+
+    assertThat(shown(draft).rowsOf("Plan"))
+        .startsWith("No shipping plan")
+        .containsSequence("Destination|W1|W2|Total", "Shop: Bands||3|3")
+        .contains("• raise the storage limit of Mill (W1) by 3");
   }
 
   @Test

@@ -75,7 +75,7 @@ class WhatIfTest {
             "Shut – Derby: closed. Leeds: supply set to 12.",
             "Same|26|0|0|0|0",
             "Same – York: demand set to 6.",
-            "Derby to Hull|4||4");
+            "Derby to Hull|4|0|4");
   }
 
   @Test
