@@ -34,7 +34,16 @@ import java.util.TreeMap;
 final class ChainJson {
   private static final List<String> REQUIRED = List.of("supply", "demand", "lanes");
   private static final List<String> OWN_FIELDS =
-      List.of("lanes", "products", "periods", "places", "stock", "limits", "mostOpen", "whole");
+      List.of(
+          "lanes",
+          "products",
+          "periods",
+          "places",
+          "stock",
+          "limits",
+          "mostOpen",
+          "leastOpen",
+          "whole");
   private static final List<String> FIELDS_OF_OTHER_KINDS =
       List.of("cost", "sources", "destinations", "nodes", "links");
 
@@ -135,6 +144,7 @@ final class ChainJson {
       }
       case "places" -> JsonItem.forEachIn(field, parser, ChainList.PLACES.fields, places::add);
       case "limits" -> JsonItem.forEachIn(field, parser, ChainList.LIMITS.fields, limits::add);
+      case "leastOpen" -> numbers.set(Input.LEAST_OPEN, 0, Slice.ALL, JsonItem.read(field, parser));
       case "mostOpen" -> numbers.set(Input.MOST_OPEN, 0, Slice.ALL, JsonItem.read(field, parser));
       case "whole" -> {
         whole = parser.currentToken() == JsonToken.VALUE_TRUE;

@@ -50,7 +50,8 @@ final class GeneralChecks {
     for (Input input : List.of(Input.SIZE, Input.TRUCK_SIZE)) {
       refuse(input, figure -> figure.signum() == 0, "fault.notAboveZero");
     }
-    for (Input input : List.of(Input.TRANSIT, Input.MOST_OPEN, Input.MOST_SOURCES)) {
+    for (Input input :
+        List.of(Input.TRANSIT, Input.MOST_OPEN, Input.LEAST_OPEN, Input.MOST_SOURCES)) {
       refuse(input, GeneralChecks::isFraction, "fault.notACount");
     }
     refuse(Input.LOSS, share -> share.compareTo(BigDecimal.ONE) >= 0, "fault.loss");
@@ -119,6 +120,12 @@ final class GeneralChecks {
     long keptSites = kept.get().filter(place -> sites.get(place) != null).count();
     if (most != null && most.compareTo(BigDecimal.valueOf(keptSites)) < 0) {
       draft.fault(Input.MOST_OPEN, 0, "fault.tooManyKept", most, keptSites);
+    }
+    BigDecimal least = parts.column(Input.LEAST_OPEN).getOrZero(0);
+    BigDecimal possible = BigDecimal.valueOf(sites.indices().count());
+    possible = most == null ? possible : possible.min(most);
+    if (least.compareTo(possible) > 0) {
+      draft.fault(Input.LEAST_OPEN, 0, "fault.tooFewSites", least, possible);
     }
     if (most != null && sites.isEmpty()) {
       warnings.add(Message.of("warning.noSites", draft.placeOf(Input.MOST_OPEN, 0)));

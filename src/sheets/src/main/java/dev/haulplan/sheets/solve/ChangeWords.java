@@ -32,6 +32,9 @@ final class ChangeWords {
           "(?iu)(?:(?:at )?most|max\\p{L}*\\.?|number of|no\\. of|how many|open|число|количество|не более|максимум)(?: \\p{L}+){0,2} %1$s\\p{L}*(?: open)?|(?:sites|depots|warehouses)(?: open)?"
               .formatted(SITE));
 
+  private static final Pattern AT_MOST =
+      Pattern.compile("(?iu)most|max|up to|höchst|не более|макс|наибольш");
+
   /** The inputs of a general chain that a row may name as they are. */
   private static final List<Input> AS_NAMED =
       List.of(
@@ -84,6 +87,10 @@ final class ChangeWords {
 
   boolean countsSites() {
     return SITE_COUNT.matcher(text).matches() || says(Input.MOST_OPEN);
+  }
+
+  boolean countsAtMost() {
+    return AT_MOST.matcher(text).find();
   }
 
   boolean says(Enum<?>... meanings) {

@@ -1,5 +1,7 @@
 package dev.haulplan.sheets.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.haulplan.sheets.model.ChainDraft;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Slice;
@@ -181,6 +183,12 @@ final class ChangedChain {
     IntStream.range(0, base.demand().count())
         .filter(row -> takesAnyAmount(base.demand().place(row)) && !isChanged(Input.DEMAND, row))
         .forEach(row -> draft.beyondReach(Input.DEMAND, row, all));
+  }
+
+  /** Whether a row has closed a site. */
+  boolean isShut(int site) {
+    return isChanged(Input.MUST_OPEN, site)
+        && requireNonNull(number(Input.MUST_OPEN, site, Slice.ALL)).signum() == 0;
   }
 
   boolean takesAnyAmount(int place) {

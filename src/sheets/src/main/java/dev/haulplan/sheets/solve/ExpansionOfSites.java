@@ -42,6 +42,7 @@ final class ExpansionOfSites {
     BigDecimal most = chain.column(Input.MOST_OPEN).get(0);
     boolean counted =
         most != null && most.compareTo(BigDecimal.valueOf(costs.indices().count())) < 0;
+    BigDecimal least = chain.column(Input.LEAST_OPEN).getOrZero(0);
     ExpandedSum opened = new ExpandedSum();
     int kept = 0;
     for (int place : costs.indices().toArray()) {
@@ -49,12 +50,18 @@ final class ExpansionOfSites {
       if (chain.atOrZero(Input.MUST_OPEN, place).signum() > 0) {
         model.constant = model.constant.add(cost);
         kept++;
-      } else if (leaving.containsKey(place) && (counted || cost.signum() > 0)) {
+      } else if (least.signum() > 0
+          || (leaving.containsKey(place) && (counted || cost.signum() > 0))) {
         ExpandedVariable open = model.decision(place, cost, ONE);
 
         opened.plus(open, ONE);
-        leaving.get(place).forEach((period, arcs) -> tieToSite(place, period, arcs, open));
+        leaving
+            .getOrDefault(place, Map.of())
+            .forEach((period, arcs) -> tieToSite(place, period, arcs, open));
       }
+    }
+    if (least.compareTo(BigDecimal.valueOf(kept)) > 0) {
+      model.require(opened, least.subtract(BigDecimal.valueOf(kept)), null);
     }
     if (most != null && counted) {
       model.atMost(

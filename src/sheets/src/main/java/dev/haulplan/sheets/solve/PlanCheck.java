@@ -13,11 +13,16 @@ import dev.haulplan.sheets.solve.ChainPlan.AtPlace;
 import dev.haulplan.sheets.solve.PlanQuantities.Departure;
 import dev.haulplan.solver.Way;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -235,7 +240,14 @@ final class PlanCheck {
                 place ->
                     senders.contains(place) || chain.atOrZero(Input.MUST_OPEN, place).signum() > 0)
             .boxed()
-            .toList();
+            .collect(Collectors.toCollection(ArrayList::new));
+    // Where more must be open than are of use, the cheapest of the others make up the number.
+    chain.sites().stream()
+        .filter(Predicate.not(Set.copyOf(open)::contains))
+        .sorted(Comparator.comparing(chain.column(Input.SITE_COST)::getOrZero))
+        .limit(Math.max(0, chain.column(Input.LEAST_OPEN).getOrZero(0).longValue() - open.size()))
+        .forEachOrdered(open::add);
+    Collections.sort(open);
     tolerance.require(
         "the count of open sites",
         BigDecimal.valueOf(open.size()),

@@ -74,14 +74,22 @@ final class SiteCounts {
     return counts;
   }
 
-  /** Returns what it did. */
+  /**
+   * Returns what it did. The count is exact, unless the row says "at most" or an idle site could
+   * make up the number: one that costs nothing, or one that the scenario has closed.
+   */
   Message apply(int count) {
+    boolean exact =
+        !new ChangeWords(row.what().text()).countsAtMost()
+            && !changed.base.sites().isEmpty()
+            && sites.stream().noneMatch(changed::isShut);
+    changed.set(Input.LEAST_OPEN, 0, Slice.ALL, BigDecimal.valueOf(exact ? count : 0));
     sites.stream()
         .filter(site -> !changed.has(Input.SITE_COST, site))
         .forEach(site -> changed.set(Input.SITE_COST, site, Slice.ALL, BigDecimal.ZERO));
     changed.set(Input.MOST_OPEN, 0, Slice.ALL, BigDecimal.valueOf(count));
     return Message.of(
-        "scenario.mostSites",
+        exact ? "scenario.exactSites" : "scenario.mostSites",
         count,
         Message.some(sites.stream().map(changed.additions::name).toList(), 6));
   }

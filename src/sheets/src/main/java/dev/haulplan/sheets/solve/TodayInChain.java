@@ -115,6 +115,8 @@ final class TodayInChain {
 
   private Optional<FeasiblePlan> planWithout(Set<Input> waived) {
     ChainDraft draft = new ChangedChain(chain).draft(Input.CURRENT.title());
+    // Today pays for the sites that it uses, however many the plan is to have.
+    draft.clear(Input.LEAST_OPEN);
     for (Input limit : waived) {
       if (limit == Input.SUPPLY) {
         liftSupply(draft);

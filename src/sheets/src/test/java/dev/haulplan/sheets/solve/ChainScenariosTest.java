@@ -8,8 +8,11 @@ import dev.haulplan.sheets.Grid;
 import dev.haulplan.sheets.Solved;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.model.ChainDraft;
+import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.words.Message;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -142,7 +145,40 @@ class ChainScenariosTest {
   @Test
   void eachNumberOfSitesIsAScenario() {
     assertThat(totals(solve("depots", "| number of sites | each")))
-        .containsExactly(Double.NaN, 240.0, 240.0);
+        .containsExactly(Double.NaN, 240.0, 720.0);
+    assertThat(totals(solve("depots", "| most sites open | 2, 3"))).containsExactly(240.0, 240.0);
+  }
+
+  @Test
+  void theBestPlanWithSoManySitesIsTheBestOfAllSuchChoices() {
+    Random random = new Random(7);
+    List<String> sites = List.of("Leeds", "Derby", "York");
+    for (int round = 0; round < 10; round++) {
+      ChainDraft draft = ChainExamples.depots();
+      IntStream.range(0, 6).forEach(lane -> draft.set(Input.COST, lane, random.nextInt(9)));
+      for (int site = 0; site < 3; site++) {
+        draft.set(Input.SITE_COST, site, random.nextInt(90));
+        draft.set(Input.SUPPLY, site, 40);
+      }
+      StringBuilder rows = new StringBuilder(HEADINGS + "Count | | number of sites | 1 to 3");
+      for (int choice = 1; choice < 8; choice++) {
+        for (int site = 0; site < 3; site++) {
+          rows.append(
+              "\nC%d | %s | %s"
+                  .formatted(
+                      choice, sites.get(site), ((choice >> site) & 1) == 1 ? "open" : "close"));
+        }
+      }
+      List<Double> totals =
+          totals(ChainExamples.shown(Chains.solve(draft), Grid.of(rows.toString()).book()));
+
+      double[] best = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+      for (int choice = 1; choice < 8; choice++) {
+        best[Integer.bitCount(choice) - 1] =
+            Math.min(best[Integer.bitCount(choice) - 1], totals.get(2 + choice));
+      }
+      assertThat(totals).startsWith(best[0], best[1], best[2]);
+    }
   }
 
   @Test
