@@ -73,15 +73,16 @@ final class CompanyWorkbooks {
   }
 
   /** With shared strings, as Excel saves them. */
-  private static Workbook streamed() {
+  static Workbook streamed() {
     return new SXSSFWorkbook(new XSSFWorkbook(), 100, false, true);
   }
 
-  private static double rate(Random random) {
+  static double rate(Random random) {
     return (500 + random.nextInt(9000)) / 100.0;
   }
 
-  private static void list(
+  /** A text that starts with "=" is a formula, whose stored result is 0. */
+  static void list(
       Workbook book, String name, String headings, int rows, IntFunction<List<?>> cells) {
     Sheet sheet = book.createSheet(name);
     for (int k = 0; k <= rows; k++) {
@@ -90,8 +91,7 @@ final class CompanyWorkbooks {
       for (Object cell : k == 0 ? List.of(headings.split(",", -1)) : cells.apply(k - 1)) {
         if (cell instanceof Number number) {
           row.createCell(column++).setCellValue(number.doubleValue());
-        } else {
-          row.createCell(column++).setCellValue(cell.toString());
+        } else if (cell.toString().startsWith("=")) { row.createCell(column).setCellFormula(cell.toString().substring(1)); row.getCell(column++).setCellValue(0); } else { row.createCell(column++).setCellValue(cell.toString());
         }
       }
     }

@@ -115,7 +115,7 @@ public final class SetUp {
           model.sheet(),
           saved.reading(),
           true,
-          model.origin().summary(),
+          model.summary(),
           model.warnings(),
           List.of());
     }

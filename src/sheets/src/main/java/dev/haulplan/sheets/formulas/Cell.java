@@ -15,7 +15,10 @@ public record Cell(Sheet sheet, int row, int column) {
   public static final Comparator<Cell> READING_ORDER =
       Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column);
 
-  public Range range() {
+  /** By the name of the sheet, and then in reading order. */
+public static final Comparator<Cell> BOOK_ORDER = Comparator.comparing((Cell cell) -> cell.sheet.name()).thenComparing(READING_ORDER);
+
+public Range range() {
     return Range.cell(sheet.name(), row, column);
   }
 

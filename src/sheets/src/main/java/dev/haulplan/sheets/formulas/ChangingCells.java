@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.formulas;
+import java.util.ArrayList;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
@@ -25,7 +26,7 @@ final class ChangingCells {
   private final Map<String, NavigableMap<Integer, BitSet>> empty = new HashMap<>();
 
   ChangingCells(Book book, List<Range> ranges) {
-    Set<Cell> all = new HashSet<>();
+    List<Cell> all = new ArrayList<>();
     for (Range range : ranges) {
       Sheet sheet = book.sheetOf(range);
       for (int row = range.area().top(); row <= range.area().bottom(); row++) {
@@ -43,9 +44,7 @@ final class ChangingCells {
     cells =
         all.stream()
             .sorted(
-                Comparator.comparing((Cell cell) -> cell.sheet().name())
-                    .thenComparing(Cell.READING_ORDER))
-            .toList();
+                Cell.BOOK_ORDER).distinct().toList();
   }
 
   List<Cell> cells() {

@@ -52,7 +52,10 @@ final class LinearTree implements FormulaValue.Scalar {
     return true;
   }
 
-  /** Hands weights down from the top, to each part once all that use it have had their turn. */
+  /** Whether it is a variable or a multiple of one, which need not wait for its turn. */
+private boolean isOneTerm() { return variable != NO_VARIABLE || (parts.size() == 1 && parts.get(0).variable != NO_VARIABLE && constant.isNothing()); }
+
+/** Hands weights down from the top, to each part once all that use it have had their turn. */
   LinearExpression expanded() {
     NavigableMap<Integer, TracedNumber> terms = new TreeMap<>();
     TracedNumber total = TracedNumber.ZERO;
@@ -70,7 +73,11 @@ final class LinearTree implements FormulaValue.Scalar {
         total = total.plus(weight.times(next.constant));
       }
       for (LinearTree part : next.parts) {
-        if (!weights.containsKey(part)) {
+        if (part.isOneTerm()) {
+LinearTree leaf = part.parts.isEmpty() ? part : part.parts.get(0);
+terms.merge(leaf.variable, weight.times(part.factor), TracedNumber::plus);
+continue; }
+if (!weights.containsKey(part)) {
           waiting.add(part);
         }
         weights.merge(part, weight, TracedNumber::plus);

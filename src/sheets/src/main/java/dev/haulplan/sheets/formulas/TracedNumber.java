@@ -25,7 +25,7 @@ public record TracedNumber(BigDecimal value, List<Cell> cells) {
     return new TracedNumber(ExactArithmetic.plus(value, other.value), both(cells, other.cells));
   }
 
-  public TracedNumber times(TracedNumber other) {
+  public TracedNumber times(TracedNumber other) { if (isPlainOne() || other.isPlainOne()) { return isPlainOne() ? other : this; }
     return new TracedNumber(ExactArithmetic.times(value, other.value), both(cells, other.cells));
   }
 
@@ -33,12 +33,17 @@ public record TracedNumber(BigDecimal value, List<Cell> cells) {
     return new TracedNumber(value.negate(), cells);
   }
 
-  /** Whether it is a 0 that came from no cell, as that of a condition which does not hold. */
+  /** Whether every cell that went into it holds a number. */
+public boolean isOfNumbers() { for (Cell cell : cells) { if (cell.kind() != Kind.NUMBER) { return false; } } return true; }
+
+/** Whether it is a 0 that came from no cell, as that of a condition which does not hold. */
   boolean isNothing() {
     return value.signum() == 0 && cells.isEmpty();
   }
 
-  static List<Cell> both(List<Cell> first, List<Cell> second) {
+  private boolean isPlainOne() { return cells.isEmpty() && value.equals(BigDecimal.ONE); }
+
+static List<Cell> both(List<Cell> first, List<Cell> second) {
     if (first.isEmpty() || second.isEmpty()) {
       return first.isEmpty() ? second : first;
     }

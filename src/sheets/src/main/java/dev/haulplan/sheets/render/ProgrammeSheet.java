@@ -82,10 +82,10 @@ final class ProgrammeSheet {
     if (plan.hasPrices()) {
       page.paragraph(row++, words.say("programme.constraintsNote"), Theme.NOTE);
     }
-    page.paragraph(++row, words.say(model.origin().summary()), Theme.NOTE);
+    page.paragraph(++row, words.say(model.summary()), Theme.NOTE);
     page.hideFrom(row + 2);
     page.text(row + 2, 0, words.say("plan.hidden"), Theme.NOTE);
-    drawStatus(statusRow, plan, InputWatch.draw(book, model.origin().inputs(), page, row + 3));
+    drawStatus(statusRow, plan, InputWatch.draw(book, model.watched(), page, row + 3));
   }
 
   private int drawList(int top, ListTable table, int count, String titleKey) {
@@ -217,6 +217,6 @@ final class ProgrammeSheet {
       }
       row = drawList(row, table, limits.size(), "programme.conflicting") + 1;
     }
-    page.paragraph(row, words.say(model.origin().summary()), Theme.NOTE);
+    page.paragraph(row, words.say(model.summary()), Theme.NOTE);
   }
 }

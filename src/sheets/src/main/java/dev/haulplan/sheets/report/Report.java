@@ -154,7 +154,7 @@ public sealed interface Report {
 
     @Override
     public Optional<Message> read() {
-      return Optional.of(solved.model().origin().summary());
+      return Optional.of(solved.model().summary());
     }
 
     @Override

@@ -53,12 +53,12 @@ public final class ProgrammeSolve {
    * @throws EngineFailure if the engine's process broke down
    */
   public static SolvedProgramme of(SavedProgramme model, Request request) {
-    long start = System.nanoTime();
+    
     ProgrammeSolve solve = new ProgrammeSolve(model, request.solving());
     ProgrammeOptions options = HighsRun.options(request.solving(), request.monitor());
 
-    ProgrammeResult result =
-        HighsRun.solve(
+    long start = System.nanoTime();
+ProgrammeResult result = HighsRun.solve(
             solve.form.programme(), solve.wantsPrices() ? options.withSensitivity() : options);
     return solve.told(result, Duration.ofNanos(System.nanoTime() - start));
   }

@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.solvermodel;
+import java.util.Collections;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Kind;
@@ -26,13 +27,12 @@ public final class CellLabels {
 
   private record Strip(Sheet sheet, boolean across, int index) {}
 
-  private final Set<Cell> changing;
+  private final List<Cell> changing;
   private final Map<Strip, NavigableMap<Integer, String>> wordsByStrip = new HashMap<>();
   private final Map<Cell, Integer> edges = new HashMap<>();
 
-  CellLabels(List<Cell> changingCells) {
-    changing = new HashSet<>(changingCells);
-  }
+  /** The cells are in {@link Cell#BOOK_ORDER}. */
+CellLabels(List<Cell> changingCells) { changing = changingCells; }
 
   /** Returns the likes of "Leeds, York", or "" if nothing names the cell. */
   public synchronized String of(Cell cell) {
@@ -77,7 +77,7 @@ public final class CellLabels {
 
   /** Places and periods are often numbered 1, 2, 3 along the edge of the changing cells. */
   private Optional<String> numberBeside(Cell cell, boolean across, int wordAt) {
-    if (!changing.contains(cell)) {
+    if (!changes(cell)) {
       return Optional.empty();
     }
     View view = new View(cell.sheet(), !across);
@@ -107,7 +107,7 @@ public final class CellLabels {
               ? new Cell(cell.sheet(), cell.row(), at)
               : new Cell(cell.sheet(), at, cell.column());
       Integer known = across ? null : edges.get(here);
-      if (known != null || !changing.contains(here)) {
+      if (known != null || !changes(here)) {
         at = known != null ? known : at;
         break;
       }
@@ -119,7 +119,9 @@ public final class CellLabels {
     return at;
   }
 
-  private static boolean isTypedWhole(View view, int line, int at) {
+  private boolean changes(Cell cell) { return Collections.binarySearch(changing, cell, Cell.BOOK_ORDER) >= 0; }
+
+private static boolean isTypedWhole(View view, int line, int at) {
     return view.kind(line, at) == Kind.NUMBER
         && view.formula(line, at) == null
         && view.number(line, at) == Math.rint(view.number(line, at));
@@ -140,7 +142,7 @@ public final class CellLabels {
     Sheet.Visitor note =
         (row, column) -> {
           String word = word(view, row, column);
-          if (!word.isEmpty() && !changing.contains(new Cell(sheet, row, column))) {
+          if (!word.isEmpty() && !changes(new Cell(sheet, row, column))) {
             found.put(strip.across ? column : row, word);
           }
         };

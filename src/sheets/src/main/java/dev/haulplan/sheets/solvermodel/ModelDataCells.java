@@ -21,25 +21,16 @@ final class ModelDataCells {
   private static final int FEWEST_COPIED = 6;
 
   private final Book book;
-  private final Set<Range> read;
-  private final Set<BigDecimal> costs;
+  private final Linearizer formulas;
+private final LinearProgram program;
 
-  ModelDataCells(Book book, Linearizer formulas, LinearProgram program) {
-    this.book = book;
-    read = formulas.reached();
-    costs =
-        program.objective().terms().values().stream()
-            .flatMap(weight -> weight.cells().stream())
-            .filter(cell -> cell.kind() == Kind.NUMBER)
-            .map(Cell::number)
-            .collect(Collectors.toSet());
-  }
+ModelDataCells(Book book, Linearizer formulas, LinearProgram program) { this.book = book; this.formulas = formulas; this.program = program; }
 
   /**
    * Whether what a search found on another sheet is no more than this data. A problem that can be
    * read is so only if the model reads every part of it.
    */
-  boolean explains(Reading found) {
+  boolean explains(Reading found) { Set<Range> read = formulas.reached();
     if (found.chain() == null) {
       return read.stream().anyMatch(range -> range.sheet().equals(found.sheet()))
           || hasCopyOfCosts(book.sheet(found.sheet()).orElseThrow());
@@ -52,10 +43,8 @@ final class ModelDataCells {
 
   /** Costs are often worked out on one sheet and pasted into the model as values. */
   private boolean hasCopyOfCosts(Sheet sheet) {
-    if (costs.size() < FEWEST_COPIED) {
-      return false;
-    }
-    Set<BigDecimal> missing = new HashSet<>(costs);
+    Set<BigDecimal> missing = program.objective().terms().values().stream().flatMap(weight -> weight.cells().stream()).filter(cell -> cell.kind() == Kind.NUMBER).map(Cell::number).collect(Collectors.toCollection(HashSet::new));
+if (missing.size() < FEWEST_COPIED) { return false; }
     sheet.forEachCell(
         Area.cell(0, 0).with(Area.cell(sheet.rowCount() - 1, sheet.columnCount() - 1)),
         (row, column) -> {
@@ -63,6 +52,5 @@ final class ModelDataCells {
             missing.remove(new Cell(sheet, row, column).number());
           }
         });
-    return missing.isEmpty();
-  }
+    return missing.isEmpty(); }
 }

@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.solvermodel;
+import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
@@ -56,7 +57,7 @@ final class ProgramReader {
   private final FormulaParser parser;
   private final Sheet sheet;
   private final SolverNames names;
-  private final Map<Cell, Integer> numbers = new HashMap<>();
+  
   private final List<LinearProgram.Constraint> constraints = new ArrayList<>();
   private final Set<Integer> whole = new TreeSet<>();
   private final Set<Integer> binary = new TreeSet<>();
@@ -81,7 +82,7 @@ final class ProgramReader {
       throw new Refusal("solver.tooManyCells", MOST_CHANGING_CELLS);
     }
     formulas = new Linearizer(book, parser, changing);
-    formulas.variables().forEach(cell -> numbers.put(cell, numbers.size()));
+    
   }
 
   LinearProgram read() throws BrokenModel {
@@ -103,7 +104,7 @@ final class ProgramReader {
     }
     // LibreOffice's "Assume variables as integer".
     if (names.number("int", 0) == 1) {
-      whole.addAll(numbers.values());
+      IntStream.range(0, formulas.variables().size()).forEach(whole::add);
     }
     return new LinearProgram(
         formulas.variables(),
@@ -184,8 +185,7 @@ final class ProgramReader {
     }
     List<Integer> variables = new ArrayList<>();
     for (Linearizer.Item item : left) {
-      Integer variable = numbers.get(item.cell());
-      if (variable == null) {
+      int variable = Collections.binarySearch(formulas.variables(), requireNonNull(item.cell()), Cell.BOOK_ORDER); if (variable < 0) {
         throw new BrokenModel(
             Message.of("solver.wholeButNotChanging", requireNonNull(item.cell()).range()));
       }
@@ -237,7 +237,7 @@ final class ProgramReader {
 
   private void add(LinearProgram.Constraint constraint) {
     terms += constraint.difference().terms().size();
-    long most = Math.max(MOST_TERMS, (long) MOST_TERMS_A_CELL * numbers.size());
+    long most = Math.max(MOST_TERMS, (long) MOST_TERMS_A_CELL * formulas.variables().size());
     if (terms > most) {
       throw new Refusal("solver.tooManyTerms", most, constraint.total().range());
     }

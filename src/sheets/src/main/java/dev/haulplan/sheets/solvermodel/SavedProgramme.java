@@ -1,4 +1,6 @@
 package dev.haulplan.sheets.solvermodel;
+import dev.haulplan.sheets.cells.Range;
+import java.util.Set;
 
 import dev.haulplan.sheets.formulas.LinearProgram;
 import dev.haulplan.sheets.formulas.Linearizer;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
  * A saved model that is linear and no flow.
  *
  * @param isShipping whether it is about moving things between places all the same
- * @param origin has no plan cells: a plan is the values of the programme's variables
+ * @param inputs the constant ranges that the model reads
  * @param isWritable whether a plan may go into the changing cells
  * @param formulasAgree whether the sheet's own formulas count every input as it was read
  */
@@ -31,7 +33,7 @@ public record SavedProgramme(
     boolean isShipping,
     UnpricedCells unpriced,
     CellLabels labels,
-    Origin origin,
+    Message summary, Set<Range> inputs,
     boolean isWritable,
     boolean formulasAgree,
     List<Message> warnings) {
@@ -63,14 +65,16 @@ public record SavedProgramme(
         isShipping,
         unpriced,
         new CellLabels(program.variables()),
-        new Origin(
-            summary(program), ChangingCellOrigin.watched(formulas.inputs()), null, List.of()),
+        summary(program), formulas.inputs(),
         occupied.isEmpty(),
         formulasAgree,
         warnings);
   }
 
-  /** Adds warnings before the others. */
+  /** Returns the ranges whose change puts a plan out of date. */
+public List<Range> watched() { return ChangingCellOrigin.watched(inputs); }
+
+/** Adds warnings before the others. */
   public SavedProgramme noting(List<Message> notes) {
     return new SavedProgramme(
         sheet,
@@ -78,8 +82,7 @@ public record SavedProgramme(
         sense,
         isShipping,
         unpriced,
-        labels,
-        origin,
+        labels, summary, inputs,
         isWritable,
         formulasAgree,
         Stream.concat(notes.stream(), warnings.stream()).toList());
