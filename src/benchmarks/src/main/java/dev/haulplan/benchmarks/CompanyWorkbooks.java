@@ -91,7 +91,11 @@ final class CompanyWorkbooks {
       for (Object cell : k == 0 ? List.of(headings.split(",", -1)) : cells.apply(k - 1)) {
         if (cell instanceof Number number) {
           row.createCell(column++).setCellValue(number.doubleValue());
-        } else if (cell.toString().startsWith("=")) { row.createCell(column).setCellFormula(cell.toString().substring(1)); row.getCell(column++).setCellValue(0); } else { row.createCell(column++).setCellValue(cell.toString());
+        } else if (cell.toString().startsWith("=")) {
+          row.createCell(column).setCellFormula(cell.toString().substring(1));
+          row.getCell(column++).setCellValue(0);
+        } else {
+          row.createCell(column++).setCellValue(cell.toString());
         }
       }
     }

@@ -29,7 +29,8 @@ public final class SavedModelTimes {
   private static final int DEPOTS = 50;
   private static final int SHOPS = 1000;
   private static final int ROUTES = DEPOTS * SHOPS;
-  private static final Pattern TIMES = Pattern.compile("\"readMs\":([0-9.]+),\"solveMs\":([0-9.]+)");
+  private static final Pattern TIMES =
+      Pattern.compile("\"readMs\":([0-9.]+),\"solveMs\":([0-9.]+)");
 
   private record Times(double read, double solve) {}
 
@@ -51,7 +52,8 @@ public final class SavedModelTimes {
       all.get(run % files.size()).add(solve(launcher, files.get(run % files.size())));
     }
     all.forEach(times -> times.sort(Comparator.comparingDouble(Times::read)));
-    System.out.printf("Medians of %d runs%n%-32s %8s %8s %8s%n", RUNS, "", "read, s", "ratio", "solve, s");
+    System.out.printf(
+        "Medians of %d runs%n%-32s %8s %8s %8s%n", RUNS, "", "read, s", "ratio", "solve, s");
     for (int k = 0; k < files.size(); k++) {
       Times median = all.get(k).get(RUNS / 2);
       System.out.printf(
@@ -94,35 +96,90 @@ public final class SavedModelTimes {
         "From,To,Rate,Hours,Send" + (costInEachRow ? ",Cost" : ""),
         ROUTES,
         k ->
-            List.of(depot(k), shop(k), rate(random), 1 + random.nextInt(9), 0, "=C%1$d*E%1$d".formatted(k + 2))
+            List.of(
+                    depot(k),
+                    shop(k),
+                    rate(random),
+                    1 + random.nextInt(9),
+                    0,
+                    "=C%1$d*E%1$d".formatted(k + 2))
                 .subList(0, costInEachRow ? 6 : 5));
     String total = "=SUMIF(Rates!$%1$s$2:$%1$s$50001,A%2$d,Rates!$E$2:$E$50001)";
-    list(book, "Orders", "Customer,Demand,Gets", SHOPS, k -> List.of(shop(k), 100, total.formatted("B", k + 2)));
-    list(book, "Stock", "Depot,Stock,Sends", DEPOTS, k -> List.of("Depot " + k, 2200, total.formatted("A", k + 2)));
+    list(
+        book,
+        "Orders",
+        "Customer,Demand,Gets",
+        SHOPS,
+        k -> List.of(shop(k), 100, total.formatted("B", k + 2)));
+    list(
+        book,
+        "Stock",
+        "Depot,Stock,Sends",
+        DEPOTS,
+        k -> List.of("Depot " + k, 2200, total.formatted("A", k + 2)));
     String sum = "=SUMPRODUCT(Rates!%1$s2:%1$s50001,Rates!E2:E50001)";
-    list(book, "Totals", "Cost,Hours", 1,
-        k -> List.of(costInEachRow ? "=SUM(Rates!F2:F50001)" : sum.formatted("C"), sum.formatted("D")));
-    save(book, "Rates", "adj=Rates!$E$2:$E$50001 opt=Totals!$A$2 lhs1=Orders!$C$2:$C$1001 rhs1=Orders!$B$2:$B$1001"
-        + " lhs2=Stock!$C$2:$C$51 rhs2=Stock!$B$2:$B$51 lhs3=Totals!$B$2 rhs3=400000");
+    list(
+        book,
+        "Totals",
+        "Cost,Hours",
+        1,
+        k ->
+            List.of(
+                costInEachRow ? "=SUM(Rates!F2:F50001)" : sum.formatted("C"), sum.formatted("D")));
+    save(
+        book,
+        "Rates",
+        "adj=Rates!$E$2:$E$50001 opt=Totals!$A$2 lhs1=Orders!$C$2:$C$1001 rhs1=Orders!$B$2:$B$1001"
+            + " lhs2=Stock!$C$2:$C$51 rhs2=Stock!$B$2:$B$51 lhs3=Totals!$B$2 rhs3=400000");
   }
 
   /** The same as tables, with a shop in each row. */
   private static void table(Workbook book) {
     Random random = new Random(1);
-    String headings = IntStream.range(0, DEPOTS).mapToObj(k -> ",Depot " + k).collect(Collectors.joining());
+    String headings =
+        IntStream.range(0, DEPOTS).mapToObj(k -> ",Depot " + k).collect(Collectors.joining());
     for (String sheet : List.of("Rates", "Hours")) {
-      list(book, sheet, "To" + headings, SHOPS,
-          k -> row(shop(k), Stream.generate(() -> sheet.equals("Rates") ? rate(random) : 1 + random.nextInt(9)).limit(DEPOTS)));
+      list(
+          book,
+          sheet,
+          "To" + headings,
+          SHOPS,
+          k ->
+              row(
+                  shop(k),
+                  Stream.generate(
+                          () -> sheet.equals("Rates") ? rate(random) : 1 + random.nextInt(9))
+                      .limit(DEPOTS)));
     }
-    list(book, "Plan", "To" + headings + ",Gets", SHOPS + 1,
+    list(
+        book,
+        "Plan",
+        "To" + headings + ",Gets",
+        SHOPS + 1,
         k ->
             k < SHOPS
-                ? row(shop(k), IntStream.rangeClosed(0, DEPOTS).<Object>mapToObj(at -> at < DEPOTS ? 0 : "=SUM(B%1$d:AY%1$d)".formatted(k + 2)))
-                : row("Sends", IntStream.rangeClosed(1, DEPOTS).mapToObj(CellReference::convertNumToColString).map("=SUM(%1$s2:%1$s1001)"::formatted)));
+                ? row(
+                    shop(k),
+                    IntStream.rangeClosed(0, DEPOTS)
+                        .<Object>mapToObj(
+                            at -> at < DEPOTS ? 0 : "=SUM(B%1$d:AY%1$d)".formatted(k + 2)))
+                : row(
+                    "Sends",
+                    IntStream.rangeClosed(1, DEPOTS)
+                        .mapToObj(CellReference::convertNumToColString)
+                        .map("=SUM(%1$s2:%1$s1001)"::formatted)));
     String sum = "=SUMPRODUCT(%s!B2:AY1001,Plan!B2:AY1001)";
-    list(book, "Totals", "Cost,Hours", 1, k -> List.of(sum.formatted("Rates"), sum.formatted("Hours")));
-    save(book, "Plan", "adj=Plan!$B$2:$AY$1001 opt=Totals!$A$2 lhs1=Plan!$AZ$2:$AZ$1001 rhs1=100"
-        + " lhs2=Plan!$B$1002:$AY$1002 rhs2=2200 lhs3=Totals!$B$2 rhs3=400000");
+    list(
+        book,
+        "Totals",
+        "Cost,Hours",
+        1,
+        k -> List.of(sum.formatted("Rates"), sum.formatted("Hours")));
+    save(
+        book,
+        "Plan",
+        "adj=Plan!$B$2:$AY$1001 opt=Totals!$A$2 lhs1=Plan!$AZ$2:$AZ$1001 rhs1=100"
+            + " lhs2=Plan!$B$1002:$AY$1002 rhs2=2200 lhs3=Totals!$B$2 rhs3=400000");
   }
 
   private static List<?> row(String label, Stream<?> cells) {

@@ -52,7 +52,7 @@ final class Asides {
 
   private static int mainOf(List<Finding> findings) {
     return IntStream.range(0, findings.size())
-        .filter(k -> findings.get(k).isReadable() && !findings.get(k).isAside())
+        .filter(k -> findings.get(k) instanceof Finding.OfChain found && found.isReadable())
         .findFirst()
         .orElse(-1);
   }

@@ -30,7 +30,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +58,8 @@ final class ProblemFinder {
   private final WorkbookReading tables;
   private final SolverModels models;
 
-  private final Set<Message> stale = new LinkedHashSet<>();
+  /** By sheet, why its Solver model was not used. */
+  private final Map<String, Message> stale = new LinkedHashMap<>();
 
   /** What the tables gave with no help from the planner. */
   private final Set<Reading> unaided = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -119,8 +120,13 @@ final class ProblemFinder {
                   .orElse(Message.of("find.nothing", Message.some(sheets, MOST_NAMED)));
       throw new Refusal(
           Message.lines(
-              Stream.concat(Stream.of(nothing), stale.stream().limit(MOST_NAMED)).toList()));
+              Stream.concat(Stream.of(nothing), stale.values().stream().limit(MOST_NAMED))
+                  .toList()));
     }
+    findings.forEach(finding -> stale.remove(finding.sheet()));
+    stale.values().stream()
+        .limit(MOST_NAMED)
+        .forEach(note -> findings.set(0, findings.get(0).noting(note)));
     List<Answer> onReading =
         given.stream()
             .filter(answer -> !Shortages.isAbout(answer) && !UnpricedCells.isAbout(answer))
@@ -231,7 +237,7 @@ final class ProblemFinder {
         return List.of(guessed.get());
       }
       Message note = Message.of("solver.stale", sheet, broken.reason());
-      stale.add(note);
+      stale.put(sheet, note);
       return findings.map(finding -> finding.noting(note)).toList();
     }
     if (chosen.ranges().isEmpty()) {

@@ -112,12 +112,7 @@ public final class SetUp {
     if (finding instanceof Finding.OfProgramme saved) {
       SavedProgramme model = saved.programme();
       return new Sighting(
-          model.sheet(),
-          saved.reading(),
-          true,
-          model.summary(),
-          model.warnings(),
-          List.of());
+          model.sheet(), saved.reading(), true, model.summary(), model.warnings(), List.of());
     }
     Reading reading = ((Finding.OfChain) finding).reading();
     SupplyChain chain = reading.chain();

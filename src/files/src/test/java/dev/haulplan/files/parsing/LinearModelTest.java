@@ -71,8 +71,13 @@ class LinearModelTest {
   }
 
   @Test
-  void aLimitOnATotalOfOneCellDoesNotLiftTheOption() {
-    Workbook book = productMix().at("B3", "-3").require("D4", ">=", "-2");
+  void aLimitOnATotalOfOneCellOrWithTheCellOnTheRightDoesNotLiftTheOption() {
+    Workbook book =
+        productMix()
+            .at("B3", "-3")
+            .require("D4", ">=", "-2")
+            .at("G1", "-2")
+            .require("G1", "<=", "B2");
 
     assertThat(book.solve().written()).containsEntry("B2", 0.0);
   }

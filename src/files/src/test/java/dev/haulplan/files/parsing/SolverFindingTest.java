@@ -107,6 +107,12 @@ class SolverFindingTest {
   }
 
   @Test
+  void aBrokenModelIsMentionedBesideAnotherSheetsPlan() {
+    assertThat(classic().sheet("Old").at("A1", "Notes").minimise("B1", "B2:C3").solve().warnings())
+        .contains("\"Old\" was not used");
+  }
+
+  @Test
   void deletedConstraintsPastTheCountAreIgnored() {
     assertThat(
             classic()

@@ -16,9 +16,10 @@ public record Cell(Sheet sheet, int row, int column) {
       Comparator.comparingInt(Cell::row).thenComparingInt(Cell::column);
 
   /** By the name of the sheet, and then in reading order. */
-public static final Comparator<Cell> BOOK_ORDER = Comparator.comparing((Cell cell) -> cell.sheet.name()).thenComparing(READING_ORDER);
+  public static final Comparator<Cell> BOOK_ORDER =
+      Comparator.comparing((Cell cell) -> cell.sheet.name()).thenComparing(READING_ORDER);
 
-public Range range() {
+  public Range range() {
     return Range.cell(sheet.name(), row, column);
   }
 

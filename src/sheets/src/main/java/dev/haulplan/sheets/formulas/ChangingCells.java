@@ -1,20 +1,17 @@
 package dev.haulplan.sheets.formulas;
-import java.util.ArrayList;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -41,10 +38,7 @@ final class ChangingCells {
         }
       }
     }
-    cells =
-        all.stream()
-            .sorted(
-                Cell.BOOK_ORDER).distinct().toList();
+    cells = all.stream().sorted(Cell.BOOK_ORDER).distinct().toList();
   }
 
   List<Cell> cells() {

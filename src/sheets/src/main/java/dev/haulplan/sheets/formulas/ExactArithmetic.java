@@ -17,14 +17,19 @@ public final class ExactArithmetic {
   private ExactArithmetic() {}
 
   static BigDecimal ofCell(double value) {
-    if (Math.abs(value) < 1e15 && value == Math.rint(value)) { return BigDecimal.valueOf((long) value); }
-// Most fractions were typed with a few decimals, and rounding a double to digits is slow.
-double power = 1;
-for (int decimals = 1; decimals <= 4 && Math.abs(value) < 1e10; decimals++) {
-power *= 10;
-double digits = Math.rint(value * power);
-if (digits / power == value) { return BigDecimal.valueOf((long) digits, decimals); } }
-return NumberText.ofCell(value);
+    if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
+      return BigDecimal.valueOf((long) value);
+    }
+    // Most fractions were typed with a few decimals, and rounding a double to digits is slow.
+    double power = 1;
+    for (int decimals = 1; decimals <= 4 && Math.abs(value) < 1e10; decimals++) {
+      power *= 10;
+      double digits = Math.rint(value * power);
+      if (digits / power == value) {
+        return BigDecimal.valueOf((long) digits, decimals);
+      }
+    }
+    return NumberText.ofCell(value);
   }
 
   /** Three thirds less one is nothing. */

@@ -53,9 +53,12 @@ final class LinearTree implements FormulaValue.Scalar {
   }
 
   /** Whether it is a variable or a multiple of one, which need not wait for its turn. */
-private boolean isOneTerm() { return variable != NO_VARIABLE || (parts.size() == 1 && parts.get(0).variable != NO_VARIABLE && constant.isNothing()); }
+  private boolean isOneTerm() {
+    return variable != NO_VARIABLE
+        || (parts.size() == 1 && parts.get(0).variable != NO_VARIABLE && constant.isNothing());
+  }
 
-/** Hands weights down from the top, to each part once all that use it have had their turn. */
+  /** Hands weights down from the top, to each part once all that use it have had their turn. */
   LinearExpression expanded() {
     NavigableMap<Integer, TracedNumber> terms = new TreeMap<>();
     TracedNumber total = TracedNumber.ZERO;
@@ -74,10 +77,11 @@ private boolean isOneTerm() { return variable != NO_VARIABLE || (parts.size() ==
       }
       for (LinearTree part : next.parts) {
         if (part.isOneTerm()) {
-LinearTree leaf = part.parts.isEmpty() ? part : part.parts.get(0);
-terms.merge(leaf.variable, weight.times(part.factor), TracedNumber::plus);
-continue; }
-if (!weights.containsKey(part)) {
+          LinearTree leaf = part.parts.isEmpty() ? part : part.parts.get(0);
+          terms.merge(leaf.variable, weight.times(part.factor), TracedNumber::plus);
+          continue;
+        }
+        if (!weights.containsKey(part)) {
           waiting.add(part);
         }
         weights.merge(part, weight, TracedNumber::plus);

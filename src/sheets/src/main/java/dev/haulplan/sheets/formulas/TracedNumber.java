@@ -25,7 +25,10 @@ public record TracedNumber(BigDecimal value, List<Cell> cells) {
     return new TracedNumber(ExactArithmetic.plus(value, other.value), both(cells, other.cells));
   }
 
-  public TracedNumber times(TracedNumber other) { if (isPlainOne() || other.isPlainOne()) { return isPlainOne() ? other : this; }
+  public TracedNumber times(TracedNumber other) {
+    if (isPlainOne() || other.isPlainOne()) {
+      return isPlainOne() ? other : this;
+    }
     return new TracedNumber(ExactArithmetic.times(value, other.value), both(cells, other.cells));
   }
 
@@ -34,16 +37,25 @@ public record TracedNumber(BigDecimal value, List<Cell> cells) {
   }
 
   /** Whether every cell that went into it holds a number. */
-public boolean isOfNumbers() { for (Cell cell : cells) { if (cell.kind() != Kind.NUMBER) { return false; } } return true; }
+  public boolean isOfNumbers() {
+    for (Cell cell : cells) {
+      if (cell.kind() != Kind.NUMBER) {
+        return false;
+      }
+    }
+    return true;
+  }
 
-/** Whether it is a 0 that came from no cell, as that of a condition which does not hold. */
+  /** Whether it is a 0 that came from no cell, as that of a condition which does not hold. */
   boolean isNothing() {
     return value.signum() == 0 && cells.isEmpty();
   }
 
-  private boolean isPlainOne() { return cells.isEmpty() && value.equals(BigDecimal.ONE); }
+  private boolean isPlainOne() {
+    return cells.isEmpty() && value.equals(BigDecimal.ONE);
+  }
 
-static List<Cell> both(List<Cell> first, List<Cell> second) {
+  static List<Cell> both(List<Cell> first, List<Cell> second) {
     if (first.isEmpty() || second.isEmpty()) {
       return first.isEmpty() ? second : first;
     }

@@ -53,12 +53,13 @@ public final class ProgrammeSolve {
    * @throws EngineFailure if the engine's process broke down
    */
   public static SolvedProgramme of(SavedProgramme model, Request request) {
-    
+
     ProgrammeSolve solve = new ProgrammeSolve(model, request.solving());
     ProgrammeOptions options = HighsRun.options(request.solving(), request.monitor());
 
     long start = System.nanoTime();
-ProgrammeResult result = HighsRun.solve(
+    ProgrammeResult result =
+        HighsRun.solve(
             solve.form.programme(), solve.wantsPrices() ? options.withSensitivity() : options);
     return solve.told(result, Duration.ofNanos(System.nanoTime() - start));
   }
@@ -137,7 +138,7 @@ ProgrammeResult result = HighsRun.solve(
     for (EngineForm.Placed placed : form.constraints()) {
       ModelLimit constraint = placed.limit();
       // "Not negative", written out, would only list the decisions that are 0.
-      if (placed.isBound()
+      if (constraint.excess().terms().size() == 1
           && constraint.rule() == Rule.AT_LEAST
           && constraint.level().signum() == 0) {
         continue;

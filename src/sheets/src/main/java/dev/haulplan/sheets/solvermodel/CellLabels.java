@@ -1,5 +1,4 @@
 package dev.haulplan.sheets.solvermodel;
-import java.util.Collections;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Kind;
@@ -10,8 +9,8 @@ import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.formulas.Cell;
 import dev.haulplan.sheets.tables.Sign;
 import dev.haulplan.sheets.words.Message;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,9 @@ public final class CellLabels {
   private final Map<Cell, Integer> edges = new HashMap<>();
 
   /** The cells are in {@link Cell#BOOK_ORDER}. */
-CellLabels(List<Cell> changingCells) { changing = changingCells; }
+  CellLabels(List<Cell> changingCells) {
+    changing = changingCells;
+  }
 
   /** Returns the likes of "Leeds, York", or "" if nothing names the cell. */
   public synchronized String of(Cell cell) {
@@ -119,9 +120,11 @@ CellLabels(List<Cell> changingCells) { changing = changingCells; }
     return at;
   }
 
-  private boolean changes(Cell cell) { return Collections.binarySearch(changing, cell, Cell.BOOK_ORDER) >= 0; }
+  private boolean changes(Cell cell) {
+    return Collections.binarySearch(changing, cell, Cell.BOOK_ORDER) >= 0;
+  }
 
-private static boolean isTypedWhole(View view, int line, int at) {
+  private static boolean isTypedWhole(View view, int line, int at) {
     return view.kind(line, at) == Kind.NUMBER
         && view.formula(line, at) == null
         && view.number(line, at) == Math.rint(view.number(line, at));

@@ -50,11 +50,13 @@ public final class EngineForm {
     sense = model.sense();
     BitSet closed = model.unpriced().closed();
     bounds = new VariableBounds(program);
-    program.constraints().stream()
-        .filter(constraint -> !InputCellCheck.isEndless(constraint))
-        .map(ModelLimit::of)
-        .filter(limit -> !limit.isIdle())
-        .forEach(limit -> constraints.add(place(limit)));
+    for (LinearProgram.Constraint constraint : program.constraints()) {
+      ModelLimit limit = ModelLimit.of(constraint);
+      if (!InputCellCheck.isEndless(constraint) && !limit.isIdle()) {
+        // Solver takes a changing cell on the right as no bound, so it stays "not negative".
+        constraints.add(constraint.limit().isLeft() ? asRow(limit) : place(limit));
+      }
+    }
     if (program.target() != null) {
       rows.add(
           ModelLimit.fixing(
@@ -141,6 +143,10 @@ public final class EngineForm {
       bounds.add(variable, limit);
       return new Placed(limit, -1);
     }
+    return asRow(limit);
+  }
+
+  private Placed asRow(ModelLimit limit) {
     rows.add(limit);
     return new Placed(limit, rows.size() - 1);
   }

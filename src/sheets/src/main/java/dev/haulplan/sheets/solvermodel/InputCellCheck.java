@@ -53,7 +53,9 @@ final class InputCellCheck {
   /** The same for a model that is no flow. Its numbers may be dates, as in a schedule. */
   static List<Message> of(LinearProgram program, Linearizer formulas) {
     InputCellCheck check = new InputCellCheck(formulas, true);
-    program.objective().terms().values().stream().filter(weight -> !weight.isOfNumbers()).flatMap(weight -> weight.cells().stream())
+    program.objective().terms().values().stream()
+        .filter(weight -> !weight.isOfNumbers())
+        .flatMap(weight -> weight.cells().stream())
         .filter(cell -> cell.kind() == Kind.TEXT && Marker.of(cell.text()).isEmpty())
         .forEach(cell -> check.check(cell, cell::range, "fault.text", false));
     return check.finish(program);
@@ -101,7 +103,10 @@ final class InputCellCheck {
     constraint.difference().terms().values().forEach(this::other);
   }
 
-  private void other(TracedNumber weight) { if (weight.isOfNumbers()) { return; }
+  private void other(TracedNumber weight) {
+    if (weight.isOfNumbers()) {
+      return;
+    }
     weight.cells().stream()
         .filter(cell -> !marks(cell, Marker.NOTHING))
         .forEach(cell -> check(cell, cell::range, "fault.text", false));

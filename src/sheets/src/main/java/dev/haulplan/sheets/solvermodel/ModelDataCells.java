@@ -22,15 +22,20 @@ final class ModelDataCells {
 
   private final Book book;
   private final Linearizer formulas;
-private final LinearProgram program;
+  private final LinearProgram program;
 
-ModelDataCells(Book book, Linearizer formulas, LinearProgram program) { this.book = book; this.formulas = formulas; this.program = program; }
+  ModelDataCells(Book book, Linearizer formulas, LinearProgram program) {
+    this.book = book;
+    this.formulas = formulas;
+    this.program = program;
+  }
 
   /**
    * Whether what a search found on another sheet is no more than this data. A problem that can be
    * read is so only if the model reads every part of it.
    */
-  boolean explains(Reading found) { Set<Range> read = formulas.reached();
+  boolean explains(Reading found) {
+    Set<Range> read = formulas.reached();
     if (found.chain() == null) {
       return read.stream().anyMatch(range -> range.sheet().equals(found.sheet()))
           || hasCopyOfCosts(book.sheet(found.sheet()).orElseThrow());
@@ -43,8 +48,15 @@ ModelDataCells(Book book, Linearizer formulas, LinearProgram program) { this.boo
 
   /** Costs are often worked out on one sheet and pasted into the model as values. */
   private boolean hasCopyOfCosts(Sheet sheet) {
-    Set<BigDecimal> missing = program.objective().terms().values().stream().flatMap(weight -> weight.cells().stream()).filter(cell -> cell.kind() == Kind.NUMBER).map(Cell::number).collect(Collectors.toCollection(HashSet::new));
-if (missing.size() < FEWEST_COPIED) { return false; }
+    Set<BigDecimal> missing =
+        program.objective().terms().values().stream()
+            .flatMap(weight -> weight.cells().stream())
+            .filter(cell -> cell.kind() == Kind.NUMBER)
+            .map(Cell::number)
+            .collect(Collectors.toCollection(HashSet::new));
+    if (missing.size() < FEWEST_COPIED) {
+      return false;
+    }
     sheet.forEachCell(
         Area.cell(0, 0).with(Area.cell(sheet.rowCount() - 1, sheet.columnCount() - 1)),
         (row, column) -> {
@@ -52,5 +64,6 @@ if (missing.size() < FEWEST_COPIED) { return false; }
             missing.remove(new Cell(sheet, row, column).number());
           }
         });
-    return missing.isEmpty(); }
+    return missing.isEmpty();
+  }
 }

@@ -1,5 +1,4 @@
 package dev.haulplan.sheets.solvermodel;
-import java.util.Collections;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,9 +19,8 @@ import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,7 +55,7 @@ final class ProgramReader {
   private final FormulaParser parser;
   private final Sheet sheet;
   private final SolverNames names;
-  
+
   private final List<LinearProgram.Constraint> constraints = new ArrayList<>();
   private final Set<Integer> whole = new TreeSet<>();
   private final Set<Integer> binary = new TreeSet<>();
@@ -82,7 +80,6 @@ final class ProgramReader {
       throw new Refusal("solver.tooManyCells", MOST_CHANGING_CELLS);
     }
     formulas = new Linearizer(book, parser, changing);
-    
   }
 
   LinearProgram read() throws BrokenModel {
@@ -185,7 +182,10 @@ final class ProgramReader {
     }
     List<Integer> variables = new ArrayList<>();
     for (Linearizer.Item item : left) {
-      int variable = Collections.binarySearch(formulas.variables(), requireNonNull(item.cell()), Cell.BOOK_ORDER); if (variable < 0) {
+      int variable =
+          Collections.binarySearch(
+              formulas.variables(), requireNonNull(item.cell()), Cell.BOOK_ORDER);
+      if (variable < 0) {
         throw new BrokenModel(
             Message.of("solver.wholeButNotChanging", requireNonNull(item.cell()).range()));
       }

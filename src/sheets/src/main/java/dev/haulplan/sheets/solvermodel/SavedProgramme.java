@@ -1,13 +1,11 @@
 package dev.haulplan.sheets.solvermodel;
-import dev.haulplan.sheets.cells.Range;
-import java.util.Set;
 
+import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.formulas.LinearProgram;
 import dev.haulplan.sheets.formulas.Linearizer;
 import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
-import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
@@ -16,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +32,8 @@ public record SavedProgramme(
     boolean isShipping,
     UnpricedCells unpriced,
     CellLabels labels,
-    Message summary, Set<Range> inputs,
+    Message summary,
+    Set<Range> inputs,
     boolean isWritable,
     boolean formulasAgree,
     List<Message> warnings) {
@@ -65,16 +65,19 @@ public record SavedProgramme(
         isShipping,
         unpriced,
         new CellLabels(program.variables()),
-        summary(program), formulas.inputs(),
+        summary(program),
+        formulas.inputs(),
         occupied.isEmpty(),
         formulasAgree,
         warnings);
   }
 
   /** Returns the ranges whose change puts a plan out of date. */
-public List<Range> watched() { return ChangingCellOrigin.watched(inputs); }
+  public List<Range> watched() {
+    return ChangingCellOrigin.watched(inputs);
+  }
 
-/** Adds warnings before the others. */
+  /** Adds warnings before the others. */
   public SavedProgramme noting(List<Message> notes) {
     return new SavedProgramme(
         sheet,
@@ -82,7 +85,9 @@ public List<Range> watched() { return ChangingCellOrigin.watched(inputs); }
         sense,
         isShipping,
         unpriced,
-        labels, summary, inputs,
+        labels,
+        summary,
+        inputs,
         isWritable,
         formulasAgree,
         Stream.concat(notes.stream(), warnings.stream()).toList());

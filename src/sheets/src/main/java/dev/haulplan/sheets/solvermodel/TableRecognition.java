@@ -84,13 +84,16 @@ public final class TableRecognition {
     List<PlacesOfOneSide> both = ends.complete();
     ExtraConstraints extras = new ExtraConstraints(model, both);
     sides.spare.forEach(extras::tighten);
-    List<WeightedSum> spare = Stream.concat(model.others.stream(), sides.spare.stream().map(PlainSum::asRow)).toList();
-if (!spare.stream().allMatch(extras::holdsAnyway)) { throw new NotAFlow(); }
-TableRoutes routes = new TableRoutes(model, both, chosen.sourcesIn());
+    List<WeightedSum> spare =
+        Stream.concat(model.others.stream(), sides.spare.stream().map(PlainSum::asRow)).toList();
+    if (!spare.stream().allMatch(extras::holdsAnyway)) {
+      throw new NotAFlow();
+    }
+    TableRoutes routes = new TableRoutes(model, both, chosen.sourcesIn());
     List<Message> warnings = new ArrayList<>();
     checkInputs(routes, formulas, warnings);
     Settings rules = new Settings(sense, chosen.supplyRule(), chosen.demandRule(), null);
-    
+
     if (chosen.supplyRule() != null || chosen.demandRule() != null) {
       checkRules(routes, spare);
     }

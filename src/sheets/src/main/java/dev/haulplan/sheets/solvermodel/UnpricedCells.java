@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.solvermodel;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.cells.Marker;
@@ -46,28 +47,36 @@ public final class UnpricedCells {
             .filter(answer -> isAbout(answer) && answer.sheet().equalsIgnoreCase(sheet))
             .map(Answer::value)
             .reduce((earlier, later) -> later);
-    List<Integer> odd = program.objective().terms().entrySet().stream().filter(term -> !isPlain(term.getValue())).map(Map.Entry::getKey).toList();
-IntFunction<Optional<Cell>> noRoute = isShipping && !odd.isEmpty() ? closingCells(program) : unused -> Optional.empty();
-    for (int variable : odd) { TracedNumber weight = requireNonNull(program.objective().terms().get(variable));
-              Cell lacking = noRoute.apply(variable).orElse(null);
-              Cell endless =
-                  weight.cells().stream()
-                      .filter(cell -> isEndless(cell, weight))
-                      .findFirst()
-                      .orElse(null);
-              if (endless != null) {
-                close(variable, endless);
-              } else if (lacking == null) {
-                weight.cells().stream()
-                    .filter(CostCells::isNoCost)
-                    .findFirst()
-                    .ifPresent(cell -> zeros.put(variable, cell));
-              } else if (!lacking.isBlank() || said.filter(CLOSED::equalsIgnoreCase).isPresent()) {
-                close(variable, lacking);
-              } else if (said.isEmpty()) {
-                doubtful.put(variable, lacking); } } }
+    List<Integer> odd =
+        program.objective().terms().entrySet().stream()
+            .filter(term -> !isPlain(term.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    IntFunction<Optional<Cell>> noRoute =
+        isShipping && !odd.isEmpty() ? closingCells(program) : unused -> Optional.empty();
+    for (int variable : odd) {
+      TracedNumber weight = requireNonNull(program.objective().terms().get(variable));
+      Cell lacking = noRoute.apply(variable).orElse(null);
+      Cell endless =
+          weight.cells().stream().filter(cell -> isEndless(cell, weight)).findFirst().orElse(null);
+      if (endless != null) {
+        close(variable, endless);
+      } else if (lacking == null) {
+        weight.cells().stream()
+            .filter(CostCells::isNoCost)
+            .findFirst()
+            .ifPresent(cell -> zeros.put(variable, cell));
+      } else if (!lacking.isBlank() || said.filter(CLOSED::equalsIgnoreCase).isPresent()) {
+        close(variable, lacking);
+      } else if (said.isEmpty()) {
+        doubtful.put(variable, lacking);
+      }
+    }
+  }
 
-private static boolean isPlain(TracedNumber weight) { return weight.isOfNumbers() && ChainDraft.isRoute(weight.value()); }
+  private static boolean isPlain(TracedNumber weight) {
+    return weight.isOfNumbers() && ChainDraft.isRoute(weight.value());
+  }
 
   /** Finds what would close a route of a flow. A cell that opens a site is no route. */
   private static IntFunction<Optional<Cell>> closingCells(LinearProgram program) {
