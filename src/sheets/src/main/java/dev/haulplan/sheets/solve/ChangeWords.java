@@ -112,7 +112,9 @@ final class ChangeWords {
             ? Input.OUTBOUND_CAPACITY
             : Input.THROUGHPUT;
     Map<List<Enum<?>>, Input> inputs = new LinkedHashMap<>();
-    AS_NAMED.forEach(input -> inputs.put(List.of(input), input));
+    AS_NAMED.stream()
+        .filter(input -> input != Input.TRUCK_COST || chain.isGeneral())
+        .forEach(input -> inputs.put(List.of(input), input));
     inputs.put(
         List.of(Cue.FIXED_COST, Input.FIXED_COST, Input.SITE_COST),
         atPlace || (!target.isOfRoutes() && given.contains(Input.SITE_COST))
@@ -146,7 +148,14 @@ final class ChangeWords {
     return inputs.entrySet().stream()
         .filter(entry -> says(entry.getKey().toArray(Enum<?>[]::new)))
         .map(Map.Entry::getValue)
-        .findFirst();
+        .findFirst()
+        .or(() -> isPartOfTheRate() ? Optional.of(Input.COST) : Optional.empty());
+  }
+
+  /** "Fuel cost" and the like have no number of their own here, and stand for the cost. */
+  private boolean isPartOfTheRate() {
+    return says(Input.SURCHARGE, Input.SURCHARGE_SHARE, Input.TRUCK_COST, Input.DISTANCE_RATE)
+        && Stream.of(text.split(" ", -1)).anyMatch(word -> Caption.of(word).says(Input.COST));
   }
 
   static boolean isHub(int place, ChangedChain changed) {

@@ -138,8 +138,8 @@ final class NumberChange {
         amount == Input.SUPPLY
             ? chain.isUnlimited(row.index())
             : changed.takesAnyAmount(row.place());
-    if (endless && input == amount) {
-      return namesEachPlace() && adjustment.kind() == Adjustment.Kind.TO;
+    if (endless && input != Input.SOURCE_COST) {
+      return namesEachPlace() && (input != amount || adjustment.kind() == Adjustment.Kind.TO);
     }
     return !chain.passesThrough()
         || changed.additions.isNew(row.place())

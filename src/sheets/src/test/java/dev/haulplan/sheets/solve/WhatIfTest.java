@@ -38,6 +38,8 @@ class WhatIfTest {
           """
           everywhere | demand | +10%      ; 29.6
           | cost | 50%                    ; 39
+          all | fuel cost | +50%          ; 39
+          all | truck cost | +50%         ; 39
           leeds | supply | 14             ; 22
           Leeds | supply | '+2            ; 24
           Leeds | capacity | -4           ; 30
