@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,7 +57,9 @@ class ManualTest {
 
   @Test
   void theJsonExamplesSolve() throws IOException {
-    for (String problem : blocks("docs/command-line.md", "json")) {
+    List<String> problems = new ArrayList<>(blocks("docs/command-line.md", "json"));
+    problems.addAll(blocks("docs/chains.md", "json"));
+    for (String problem : problems) {
       assertThat(
               Run.of(
                       folder,
