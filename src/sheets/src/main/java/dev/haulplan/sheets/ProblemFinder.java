@@ -12,6 +12,7 @@ import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Request;
+import dev.haulplan.sheets.reading.PlanDay;
 import dev.haulplan.sheets.reading.Reading;
 import dev.haulplan.sheets.reading.TypedRanges;
 import dev.haulplan.sheets.reading.WorkbookReading;
@@ -54,6 +55,11 @@ final class ProblemFinder {
 
   private final Book book;
   private final Request request;
+  private final Map<Input, String> references = new TreeMap<>();
+
+  /** A day that this call gives in the place of a cell. It is not saved. */
+  private final List<Answer> day;
+
   private final List<Answer> given;
   private final WorkbookReading tables;
   private final SolverModels models;
@@ -67,6 +73,11 @@ final class ProblemFinder {
   ProblemFinder(Book book, Request request, FormulaParser parser) {
     this.book = book;
     this.request = request;
+    references.putAll(request.references());
+    day = PlanDay.answers(book, references.getOrDefault(Input.PLAN_DAY, ""));
+    if (!day.isEmpty()) {
+      references.remove(Input.PLAN_DAY);
+    }
     given =
         request.answers().stream()
             .map(
@@ -80,7 +91,7 @@ final class ProblemFinder {
         new WorkbookReading(
             book,
             book.sheets().stream().filter(this::canHoldInput).toList(),
-            answers,
+            Stream.concat(answers.stream(), day.stream()).toList(),
             LocalDate.now(ZoneId.systemDefault()));
   }
 
@@ -127,6 +138,9 @@ final class ProblemFinder {
     stale.values().stream()
         .limit(MOST_NAMED)
         .forEach(note -> findings.set(0, findings.get(0).noting(note)));
+    if (!day.isEmpty() && tables.unheard(day).equals(day)) {
+      findings.set(0, findings.get(0).noting(Message.of("warning.dayUnused")));
+    }
     List<Answer> onReading =
         given.stream()
             .filter(answer -> !Shortages.isAbout(answer) && !UnpricedCells.isAbout(answer))
@@ -196,9 +210,8 @@ final class ProblemFinder {
 
   private List<Finding> onSheet(String sheet) {
     Map<Input, Range> typed = new EnumMap<>(Input.class);
-    request
-        .references()
-        .forEach((input, text) -> typed.put(input, TypedRanges.range(book, sheet, input, text)));
+    references.forEach(
+        (input, text) -> typed.put(input, TypedRanges.range(book, sheet, input, text)));
     Choices wished = new Choices(typed, request.settings());
     if (wished.isComplete()) {
       return List.of(
@@ -266,14 +279,14 @@ final class ProblemFinder {
     return !ResultSheets.isResult(book, sheet.name())
         && !ScenarioRows.isOn(sheet)
         && !sheet.name().startsWith("__")
-        && !SOLVER_REPORT.matcher(sheet.text(0, 0)).matches();
+        && !SOLVER_REPORT.matcher(sheet.text(0, 0) + sheet.text(0, 1)).matches();
   }
 
   private List<String> sheetsToSolve() {
     if (request.sheet() != null) {
       return List.of(TypedRanges.sheet(book, request.sheet()));
     }
-    Map<Input, String> references = new TreeMap<>(request.references());
+
     String costs = references.get(Input.COST);
     Optional<String> home =
         costs == null ? Optional.empty() : TypedRanges.homeOf(book, Input.COST, costs);

@@ -97,6 +97,8 @@ final class Assumptions {
 
   /** One question covers all that has only its place to go by. */
   void confirmShape(Routes leg, boolean directionIsGuessed, boolean senseIsChosen) {
+    Imbalance.check(ledger, doubts);
+    NearTwins.check(leg, ledger, doubts);
     List<Binding> core =
         Stream.of(Input.COST, Input.SUPPLY, Input.DEMAND, Input.BALANCE)
             .flatMap(input -> ledger.of(input).stream())

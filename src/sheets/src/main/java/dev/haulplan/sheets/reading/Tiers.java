@@ -3,6 +3,7 @@ package dev.haulplan.sheets.reading;
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.cells.Marker;
+import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,6 +50,19 @@ final class Tiers {
     return labels.size() > MOST_LABELS
         ? Map.of()
         : ranked(labels, Tiers::level).or(() -> ranked(labels, Tiers::letter)).orElse(Map.of());
+  }
+
+  /**
+   * Whether its labels alone suggest several tiers. A number in a label does so only beside such a
+   * word.
+   */
+  static boolean lookLike(Column column) {
+    Map<String, BigDecimal> tiers = of(column);
+    return Set.copyOf(tiers.values()).size() > 1
+        && tiers.keySet().stream()
+            .allMatch(
+                label ->
+                    !NUMBERED.matcher(label).matches() || Caption.of(label).says(Input.PRIORITY));
   }
 
   /** Says in which order words were taken, since the plan speaks of numbers. */

@@ -44,8 +44,7 @@ final class Validity {
       return;
     }
     boolean dayFirst = isDayFirst(terms, doubts);
-    AnswerBook.Subject subject =
-        new AnswerBook.Subject(terms.get(0).field().table().sheet(), "day of the plan");
+    AnswerBook.Subject subject = PlanDay.subject(terms.get(0).field().table().sheet());
     LocalDate day =
         doubts
             .answers

@@ -249,7 +249,9 @@ final class BlockCutter {
       }
       if (!isData) {
         RowShape shape = RowShape.of(view, row, region);
-        if (shape.size() == 0 || repeats(region, row, heading, named)) {
+        // Dashes under the headings are a rule or a row of no units, where other rows have names.
+        boolean dashes = row < firstNumbers && shape.names().isEmpty() && !named.isEmpty();
+        if (shape.size() == 0 || dashes || repeats(region, row, heading, named)) {
           gap = true;
           continue;
         }
