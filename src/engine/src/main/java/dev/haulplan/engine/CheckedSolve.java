@@ -98,7 +98,11 @@ final class CheckedSolve {
   }
 
   private Optional<ProgrammeResult> solveLinear(Settings settings) {
-    HighsReply reply = ask(settings.with(options.sensitivity ? Extra.RANGES : Extra.NOTHING));
+    HighsReply reply =
+        ask(
+            settings
+                .with(options.sensitivity ? Extra.RANGES : Extra.NOTHING)
+                .withInterior(options.interiorPoint && !settings.strict()));
     if (reply.status() == Status.INFEASIBLE) {
       return conflict(settings);
     }

@@ -12,25 +12,28 @@ public final class ProgrammeOptions {
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(2);
 
   private static final ProgrammeOptions DEFAULTS =
-      new ProgrammeOptions(null, BigDecimal.ZERO, null, null, false);
+      new ProgrammeOptions(null, BigDecimal.ZERO, null, null, false, false);
 
   final @Nullable Duration timeLimit;
   final BigDecimal gap;
   final @Nullable DecimalArray firstPlan;
   final @Nullable ProgrammeMonitor monitor;
   final boolean sensitivity;
+  final boolean interiorPoint;
 
   private ProgrammeOptions(
       @Nullable Duration timeLimit,
       BigDecimal gap,
       @Nullable DecimalArray firstPlan,
       @Nullable ProgrammeMonitor monitor,
-      boolean sensitivity) {
+      boolean sensitivity,
+      boolean interiorPoint) {
     this.timeLimit = timeLimit;
     this.gap = gap;
     this.firstPlan = firstPlan;
     this.monitor = monitor;
     this.sensitivity = sensitivity;
+    this.interiorPoint = interiorPoint;
   }
 
   public static ProgrammeOptions defaults() {
@@ -42,7 +45,7 @@ public final class ProgrammeOptions {
     if (limit.isNegative()) {
       throw new IllegalArgumentException("The time limit is " + limit + ". Give 0 or more.");
     }
-    return new ProgrammeOptions(limit, gap, firstPlan, monitor, sensitivity);
+    return new ProgrammeOptions(limit, gap, firstPlan, monitor, sensitivity, interiorPoint);
   }
 
   /**
@@ -55,7 +58,8 @@ public final class ProgrammeOptions {
     if (fraction.signum() < 0) {
       throw new IllegalArgumentException("The gap is " + fraction + ". Give 0 or more.");
     }
-    return new ProgrammeOptions(timeLimit, fraction, firstPlan, monitor, sensitivity);
+    return new ProgrammeOptions(
+        timeLimit, fraction, firstPlan, monitor, sensitivity, interiorPoint);
   }
 
   /**
@@ -65,17 +69,25 @@ public final class ProgrammeOptions {
   public ProgrammeOptions withFirstPlan(List<BigDecimal> values) {
     DecimalArray plan = new DecimalArray(values.size());
     values.forEach(value -> plan.add(Objects.requireNonNull(value)));
-    return new ProgrammeOptions(timeLimit, gap, plan, monitor, sensitivity);
+    return new ProgrammeOptions(timeLimit, gap, plan, monitor, sensitivity, interiorPoint);
   }
 
   /** Tells a monitor of progress, and lets it end the solve. */
   public ProgrammeOptions withMonitor(ProgrammeMonitor watching) {
     return new ProgrammeOptions(
-        timeLimit, gap, firstPlan, Objects.requireNonNull(watching), sensitivity);
+        timeLimit, gap, firstPlan, Objects.requireNonNull(watching), sensitivity, interiorPoint);
   }
 
   /** Asks for prices and ranges. Only a programme without whole numbers has them. */
   public ProgrammeOptions withSensitivity() {
-    return new ProgrammeOptions(timeLimit, gap, firstPlan, monitor, true);
+    return new ProgrammeOptions(timeLimit, gap, firstPlan, monitor, true, interiorPoint);
+  }
+
+  /**
+   * Solves a programme without whole numbers by the interior-point method, which is the faster
+   * where thousands of rows bind. It still ends at a vertex.
+   */
+  public ProgrammeOptions withInteriorPoint() {
+    return new ProgrammeOptions(timeLimit, gap, firstPlan, monitor, sensitivity, true);
   }
 }

@@ -62,6 +62,9 @@ final class HighsCall implements HighsApi.SearchCallback {
     if (settings.strict() || settings.extra() == Extra.DUAL_RAY) {
       require(api.setStringOptionValue(highs, "presolve", "off"));
     }
+    if (settings.interior()) {
+      require(api.setStringOptionValue(highs, "solver", "ipm"));
+    }
     if (settings.strict()) {
       require(api.setDoubleOptionValue(highs, "primal_feasibility_tolerance", 1e-10));
       require(api.setDoubleOptionValue(highs, "dual_feasibility_tolerance", 1e-10));

@@ -41,22 +41,27 @@ public record HighsRequest(
    * How to solve.
    *
    * @param strict with tighter tolerances and no presolve, for when an answer has failed its check
+   * @param interior by the interior-point method, and then on to a vertex
    */
-  public record Settings(boolean strict, double gap, int mostNodes, Extra extra) {
+  public record Settings(boolean strict, double gap, int mostNodes, Extra extra, boolean interior) {
     public static Settings of(boolean strict) {
-      return new Settings(strict, 0, Integer.MAX_VALUE, Extra.NOTHING);
+      return new Settings(strict, 0, Integer.MAX_VALUE, Extra.NOTHING, false);
     }
 
     public Settings withGap(double fraction) {
-      return new Settings(strict, fraction, mostNodes, extra);
+      return new Settings(strict, fraction, mostNodes, extra, interior);
     }
 
     public Settings withMostNodes(int nodes) {
-      return new Settings(strict, gap, nodes, extra);
+      return new Settings(strict, gap, nodes, extra, interior);
     }
 
     public Settings with(Extra wanted) {
-      return new Settings(strict, gap, mostNodes, wanted);
+      return new Settings(strict, gap, mostNodes, wanted, interior);
+    }
+
+    public Settings withInterior(boolean wanted) {
+      return new Settings(strict, gap, mostNodes, extra, wanted);
     }
   }
 
@@ -72,6 +77,7 @@ public record HighsRequest(
     out.writeDouble(settings.gap);
     out.writeInt(settings.mostNodes);
     out.writeUTF(settings.extra.name());
+    out.writeBoolean(settings.interior);
   }
 
   static HighsRequest read(DataInputStream in) throws IOException {
@@ -87,6 +93,11 @@ public record HighsRequest(
         HighsWire.ints(in),
         HighsWire.doubles(in),
         HighsWire.doubles(in),
-        new Settings(in.readBoolean(), in.readDouble(), in.readInt(), Extra.valueOf(in.readUTF())));
+        new Settings(
+            in.readBoolean(),
+            in.readDouble(),
+            in.readInt(),
+            Extra.valueOf(in.readUTF()),
+            in.readBoolean()));
   }
 }

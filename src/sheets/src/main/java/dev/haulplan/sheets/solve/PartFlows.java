@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * best plans happen to keep those, they are the best plan of the part.
  */
 final class PartFlows {
+  private static final int MANY_LIMITS = 200;
+
   private final Part part;
   private final List<Part> networks;
 
@@ -51,6 +53,23 @@ final class PartFlows {
                     !value.getKey().whole || value.getValue().stripTrailingZeros().scale() <= 0)
         ? found
         : null;
+  }
+
+  /** Whether the flows break many limits, and by more than a third of what those carry. */
+  boolean areCongested(List<PartResult> results) {
+    if (!(PartResult.together(results) instanceof PartResult.Found found)) {
+      return false;
+    }
+    int broken = 0;
+    double excess = 0;
+    double carried = 0;
+    for (ExpandedConstraint constraint : part.constraints()) {
+      double own = constraint.excessAt(found.values()).doubleValue();
+      broken += own > 0 ? 1 : 0;
+      excess += own;
+      carried += Math.abs(constraint.sum().valueAt(found.values()).doubleValue());
+    }
+    return broken >= MANY_LIMITS && 3 * excess > carried;
   }
 
   /** Returns the best plan, found on this thread, or null if flows do not give it. */

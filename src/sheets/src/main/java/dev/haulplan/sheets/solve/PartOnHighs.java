@@ -26,18 +26,23 @@ final class PartOnHighs {
   private final Part part;
   private final PartProgramme programme;
   private final PartTurn turn;
+  private final boolean congested;
   private final List<ExpandedConstraint> settled = new ArrayList<>();
   private @Nullable List<BigDecimal> firstPlan;
   private boolean unsettled;
   private boolean outOfTime;
 
-  PartOnHighs(Part part, PartTurn turn) {
+  /** {@code congested} is whether its separate flows are far beyond many shared limits. */
+  PartOnHighs(Part part, PartTurn turn, boolean congested) {
+    this.congested = congested;
     this.part = part;
     this.turn = turn;
     programme = new PartProgramme(part);
   }
 
   PartResult solve(boolean withPrices) {
+    Map<ExpandedVariable, BigDecimal> start = PartStart.of(part, turn);
+    firstPlan = start == null ? null : programme.columns(start);
     for (BigDecimal tier : part.tiers()) {
       PartResult failure = unsettled ? null : settle(tier);
       if (failure != null) {
@@ -45,6 +50,7 @@ final class PartOnHighs {
       }
     }
     ProgrammeOptions options = turn.forProgramme();
+    options = congested ? options.withInteriorPoint() : options;
     ProgrammeResult result =
         run(programme.forCost(settled), withPrices ? options.withSensitivity() : options);
     ProgrammePlan plan = planOf(result);
@@ -117,7 +123,7 @@ final class PartOnHighs {
     }
     if (priced
         && rest.variables().stream().noneMatch(variable -> variable.whole)
-        && new PartOnHighs(rest, turn).solve(true) instanceof PartResult.Found linear) {
+        && new PartOnHighs(rest, turn, false).solve(true) instanceof PartResult.Found linear) {
       return new PartResult.Found(
           found.values(),
           found.cost(),

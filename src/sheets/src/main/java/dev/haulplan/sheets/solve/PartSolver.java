@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,8 @@ final class PartSolver {
 
   /** By part. */
   private final Map<Integer, PartResult> results = new ConcurrentHashMap<>();
+
+  private final Set<Integer> congested = new HashSet<>();
 
   /** Once one part has no plan, the others need none. */
   private volatile boolean impossible;
@@ -82,7 +85,11 @@ final class PartSolver {
       int index = solves.size();
       solves.add(
           () -> {
-            PartTurn turn = new PartTurn(patience.wishes(), patience.timeLeft(), pool::isStopped);
+            PartTurn turn =
+                new PartTurn(
+                    patience.wishes(),
+                    patience.timeLeft(),
+                    patience.monitor() == null ? null : pool::isStopped);
             turns.put(index, turn);
             return shown(
                 turn,
@@ -103,6 +110,8 @@ final class PartSolver {
       PartResult verdict = own.getValue().verdict(found.subList(next, end));
       if (verdict != null) {
         results.put(own.getKey(), verdict);
+      } else if (own.getValue().areCongested(found.subList(next, end))) {
+        congested.add(own.getKey());
       }
       if (verdict instanceof PartResult.Impossible) {
         impossible = true;
@@ -156,7 +165,7 @@ final class PartSolver {
                     requireNonNull(allowed.timeLeft()).dividedBy(sharing),
                     () -> stop.getAsBoolean() || impossible);
             turns.put(part, turn);
-            PartOnHighs search = new PartOnHighs(parts.get(part), turn);
+            PartOnHighs search = new PartOnHighs(parts.get(part), turn, congested.contains(part));
             PartResult result =
                 turn.wantsStop()
                     ? new PartResult.OutOfTime()

@@ -18,23 +18,26 @@ final class PartTurn implements SearchMonitor {
   private final Solving wishes;
   private final long started = System.nanoTime();
   private final @Nullable Duration allowed;
-  private final BooleanSupplier stop;
+  private final @Nullable BooleanSupplier stop;
   private volatile @Nullable Standing standing;
 
-  /** {@code allowed} takes the place of the wished time limit. Null is none. */
-  PartTurn(Solving wishes, @Nullable Duration allowed, BooleanSupplier stop) {
+  /**
+   * {@code allowed} takes the place of the wished time limit. Without {@code stop}, nobody watches.
+   */
+  PartTurn(Solving wishes, @Nullable Duration allowed, @Nullable BooleanSupplier stop) {
     this.wishes = wishes;
     this.allowed = allowed;
     this.stop = stop;
   }
 
   SolveOptions forFlow() {
-    return inTime(wishes.options().withMonitor(this));
+    return inTime(stop == null ? wishes.options() : wishes.options().withMonitor(this));
   }
 
   /** For a solve whose totals are made up: it allows no gap, and shows no progress. */
   SolveOptions forGroundworkFlow() {
-    return inTime(wishes.options().withGap(BigDecimal.ZERO).withMonitor(silent()));
+    SolveOptions exact = wishes.options().withGap(BigDecimal.ZERO);
+    return inTime(stop == null ? exact : exact.withMonitor(silent()));
   }
 
   ProgrammeOptions forProgramme() {
@@ -49,6 +52,13 @@ final class PartTurn implements SearchMonitor {
     return allowed == null
         ? null
         : Duration.ofNanos(Math.max(0, allowed.toNanos() - (System.nanoTime() - started)));
+  }
+
+  /** Returns a test of whether Stop was asked for, or a share of the time now left has passed. */
+  BooleanSupplier upAfter(double share) {
+    Duration left = timeLeft();
+    long from = System.nanoTime();
+    return () -> wantsStop() || (left != null && System.nanoTime() - from > share * left.toNanos());
   }
 
   @Nullable Standing standing() {
@@ -67,7 +77,7 @@ final class PartTurn implements SearchMonitor {
 
   @Override
   public boolean wantsStop() {
-    return stop.getAsBoolean();
+    return stop != null && stop.getAsBoolean();
   }
 
   private Monitor silent() {

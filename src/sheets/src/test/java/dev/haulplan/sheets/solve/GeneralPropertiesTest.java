@@ -55,7 +55,7 @@ class GeneralPropertiesTest {
       SupplyChain chain = RandomChains.small(seed, seed % 2 == 0 ? 60 : 12);
       ExpandedChain model = ExpandedChain.of(chain);
       PartTurn turn = new PartTurn(Solving.USUAL, Duration.ofMinutes(1), () -> false);
-      PartResult whole = new PartOnHighs(Part.whole(model), turn).solve(false);
+      PartResult whole = new PartOnHighs(Part.whole(model), turn, seed % 3 == 0).solve(false);
       PartResult split = PartSolver.solve(model, usual());
 
       assertThat(split).as("seed %d", seed).hasSameClassAs(whole);
