@@ -59,6 +59,46 @@ def test_a_saved_model_is_solved_into_its_own_cells(calc, model, extension):
     assert state(document) == before
 
 
+@pytest.fixture
+def with_losses(model):
+    """A fifth is lost from Leeds to York, and loads are whole, so it is no flow. The best plan costs 46."""
+    sheet = model.Sheets[0]
+    sheet["B8"].Formula = "=0.8*B6+B7"
+    sheet.NamedRanges.getByName("solver_rel2").Content = "3"
+    sheet.NamedRanges.getByName("solver_num").Content = "4"
+    for name, content in {"lhs4": "$'Part 1'.$B$6:$C$7", "rel4": "4", "rhs4": '"integer"'}.items():
+        sheet.NamedRanges.addNewByName("solver_" + name, content, CellAddress(), 0)
+    return model
+
+
+def test_a_model_that_is_no_flow_gets_one_sheet_and_its_own_formulas_agree(calc, with_losses):
+    sheet = with_losses.Sheets[0]
+
+    calc.dispatch(with_losses)
+
+    plan = with_losses.Sheets["Plan"]
+    assert (with_losses.Sheets.Count, plan["B2"].Value, sheet["B11"].Value) == (2, 46, 46)
+    assert sheet["B8"].Value >= 6 and plan["A3"].String.startswith("Proven optimal")
+    sheet["B7"].Value += 1
+    assert plan["A3"].String.startswith("Changed by hand")
+    sheet["B2"].Value = 3
+    assert plan["A3"].String.startswith("Out of date")
+
+
+def test_a_model_may_refer_to_a_table(calc, model):
+    sheet = model.Sheets[0]
+    sheet["A1"].String = "From"
+    model.DatabaseRanges.addNewByName("Rates", sheet["A1:C3"].RangeAddress)
+    for row in (2, 3):
+        sheet[f"E{row}"].Formula = f"=Rates[[#This Row];[York]]*B{row + 4}"
+    sheet["B11"].Formula = "=E2+E3+SUMPRODUCT(Rates[Hull];C6:C7)"
+
+    calc.dispatch(model)
+
+    assert total(model) == sheet["B11"].Value == 41
+    assert sheet["B6:C7"].DataArray == ((3, 7), (3, 1))
+
+
 def test_a_sheet_whose_name_looks_like_a_cell_is_solved_again_and_again(calc, model):
     model.Sheets[0].Name = "Q1"
 

@@ -5,6 +5,7 @@ import {
   changed,
   essentials,
   large,
+  modelWithLosses,
   sheet,
   small,
   solverModel,
@@ -26,6 +27,7 @@ export default function paneCells() {
     "places with coordinates and no costs": template("distances"),
     "today's plan, to compare with": writeXlsx(book(withCurrentPlan())),
     "a Solver model, whose own cells are filled": writeXlsx(book(solverModel())),
+    "a Solver model that is no flow": writeXlsx(book(modelWithLosses())),
     "labels that look like formulas, numbers or markup": writeXlsx(
       book(changed(small("Bob's (new)!"), AWKWARD_LABELS)),
     ),
@@ -51,6 +53,18 @@ export default function paneCells() {
       );
       assert.equal(await page.evaluate(() => window.host.undoSteps), 1);
     });
+  });
+
+  it("follows a Solver model that refers to an Excel Table", async () => {
+    const costs = { name: "Rates", area: "A1:C3", columns: ["Cost", "York", "Hull"] };
+    const objective = { formula: "=SUMPRODUCT(Rates[[York]:[Hull]],B7:C8)", value: 0 };
+    const page = await openPane(
+      book(changed({ ...solverModel(), tables: [costs] }, { B11: objective })),
+    );
+
+    await press(page, "Solve");
+
+    assert.match(await textOf(page, ".headline"), /26\. Proven optimal/);
   });
 
   it("gives the result sheets their looks, filter and hidden marks", async () => {

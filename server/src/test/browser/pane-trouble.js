@@ -33,7 +33,9 @@ export default function paneTrouble() {
     await page.evaluate(() => (window.host.book.protected = false));
     await press(page, "Solve");
 
-    await page.evaluate(() => (window.host.book.sheets[2].tables = 1));
+    await page.evaluate(() =>
+      window.host.book.sheets[2].tables.push({ name: "Loads", area: "A1:A4", columns: ["From"] }),
+    );
     await press(page, "Solve");
     assert.match(await alertOf(page), /"Shipments" has to be refilled/);
     await page.evaluate(() => (window.host.book.sheets[1].protected = true));

@@ -119,6 +119,10 @@ export function solverModel() {
   });
 }
 
+/** The same with a tenth lost between Leeds and York, which makes it no flow. */
+export const modelWithLosses = () =>
+  changed(solverModel(), { B9: { formula: "=0.9*B7+B8", value: 0 } });
+
 /** Costs of fifteen digits, so that they are as long on the wire as a number gets. */
 export function large(size, label = (kind, k) => `${kind} ${k + 1}`) {
   const places = Array.from({ length: size }, (_, k) => k);

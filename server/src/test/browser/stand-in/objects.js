@@ -26,7 +26,7 @@ export const blankSheet = (name) => ({
   merged: [],
   hiddenRows: [],
   hiddenColumns: [],
-  tables: 0,
+  tables: [],
   looks: [],
   alerts: [],
   shapes: [],
@@ -182,7 +182,21 @@ export const objectModel = ({ book, listeners }) => ({
       ],
     },
   },
-  Tables: { gets: { getCount: ["Result", (sheet) => sheet.tables] } },
+  Tables: {
+    item: "Table",
+    read: { items: (sheet) => sheet.tables.map((table) => ({ sheet, table })) },
+    gets: { getCount: ["Result", (sheet) => sheet.tables.length] },
+  },
+  Table: {
+    read: { name: ({ table }) => table.name, showHeaders: () => true, showTotals: () => false },
+    parts: { columns: ["TableColumns", same] },
+    gets: { getRange: ["Range", ({ sheet, table }) => rangeOf(sheet, table.area)] },
+  },
+  TableColumns: {
+    item: "TableColumn",
+    read: { items: ({ table }) => table.columns.map((name) => ({ name })) },
+  },
+  TableColumn: { read: { name: ({ name }) => name } },
   Shapes: {
     gets: {
       addImage: [

@@ -5,6 +5,7 @@ from typing import Iterator, Optional
 from com.sun.star.table import CellAddress
 
 from .. import notation
+from ..areas import Area
 from ..office import Json, Uno
 from .formats import Formats
 from .sheet import SheetReader
@@ -26,7 +27,7 @@ def read_book(context: Uno, document: Uno, with_cells: bool = True) -> Json:
         if with_cells and not sheet.NamedRanges.hasByName(_RESULT_MARK):
             sent.update(SheetReader(document, sheet, formats, to_excel).read())
         sheets.append(sent)
-    return {"sheets": sheets, "names": names}
+    return {"sheets": sheets, "names": names, "tables": list(_tables(document)) if with_cells else []}
 
 
 def problem_sheet(document: Uno) -> Uno:
@@ -37,6 +38,16 @@ def problem_sheet(document: Uno) -> Uno:
         if source is not None:
             return document.Sheets.getByIndex(source.RangeAddress.Sheet)
     return sheet
+
+
+def _tables(document: Uno) -> Iterator[Json]:
+    """Calc keeps Excel's Tables as database ranges, and formulas refer to their columns by heading."""
+    for table in document.DatabaseRanges:
+        if table.ContainsHeader:
+            sheet, area = document.Sheets.getByIndex(table.DataArea.Sheet), Area.of(table.DataArea)
+            columns = [sheet.getCellByPosition(column, area.top).String for column in range(area.left, area.right + 1)]
+            yield {"name": table.Name, "sheet": sheet.Name, "area": str(area), "headings": True,
+                   "totals": table.TotalsRow, "columns": columns}
 
 
 def _names(names: Uno, sheet: Optional[str], to_excel: notation.Translator) -> Iterator[Json]:

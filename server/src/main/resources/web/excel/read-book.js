@@ -6,12 +6,13 @@ import { PATIENT, recalculateIfManual } from "./session.js";
 
 /**
  * @typedef {object} Snapshot
- * @property {{names: Name[], sheets: {name: string}[]}} book as the routes take it
+ * @property {{names: Name[], sheets: {name: string}[], tables: object[]}} book as the routes take it
  * @property {string[]} plannersSheets all but our result sheets
  * @property {string} active the sheet in view or, for a result sheet, that of its problem
  */
 
 const NAME_FIELDS = "items/name, items/formula, items/visible, items/scope";
+const TABLE_FIELDS = "items/name, items/showHeaders, items/showTotals";
 
 /**
  * @param {Work} work
@@ -29,7 +30,7 @@ export function readBook(work) {
     await context.sync();
     // The workbook's list leaves out the names of a sheet, and Solver's and ours are such names.
     const sheetNames = worksheets.items.map((sheet) => sheet.names.load(NAME_FIELDS));
-    await context.sync();
+    const tables = await readTables(context, worksheets.items);
 
     const names = sent(bookNames, null);
     const sheets = [];
@@ -47,8 +48,33 @@ export function readBook(work) {
       ({ name, sheet }) => name === "Haulplan_Source" && sheet === active.name,
     );
     const inView = source ? placeOf(source.formula.slice(1)).sheet : active.name;
-    return { book: { names, sheets }, plannersSheets, active: inView };
+    return { book: { names, sheets, tables }, plannersSheets, active: inView };
   });
+}
+
+/**
+ * Returns the Excel Tables, which formulas refer to as in Routes[Cost].
+ * @param {Excel.RequestContext} context
+ * @param {Excel.Worksheet[]} sheets
+ */
+async function readTables(context, sheets) {
+  const bySheet = sheets.map((sheet) => sheet.tables.load(TABLE_FIELDS));
+  await context.sync();
+  const parts = bySheet
+    .flatMap(({ items }) => items)
+    .map((table) => ({
+      table,
+      range: table.getRange().load("address"),
+      columns: table.columns.load("items/name"),
+    }));
+  if (parts.length > 0) await context.sync();
+  return parts.map(({ table, range, columns }) => ({
+    name: table.name,
+    ...placeOf(range.address),
+    headings: table.showHeaders,
+    totals: table.showTotals,
+    columns: columns.items.map(({ name }) => name),
+  }));
 }
 
 /**

@@ -108,7 +108,7 @@ public final class SolveCommand implements Callable<Integer> {
       outputs.checkSummary(summary);
     }
     boolean batch = inputs.size() > 1 || inputs.get(0).fromFolder();
-    GapLine gapLine = new GapLine(terminal, asked.words());
+    GapLine gapLine = new GapLine(terminal, asked.words(), System.in);
     Request request = !batch && terminal.interactive() && !json ? asked.watchedBy(gapLine) : asked;
     ReportPrinter printer = new ReportPrinter(terminal, request, json, batch, inPlace);
     ClosingTable table = new ClosingTable(request.words());

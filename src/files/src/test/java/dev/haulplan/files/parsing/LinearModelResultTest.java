@@ -29,8 +29,8 @@ class LinearModelResultTest {
             "Make, Doors|B2|2",
             "Make, Windows|C2|6",
             "Constraints that bind",
-            "Glass, Used|D5|12|12|at most E5",
-            "Assembly, Used|D6|18|18|at most E6")
+            "Glass, Used|D5|at most E5|12|12",
+            "Assembly, Used|D6|at most E6|18|18")
         .noneMatch(line -> line.startsWith("Frames") || line.contains("at least"));
   }
 
@@ -39,7 +39,7 @@ class LinearModelResultTest {
     Workbook book = classic().at("A6", "1\n2").at("C8", "=0.9*C6+C7");
 
     assertThat(lines(book.solve()))
-        .contains("1, York|B6|6", "2, Hull|C7|4.4")
+        .contains("1, York|B6|6", "2, Hull|C7|4.4", "1, Sent|E6|at most G6|10|10")
         .noneMatch(line -> line.contains("|B7|"));
   }
 
@@ -49,9 +49,9 @@ class LinearModelResultTest {
         .contains(
             "Make, Doors|B2|2|3|0|0|7.5",
             "Make, Windows|C2|6|5|0|2|any",
-            "Frames, Used|D4|2|4|0|2|any|at most E4",
-            "Glass, Used|D5|12|12|1.5|6|18|at most E5, binds",
-            "Assembly, Used|D6|18|18|1|12|24|at most E6, binds");
+            "Frames, Used|D4|at most E4|2|4|0|2|any",
+            "Glass, Used|D5|at most E5, binds|12|12|1.5|6|18",
+            "Assembly, Used|D6|at most E6, binds|18|18|1|12|24");
   }
 
   @Test
@@ -91,7 +91,7 @@ class LinearModelResultTest {
         .contains("Data!D5 (Glass, Used) ≤ 12 (Data!E5)", "Data!C2 (Make, Windows) ≥ 7")
         .doesNotContain("D4", "D6");
     assertThat(none.written()).containsOnlyKeys("B2", "C2").containsEntry("B2", null);
-    assertThat(lines(none)).contains("Glass, Used|D5|12|at most E5");
+    assertThat(lines(none)).contains("Glass, Used|D5|at most E5|12");
     assertThat(json(none)).contains("\"explanation\":{\"constraints\":[{\"cell\":\"Data!D5\"");
   }
 

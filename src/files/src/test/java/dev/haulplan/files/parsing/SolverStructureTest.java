@@ -311,6 +311,23 @@ class SolverStructureTest {
   }
 
   @Test
+  void aFlowWhoseChangingCellsLieOnTwoSheetsIsWrittenToBoth() {
+    Workbook book =
+        classic()
+            .at("E7", "=SUM(Derby!B7:D7)")
+            .fill("B8:D8", "B6+Derby!B7", false)
+            .at("B11", "=SUMPRODUCT(B2:D2,B6:D6)+SUMPRODUCT(B3:D3,Derby!B7:D7)")
+            .solver("adj", "Data!$B$6:$D$6,Derby!$B$7:$D$7")
+            .sheet("Derby")
+            .at("A7", "Derby");
+
+    assertThat(book.solve().total()).isEqualTo(87);
+    assertThat(book.solve().outcome().edits().get().cells())
+        .extracting(edit -> edit.range() + " " + edit.values())
+        .containsExactly("Data!B6:D6 [6, 4, 0]", "Derby!B7:D7 [0, 4, 5]");
+  }
+
+  @Test
   void aFormulaAmongTheChangingCellsIsNotOverwritten() {
     ModelOutcome solution = classic().at("C7", "=2+2->4").solve();
 

@@ -20,6 +20,7 @@ import dev.haulplan.sheets.words.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -119,20 +120,21 @@ final class ProgrammeSheet {
   }
 
   private ListTable constraints(ProgrammeOutcome.Values plan) {
-    ListTable table =
-        table("programme.constraintHeading").plainNumbers("programme.value", "heading.limit");
+    ListTable table = constraintTable().plainNumbers("programme.value", "heading.limit");
     if (plan.hasPrices()) {
       table.plainNumbers("programme.shadowPrice", "programme.priceFrom", "programme.priceTo");
     }
-    table.texts("programme.rule");
     for (ConstraintStanding standing : first(plan.constraints())) {
-      List<@Nullable Object> cells = start(standing.constraint().cell(), standing.value());
-      cells.add(standing.limit());
+      String rule = rule(standing.constraint());
+      List<@Nullable Object> cells =
+          start(
+              standing.constraint().cell(),
+              plan.hasPrices() && standing.binds() ? words.say("programme.binds", rule) : rule,
+              standing.value(),
+              standing.limit());
       if (plan.hasPrices()) {
         addWorth(cells, standing.worth());
       }
-      String rule = rule(standing.constraint());
-      cells.add(plan.hasPrices() && standing.binds() ? words.say("programme.binds", rule) : rule);
       table.row(cells.toArray());
     }
     return table;
@@ -142,11 +144,15 @@ final class ProgrammeSheet {
     return new ListTable(words, Look.PLAIN).texts(headingKey, "programme.cell");
   }
 
-  private List<@Nullable Object> start(Cell cell, @Nullable BigDecimal value) {
+  private ListTable constraintTable() {
+    return table("programme.constraintHeading").texts("programme.rule");
+  }
+
+  private List<@Nullable Object> start(Cell cell, @Nullable Object... more) {
     List<@Nullable Object> cells = new ArrayList<>();
     cells.add(model.labels().of(cell));
     cells.add(address(cell));
-    cells.add(value);
+    cells.addAll(Arrays.asList(more));
     return cells;
   }
 
@@ -206,14 +212,9 @@ final class ProgrammeSheet {
     if (report.solved().outcome() instanceof ProgrammeOutcome.Conflicting none
         && !none.conflict().limits().isEmpty()) {
       List<ModelLimit> limits = none.conflict().limits();
-      ListTable table =
-          table("programme.constraintHeading")
-              .plainNumbers("heading.limit")
-              .texts("programme.rule");
+      ListTable table = constraintTable().plainNumbers("heading.limit");
       for (ModelLimit limit : first(limits)) {
-        List<@Nullable Object> cells = start(limit.cell(), limit.fixedLimit().orElse(null));
-        cells.add(rule(limit));
-        table.row(cells.toArray());
+        table.row(start(limit.cell(), rule(limit), limit.fixedLimit().orElse(null)).toArray());
       }
       row = drawList(row, table, limits.size(), "programme.conflicting") + 1;
     }

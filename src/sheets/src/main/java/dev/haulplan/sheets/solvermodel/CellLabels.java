@@ -78,12 +78,18 @@ public final class CellLabels {
 
   /** Places and periods are often numbered 1, 2, 3 along the edge of the changing cells. */
   private Optional<String> numberBeside(Cell cell, boolean across, int wordAt) {
-    if (!changes(cell)) {
+    // A total at the end of a line goes by that line's number.
+    Cell inLine =
+        changes(cell)
+            ? cell
+            : new Cell(
+                cell.sheet(), cell.row() - (across ? 0 : 1), cell.column() - (across ? 1 : 0));
+    if (!changes(inLine)) {
       return Optional.empty();
     }
     View view = new View(cell.sheet(), !across);
     int line = across ? cell.row() : cell.column();
-    int edge = edge(cell, across);
+    int edge = edge(inLine, across);
     if (edge <= wordAt || !isTypedWhole(view, line, edge)) {
       return Optional.empty();
     }
