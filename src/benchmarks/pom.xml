@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.haulplan</groupId>
+      <artifactId>haulplan-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.haulplan</groupId>
       <artifactId>haulplan-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -115,19 +115,20 @@ final class ExpansionCeilings {
     }
     BigDecimal all =
         Stream.of(demanded, spare).flatMap(Arrays::stream).reduce(BigDecimal.ZERO, BigDecimal::add);
-    double growth = growthByLosses();
+    ExpansionLosses losses = ExpansionLosses.of(model, arcs);
     double forShares = growthByShares();
-    if (!Double.isFinite(growth * growth * forShares)) {
+    if (!Double.isFinite(losses.byPath() * losses.byRounds() * forShares)) {
       return;
     }
     BigDecimal overshoot = overshoot();
-    BigDecimal grown = BigDecimal.valueOf(growth);
+    BigDecimal grown = BigDecimal.valueOf(losses.byPath());
+BigDecimal rounds = BigDecimal.valueOf(losses.byRounds());
     BigDecimal padding = all.multiply(grown).multiply(BigDecimal.valueOf(forShares - 1));
     for (ExpandedVariable arc : arcs) {
       int product = model.productOf(arc.node());
       BigDecimal useless = spare[product].add(padding).add(overshoot);
       lower(
-          arc, arc.head == OUTSIDE ? useless : useless.add(demanded[product]).multiply(grown, UP));
+          arc, arc.head == OUTSIDE ? useless : useless.multiply(rounds).add(demanded[product]).multiply(grown, UP));
     }
   }
 
@@ -174,40 +175,7 @@ final class ExpansionCeilings {
         .reduce(total, BigDecimal::add);
   }
 
-  /** Returns how much may have to be sent for one unit to arrive, by the most wasteful path. */
-  private double growthByLosses() {
-    if (arcs.stream().noneMatch(ExpandedVariable::loses)) {
-      return 1;
-    }
-    double[] growth = new double[model.nodeCount()];
-    Arrays.fill(growth, 1);
-    double worst = 1;
-    for (int pass = 0; pass < chain.placeCount() * model.periods; pass++) {
-      boolean changed = false;
-      for (ExpandedVariable arc : arcs) {
-        if (arc.tail != OUTSIDE && arc.head != OUTSIDE) {
-          double needed = growth[arc.head] / arc.yield.doubleValue();
-          changed |= needed > growth[arc.tail];
-          growth[arc.tail] = Math.max(growth[arc.tail], needed);
-          worst = Math.max(worst, needed);
-        }
-      }
-      if (!changed) {
-        return worst * (1 + 1e-9);
-      }
-      if (worst > USELESSLY_LARGE.doubleValue()) {
-        break;
-      }
-    }
-    // Goods can go round and round until they are lost.
-    double leastLoss =
-        arcs.stream()
-            .filter(ExpandedVariable::loses)
-            .mapToDouble(arc -> 1 - arc.yield.doubleValue())
-            .min()
-            .orElseThrow();
-    return worst / leastLoss;
-  }
+  
 
   /** A share can be met by sending goods for its sake alone, with the carrier or with others. */
   private double growthByShares() {
