@@ -78,7 +78,11 @@ final class ChainShape {
     }
     for (int row = 0; row < demand.length; row++) {
       demands.add(
-          row("S", row) + ",'amount':" + demand[row] + (sites ? "" : ",'penalty':" + PENALTY) + "}");
+          row("S", row)
+              + ",'amount':"
+              + demand[row]
+              + (sites ? "" : ",'penalty':" + PENALTY)
+              + "}");
       if (sites) {
         places.add("{'name':'S" + row + "','mostSources':1}");
       }
@@ -107,7 +111,8 @@ final class ChainShape {
 
   Programme plainModel() {
     ProgrammeBuilder model = Programme.minimise();
-    int[] needs = IntStream.of(demand).map(amount -> model.addRow(of(amount), of(amount))).toArray();
+    int[] needs =
+        IntStream.of(demand).map(amount -> model.addRow(of(amount), of(amount))).toArray();
     if (kind == Kind.SITES) {
       addSites(model, needs);
     } else {

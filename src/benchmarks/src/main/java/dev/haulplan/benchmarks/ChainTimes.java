@@ -59,7 +59,8 @@ public final class ChainTimes {
   private static Outcome solve(byte[] json, String seconds) {
     Request request = Request.everything().with(Solving.parse(Map.of("timeLimit", seconds)));
     try (FileJob job = FileJob.ofJson(json, request)) {
-      FeasiblePlan plan = ((Report.Answered) job.reports().get(0)).solution().anyPlan().orElseThrow();
+      FeasiblePlan plan =
+          ((Report.Answered) job.reports().get(0)).solution().anyPlan().orElseThrow();
       BigDecimal bound = plan.bound();
       return new Outcome(
           plan.objective().doubleValue(), (bound == null ? plan.objective() : bound).doubleValue());

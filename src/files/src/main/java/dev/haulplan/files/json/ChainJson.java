@@ -187,7 +187,7 @@ final class ChainJson {
     JsonItem amount = item.required("amount");
     checkAmount(amount);
     stockAddresses.put(at.place, item.address());
-    BigDecimal number = amount.asNumber();
+    BigDecimal number = amount.number();
     if (number == null && amount.token() != JsonToken.VALUE_NULL) {
       faults.add(Message.of("json.notANumber", amount.address(), amount.quoted()));
     } else if (number != null && draft.set(Input.OPENING_STOCK, at.place, slice, number)) {
@@ -196,7 +196,7 @@ final class ChainJson {
   }
 
   private void checkAmount(JsonItem amount) {
-    BigDecimal number = amount.asNumber();
+    BigDecimal number = amount.number();
     if (amount.token() == JsonToken.VALUE_NULL) {
       faults.add(Message.of("json.notANumber", amount.address(), amount.quoted()));
     } else if (whole && number != null && number.stripTrailingZeros().scale() > 0) {

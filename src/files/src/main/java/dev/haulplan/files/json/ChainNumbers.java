@@ -35,7 +35,7 @@ final class ChainNumbers {
   }
 
   void set(Input input, int index, Slice slice, JsonItem value) {
-    BigDecimal number = value.asNumber();
+    BigDecimal number = value.number();
     boolean byProduct = input.variesByProduct() && slice.product() == Slice.ANY;
     boolean byPeriod = input.variesByPeriod() && slice.period() == Slice.ANY;
     if (value.token() == JsonToken.VALUE_NULL) {

@@ -18,18 +18,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param token its first
  * @param text that of a name or a number
+ * @param number null unless it is one
  * @param fields those of an object, or the entries of a list under their addresses
  */
-record JsonItem(String address, JsonToken token, String text, Map<String, JsonItem> fields) {
+record JsonItem(
+    String address,
+    JsonToken token,
+    String text,
+    @Nullable BigDecimal number,
+    Map<String, JsonItem> fields) {
   /** Reads the value that the parser stands on. */
   static JsonItem read(String address, JsonParser parser) throws IOException {
     JsonToken token = parser.currentToken();
     if (!token.isStructStart()) {
-      if (token.isNumeric()) {
-        // The parser words a number that it cannot hold.
-        parser.getDecimalValue();
-      }
-      return new JsonItem(address, token, parser.getText(), Map.of());
+      String text = parser.getText();
+      return new JsonItem(
+          address, token, text, token.isNumeric() ? parser.getDecimalValue() : null, Map.of());
     }
     Map<String, JsonItem> fields = new LinkedHashMap<>();
     while (!parser.nextToken().isStructEnd()) {
@@ -44,7 +48,7 @@ record JsonItem(String address, JsonToken token, String text, Map<String, JsonIt
         throw new Refusal("json.twice", inner);
       }
     }
-    return new JsonItem(address, token, "", fields);
+    return new JsonItem(address, token, "", null, fields);
   }
 
   /** Hands over the objects of a list one by one, so that a long list is never held. */
@@ -92,11 +96,6 @@ record JsonItem(String address, JsonToken token, String text, Map<String, JsonIt
       throw new Refusal("json.notAName", address, quoted());
     }
     return text;
-  }
-
-  /** Returns null unless it is a number. */
-  @Nullable BigDecimal asNumber() {
-    return token.isNumeric() ? new BigDecimal(text) : null;
   }
 
   /** Returns it as a message should quote it. */

@@ -1,6 +1,5 @@
 package dev.haulplan.files.json;
 
-import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -25,9 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a network from JSON: its nodes in a first pass, and its links in a second. */
@@ -37,7 +34,7 @@ final class NetworkJson {
       List.of("name", "balance", "throughputLimit", "handlingCost");
   private static final List<String> OF_A_LINK =
       List.of("from", "to", "cost", "reverseCost", "capacity", "minimum");
-  private static final Set<String> NAMES = Set.of("name", "from", "to");
+
   private static final Map<String, Input> INPUTS =
       Map.of(
           "balance",
@@ -55,11 +52,8 @@ final class NetworkJson {
           "minimum",
           Input.MINIMUM);
 
-  /** One object of a list. A field that is null is not there. */
-  private record Item(String address, Map<String, String> names, Map<String, BigDecimal> numbers) {}
-
   private final Faults faults = new Faults();
-  private final List<Item> nodes = new ArrayList<>();
+  private final List<JsonItem> nodes = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
   private final Map<String, Integer> unknown = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
@@ -98,7 +92,7 @@ final class NetworkJson {
     input.forEachField(
         (field, parser) -> {
           if (field.equals("links")) {
-            reader.forEachItem(field, parser, OF_A_LINK, link -> reader.addLink(draft, link));
+            JsonItem.forEachIn(field, parser, OF_A_LINK, link -> reader.addLink(draft, link));
           } else {
             parser.skipChildren();
           }
@@ -109,7 +103,7 @@ final class NetworkJson {
   private void readAllButLinks(String field, JsonParser parser) throws IOException {
     seen.add(field);
     switch (field) {
-      case "nodes" -> forEachItem(field, parser, OF_A_NODE, this::addNode);
+      case "nodes" -> JsonItem.forEachIn(field, parser, OF_A_NODE, this::addNode);
       case "links" -> parser.skipChildren();
       case "sense" ->
           sense =
@@ -120,10 +114,10 @@ final class NetworkJson {
     }
   }
 
-  private void addNode(Item node) {
+  private void addNode(JsonItem node) {
     String name = name(node, "name");
     if (indices.putIfAbsent(name, nodes.size()) != null) {
-      faults.add(Message.of("json.nodeTwice", node.address, Text.excerpt(name)));
+      faults.add(Message.of("json.nodeTwice", node.address(), Text.excerpt(name)));
     }
     nodes.add(node);
   }
@@ -137,85 +131,48 @@ final class NetworkJson {
             (input, index) ->
                 input.per() == Input.Per.ROUTE ? "links[" + index + "]" : "nodes[" + index + "]");
     draft.passThrough();
-    for (Item node : nodes) {
-      setNumbers(draft, draft.place(name(node, "name")), node, OF_A_NODE);
+    for (JsonItem node : nodes) {
+      setNumbers(draft, draft.place(name(node, "name")), node);
     }
     nodes.clear();
     return draft;
   }
 
-  private void addLink(ChainDraft draft, Item link) {
+  private void addLink(ChainDraft draft, JsonItem link) {
     String from = name(link, "from");
     String to = name(link, "to");
-    setNumbers(draft, draft.lane(end(draft, link, from), end(draft, link, to)), link, OF_A_LINK);
+    link.required("cost");
+    setNumbers(draft, draft.lane(end(draft, link, from), end(draft, link, to)), link);
   }
 
   /** An unknown end still gets a place, so that the link's other faults can be named. */
-  private int end(ChainDraft draft, Item link, String name) {
+  private int end(ChainDraft draft, JsonItem link, String name) {
     Integer place = indices.get(name);
     if (place != null) {
       return place;
     }
-    faults.add(Message.of("json.unknownNode", link.address, Text.excerpt(name)));
+    faults.add(Message.of("json.unknownNode", link.address(), Text.excerpt(name)));
     return unknown.computeIfAbsent(name, draft::place);
   }
 
   /** A cost so large that it means no way may have any number of digits. */
-  private static void setNumbers(ChainDraft draft, int index, Item item, List<String> fields) {
-    for (String field : fields) {
-      BigDecimal value = item.numbers.get(field);
-      if (value != null) {
-        Input input = requireNonNull(INPUTS.get(field));
-        if (input.per() != Input.Per.ROUTE || !input.isMoney() || ChainDraft.isRoute(value)) {
-          draft.set(input, index, value);
-        }
+  private void setNumbers(ChainDraft draft, int index, JsonItem item) {
+    for (String field : item.fields().keySet()) {
+      Input input = INPUTS.get(field);
+      JsonItem given = item.get(field);
+      if (input == null || given == null) {
+        continue;
+      }
+      BigDecimal value = given.number();
+      if (value == null) {
+        faults.add(Message.of("json.notANumber", given.address(), given.quoted()));
+      } else if (input.per() != Input.Per.ROUTE || !input.isMoney() || ChainDraft.isRoute(value)) {
+        draft.set(input, index, value);
       }
     }
   }
 
-  private static String name(Item item, String field) {
-    return Optional.ofNullable(item.names.get(field))
-        .orElseThrow(() -> new Refusal("json.missingIn", item.address, field));
-  }
-
-  private void forEachItem(
-      String list, JsonParser parser, List<String> known, Consumer<Item> receiver)
-      throws IOException {
-    if (parser.currentToken() != JsonToken.START_ARRAY) {
-      throw new Refusal("json.notAList", list);
-    }
-    for (int k = 0; parser.nextToken() != JsonToken.END_ARRAY; k++) {
-      Item item = new Item(list + "[" + k + "]", new HashMap<>(), new HashMap<>());
-      if (parser.currentToken() != JsonToken.START_OBJECT) {
-        throw new Refusal("json.notAnItem", item.address, "{\"" + known.get(0) + "\": …}");
-      }
-      Set<String> given = new HashSet<>();
-      for (String field = parser.nextFieldName(); field != null; field = parser.nextFieldName()) {
-        if (!known.contains(field)) {
-          throw new Refusal("json.unknownIn", Text.excerpt(field), item.address, known);
-        }
-        if (!given.add(field)) {
-          throw new Refusal("json.twice", item.address + "." + field);
-        }
-        readValue(item, field, parser);
-      }
-      if (known.contains("cost") && !given.contains("cost")) {
-        throw new Refusal("json.missingIn", item.address, "cost");
-      }
-      receiver.accept(item);
-    }
-  }
-
-  private void readValue(Item item, String field, JsonParser parser) throws IOException {
-    JsonToken token = parser.nextToken();
-    if (NAMES.contains(field) && (token == JsonToken.VALUE_STRING || token.isNumeric())) {
-      item.names.put(field, parser.getText());
-    } else if (NAMES.contains(field)) {
-      throw new Refusal("json.notAName", item.address + "." + field, Json.quote(parser));
-    } else if (token.isNumeric()) {
-      item.numbers.put(field, parser.getDecimalValue());
-    } else if (token != JsonToken.VALUE_NULL) {
-      faults.add(Message.of("json.notANumber", item.address + "." + field, Json.quote(parser)));
-    }
+  private static String name(JsonItem item, String field) {
+    return item.required(field).asName();
   }
 }

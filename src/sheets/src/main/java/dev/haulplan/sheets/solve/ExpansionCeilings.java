@@ -122,13 +122,16 @@ final class ExpansionCeilings {
     }
     BigDecimal overshoot = overshoot();
     BigDecimal grown = BigDecimal.valueOf(losses.byPath());
-BigDecimal rounds = BigDecimal.valueOf(losses.byRounds());
+    BigDecimal rounds = BigDecimal.valueOf(losses.byRounds());
     BigDecimal padding = all.multiply(grown).multiply(BigDecimal.valueOf(forShares - 1));
     for (ExpandedVariable arc : arcs) {
       int product = model.productOf(arc.node());
       BigDecimal useless = spare[product].add(padding).add(overshoot);
       lower(
-          arc, arc.head == OUTSIDE ? useless : useless.multiply(rounds).add(demanded[product]).multiply(grown, UP));
+          arc,
+          arc.head == OUTSIDE
+              ? useless
+              : useless.multiply(rounds).add(demanded[product]).multiply(grown, UP));
     }
   }
 
@@ -174,8 +177,6 @@ BigDecimal rounds = BigDecimal.valueOf(losses.byRounds());
         .map(load -> load.divide(smallest, 0, RoundingMode.CEILING))
         .reduce(total, BigDecimal::add);
   }
-
-  
 
   /** A share can be met by sending goods for its sake alone, with the carrier or with others. */
   private double growthByShares() {

@@ -1,9 +1,10 @@
 package dev.haulplan.sheets.solve;
+
+import static dev.haulplan.sheets.solve.ExpandedVariable.OUTSIDE;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-
-import static dev.haulplan.sheets.solve.ExpandedVariable.OUTSIDE;
 
 /**
  * How much more than arrives may have to be sent, because of losses on the way.

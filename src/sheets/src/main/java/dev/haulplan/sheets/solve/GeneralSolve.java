@@ -120,6 +120,9 @@ final class GeneralSolve implements ChainEngine.Prepared {
     List<Message> warnings = new ArrayList<>(unusedByTheRules());
     if (solution instanceof ChainPlan plan) {
       warnings.addAll(GeneralShortages.warnings(plan));
+      if (!chain.passesThrough()) {
+        DearRoutes.warning(plan).ifPresent(warnings::add);
+      }
       if (plan.shipments().isEmpty()
           && plan.isProven()
           && !plan.shortages().isEmpty()

@@ -2,7 +2,6 @@ package dev.haulplan.sheets.solve;
 
 import dev.haulplan.sheets.solve.PartNetwork.Pipe;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.solver.Flow;
 import dev.haulplan.solver.NegativeCycle;
 import dev.haulplan.solver.NetworkPlan;
@@ -23,6 +22,7 @@ import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves one network of a part exactly. Constraints that {@link PartNetwork} leaves aside are the
@@ -52,7 +52,10 @@ final class PartAsFlow {
       return rationed;
     }
     if (found.bound() != null) {
-      return found.unproven(floor()).noting(Message.of("warning.shortageUnsettled"));
+      BigDecimal floor = floor();
+      return floor == null
+          ? new PartResult.OutOfTime()
+          : found.unproven(floor).noting(Message.of("warning.shortageUnsettled"));
     }
     if (!withPrices) {
       return found;
@@ -77,12 +80,11 @@ final class PartAsFlow {
         : found;
   }
 
-  /** Returns a cost that no plan of this network is below, whatever the priorities. */
-  BigDecimal floor() {
-    if (NetworkSolver.solve(network.problem()) instanceof NetworkPlan plan) {
-      return plan.objective().add(part.offset());
-    }
-    throw new Refusal("highs.noPlanYet");
+  /** Returns a cost that no plan is below, whatever the priorities, or null if there is none. */
+  @Nullable BigDecimal floor() {
+    return NetworkSolver.solve(network.problem()) instanceof NetworkPlan plan
+        ? plan.objective().add(part.offset())
+        : null;
   }
 
   /**

@@ -23,6 +23,8 @@ final class PartOnHighs {
 
   private static final BigDecimal LAST_DIGITS = new BigDecimal("1.00000000001");
 
+  private static final BigDecimal WIDE_GAP = new BigDecimal("0.2");
+
   private final Part part;
   private final PartProgramme programme;
   private final PartTurn turn;
@@ -70,7 +72,7 @@ final class PartOnHighs {
                 : null,
             HighsRun.warnings(result));
     if (result instanceof ProgrammeResult.Stopped stopped) {
-      found = found.unproven(stopped.bound().orElseGet(this::floor));
+      found = found.unproven(boundOf(stopped));
     }
     if (unsettled) {
       found = found.unproven(found.boundOrCost()).noting(Message.of("warning.shortageUnsettled"));
@@ -136,19 +138,30 @@ final class PartOnHighs {
     return found;
   }
 
-  /** For a search that has no bound yet: the cost if every decision were free. */
-  private BigDecimal floor() {
-    if (part.variables().stream().noneMatch(ExpandedVariable::loses)) {
-      return PartSplit.networks(part).stream()
-          .map(network -> new PartAsFlow(network).floor())
-          .reduce(BigDecimal.ZERO, BigDecimal::add);
+  /** A search that has hardly begun knows less than the cost if every decision were free. */
+  private BigDecimal boundOf(ProgrammeResult.Stopped stopped) {
+    boolean isClose = stopped.gap().filter(gap -> gap.compareTo(WIDE_GAP) < 0).isPresent();
+    if (isClose || part.variables().stream().anyMatch(ExpandedVariable::loses)) {
+      return stopped.bound().orElseGet(this::floorByCeilings);
     }
+    BigDecimal floor = BigDecimal.ZERO;
+    for (Part network : PartSplit.networks(part)) {
+      BigDecimal own = new PartAsFlow(network).floor();
+      if (own == null) {
+        return stopped.bound().orElseGet(this::floorByCeilings);
+      }
+      floor = floor.add(own);
+    }
+    return stopped.bound().orElse(floor).max(floor);
+  }
+
+  private BigDecimal floorByCeilings() {
     ExpansionCeilings ceilings = new ExpansionCeilings(part.model());
     BigDecimal floor = part.offset();
     for (ExpandedVariable variable : part.variables()) {
       BigDecimal at = variable.cost.signum() < 0 ? ceilings.of(variable) : variable.lower;
       if (at == null) {
-        throw new Refusal("highs.noPlanYet");
+        throw HighsRun.noPlanYet(false);
       }
       floor = floor.add(at.multiply(variable.cost));
     }

@@ -1,31 +1,32 @@
 package dev.haulplan.sheets.solve;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.haulplan.sheets.model.ChainDraft;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.haulplan.sheets.Chains;
-import dev.haulplan.sheets.words.Faults;
-import java.util.HashMap;
+import dev.haulplan.sheets.model.ChainDraft;
 import dev.haulplan.sheets.model.Input;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Random;
-import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.model.Request;
-import dev.haulplan.solver.Rule;
 import dev.haulplan.sheets.model.SearchMonitor;
-import dev.haulplan.solver.Sense;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.SupplyChain;
-import org.junit.jupiter.api.Test;
-import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.haulplan.sheets.report.Report;
+import dev.haulplan.sheets.words.Faults;
+import dev.haulplan.solver.Rule;
+import dev.haulplan.solver.Sense;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class GeneralSolveTest {
   /** Mill has 10 bands and 4 coils. York needs 6 of each, and Hull 2. Lanes cost 1 and 3. */
@@ -139,6 +140,14 @@ class GeneralSolveTest {
   }
 
   @Test
+  void aCostThatWasMeantToForbidARouteDrawsAWarning() {
+    ChainDraft draft = twoProducts(Settings.NONE);
+    draft.set(Input.COST, 1, new Slice(0, Slice.ANY), BigDecimal.valueOf(9999));
+
+    assertThat(Chains.solve(draft).warnings().get(1).toString()).contains("Mill to Hull at 9,999");
+  }
+
+  @Test
   void aRowThatNamesNoProductAmongSeveralIsRefused() {
     ChainDraft draft = twoProducts(Settings.NONE);
     draft.set(Input.SUPPLY, draft.supply(0), 5);
@@ -191,7 +200,8 @@ class GeneralSolveTest {
 
     assertThat(plan.bound()).isPositive().isLessThan(plan.objective());
     assertThat(plan.objective())
-        .isBetween(totals.get(0).multiply(new BigDecimal("0.8")), totals.get(0).add(BigDecimal.ONE));
+        .isBetween(
+            totals.get(0).multiply(new BigDecimal("0.8")), totals.get(0).add(BigDecimal.ONE));
   }
 
   @Test
