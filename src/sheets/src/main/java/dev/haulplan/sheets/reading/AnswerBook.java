@@ -87,6 +87,11 @@ final class AnswerBook {
     return subjects.computeIfAbsent(column, AnswerBook::plainSubject);
   }
 
+  /** Lets the answers on a subject hold for a further column. */
+  void share(Column column, Subject subject) {
+    subjects.put(column, subject);
+  }
+
   static Subject subjectOf(Note note) {
     return new Subject(note.cell().sheet(), shortened(note.text()));
   }
@@ -111,6 +116,8 @@ final class AnswerBook {
   boolean knows(Answer answer) {
     String key = new Subject(answer.sheet(), answer.subject()).key();
     return consulted.contains(key)
+        || Stream.of(Axis.values())
+            .anyMatch(axis -> answer.subject().equalsIgnoreCase(axis.subject()))
         || subjects.values().stream()
             .anyMatch(subject -> key.equals(subject.key()) || key.startsWith(subject.key() + ":"));
   }

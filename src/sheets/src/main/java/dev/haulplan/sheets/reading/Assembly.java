@@ -11,7 +11,6 @@ import dev.haulplan.sheets.model.ChainDraft;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Look;
-import dev.haulplan.sheets.model.Measure;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Position;
 import dev.haulplan.sheets.model.Settings;
@@ -21,10 +20,7 @@ import dev.haulplan.sheets.tables.Content;
 import dev.haulplan.sheets.tables.DataTable;
 import dev.haulplan.sheets.words.Message;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +30,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -54,7 +51,25 @@ final class Assembly {
       Map<DataTable, Column> carriers,
       boolean onceEach,
       boolean inMiles,
-      boolean mayAsk) {
+      boolean mayAsk,
+      Slices slices,
+      ProductSizes sizes,
+      Trucks trucks,
+      PriceBreaks breaks) {
+
+    List<Binding> of(Input input) {
+      return bindings.stream().filter(binding -> binding.input() == input).toList();
+    }
+
+    boolean isSliced() {
+      return slices.has(Axis.PRODUCT) || slices.has(Axis.PERIOD);
+    }
+
+    boolean isGeneral() {
+      return isSliced()
+          || bindings.stream().anyMatch(binding -> binding.input().isBeyondPlainFlow());
+    }
+
     boolean has(Input input) {
       return bindings.stream().anyMatch(binding -> binding.input() == input);
     }
@@ -90,17 +105,26 @@ final class Assembly {
   private final BitSet receives = new BitSet();
   private final BitSet routed = new BitSet();
 
-  private final Map<Input.Per, List<Integer>> rows = new EnumMap<>(Input.Per.class);
+  private final EntryValues values;
+  private final LaneCosts laneCosts;
+  private final ChainDraft draft;
+  private final GroupLimits groups;
+  private final PlaceRows rows;
 
-  Assembly(Book book, Plan plan, Conversions conversions, Doubts doubts) {
+  Assembly(Book book, Plan plan, BoundCells cells, Doubts doubts) {
     this.book = book;
     this.plan = plan;
     this.doubts = doubts;
-    cells = new BoundCells(book, plan.bindings, conversions, doubts);
+    this.cells = cells;
+    values = new EntryValues(plan, cells);
     places = new PlaceIndex(plan.group);
     lanes = new LaneIndex(plan, places, cells.faults);
     provenance = new Provenance(book, plan, places, lanes, cells);
-    numbers = new PlaceNumbers(plan, places, cells, doubts);
+    numbers = new PlaceNumbers(plan, places, cells, values, doubts);
+    laneCosts = new LaneCosts(plan, lanes, cells, numbers, doubts);
+    draft = new ChainDraft(plan.settings, cells.faults, this::addressOf);
+    groups = new GroupLimits(draft);
+    rows = new PlaceRows(plan, places, numbers, draft, groups);
     costs =
         plan.bindings.stream()
             .filter(
@@ -121,19 +145,53 @@ final class Assembly {
         .forEach(shut::set);
     shut.stream().forEach(numbers::shut);
 
-    ChainDraft draft = new ChainDraft(plan.settings, cells.faults, this::addressOf);
-    draftPlaces(draft);
-    if (lanes.isFull()) {
+    rows.fill();
+    if (lanes.isFull() && !plan.isSliced()) {
       draft.allLanes();
     } else {
       IntStream.range(0, lanes.count())
           .forEach(lane -> draft.lane(lanes.from(lane), lanes.to(lane), lanes.carrier(lane)));
     }
-    List<Position> positions = costs.isEmpty() ? positions() : List.of();
-    new LaneNumbers(plan, lanes, cells, numbers, doubts).fill(draft, shut, positions);
+    List<Position> positions = costs.isEmpty() ? Coordinates.of(plan, places, cells) : List.of();
+    new LaneNumbers(plan, lanes, cells, values, laneCosts, draft, groups, shut)
+        .fill(positions, doubts);
+    if (plan.isGeneral()) {
+      fillGeneral();
+    }
     IntStream.range(0, plan.onceEach ? lanes.count() : 0)
         .forEach(lane -> draft.set(Input.CAPACITY, lane, 1.0));
-    return draft.finish(doubts.warnings, look(ranges, positions), provenance.origin(ranges));
+    return draft.finish(
+        doubts.warnings.stream().distinct().toList(),
+        look(ranges, positions),
+        provenance.origin(ranges));
+  }
+
+  /** Sets what only a general chain has: sizes, the carriers' limits, and its single figures. */
+  private void fillGeneral() {
+    plan.sizes
+        .ofLoads()
+        .map(values::of)
+        .ifPresent(
+            sizes ->
+                IntStream.range(0, sizes.size())
+                    .forEach(
+                        product ->
+                            draft.set(
+                                Input.SIZE, product, sizes.get(product).applyTo(BigDecimal.ONE))));
+    Set<String> carriers =
+        IntStream.range(0, lanes.count()).mapToObj(lanes::carrier).collect(Collectors.toSet());
+    boolean converted =
+        plan.bindings.stream()
+            .anyMatch(binding -> PlaceNumbers.isAmount(binding.input()) && cells.isScaled(binding));
+    draft.set(Input.WHOLE, 0, !plan.has(Input.LOSS) && numbers.areWhole() && !converted ? 1 : 0);
+    for (Binding binding : plan.bindings) {
+      if (binding.input().per() == Input.Per.GROUP) {
+        groups.addCarriers(binding, plan.slices, cells, carriers);
+      } else if (binding.input().per() == Input.Per.WHOLE && binding.input().isBeyondPlainFlow()) {
+        Optional.ofNullable(cells.read(binding, 0, cell -> Message.of("name.cells", cell)))
+            .ifPresent(value -> draft.set(binding.input(), 0, value));
+      }
+    }
   }
 
   /**
@@ -144,6 +202,7 @@ final class Assembly {
         costs.isEmpty()
             || (!plan.passesThrough
                 && costs.size() == 1
+                && !plan.isSliced()
                 && costs.get(0).field().table().isMatrix()
                 && routesOf(costs.get(0)).ends().stream().allMatch(this::hasAPlaceOnEachLine));
     if (full && !costs.isEmpty()) {
@@ -246,9 +305,7 @@ final class Assembly {
     LooseEnds looseEnds = new LooseEnds(plan, places, numbers, doubts, cells.faults);
     for (Binding binding : plan.bindings) {
       Input input = binding.input();
-      if (input.per() != Input.Per.ROUTE
-          && input.per() != Input.Per.WHOLE
-          && input.measure() != Measure.DEGREES) {
+      if (PlaceNumbers.takes(input)) {
         // An amount for a place on no route counts on the side that its column is for.
         Side own = input.per() == Input.Per.SOURCE ? Side.SOURCE : Side.DESTINATION;
         numbers.read(
@@ -258,7 +315,7 @@ final class Assembly {
                     ? own
                     : sideOf.apply(place),
             this::needsAnAmount);
-        if (input.per() == Input.Per.NODE && input != Input.BALANCE) {
+        if (input.per() == Input.Per.NODE && input != Input.BALANCE && !input.isBeyondPlainFlow()) {
           looseEnds.checkHubs(binding, sends, receives);
         }
       }
@@ -267,8 +324,11 @@ final class Assembly {
       Balances.split(plan.first(Input.BALANCE), numbers, places, sends, receives, doubts);
     }
     numbers.settle();
+    completeSites(sideOf);
     List<Input> lacking =
-        plan.has(Input.BALANCE) || plan.has(Input.GREATEST_SHARE)
+        plan.has(Input.BALANCE)
+                || plan.has(Input.GREATEST_SHARE)
+                || plan.isGeneral() && plan.has(Input.DEMAND) && !plan.has(Input.SUPPLY)
             ? List.of()
             : Stream.of(Input.SUPPLY, Input.DEMAND).filter(input -> !plan.has(input)).toList();
     for (int place = 0; place < places.size(); place++) {
@@ -281,6 +341,39 @@ final class Assembly {
       doubts.warnings.add(Message.of("warning.assignment"));
     } else if (lacking.isEmpty() && !costs.isEmpty()) {
       looseEnds.check(routed, sends, receives, costs.get(0));
+    }
+  }
+
+  /**
+   * Where only so many may be open, each candidate is a site, if a free one. Sites with no supply
+   * at all have no limit.
+   */
+  private void completeSites(IntFunction<Side> sideOf) {
+    boolean hubs =
+        IntStream.range(0, places.size()).anyMatch(place -> sideOf.apply(place) == Side.HUB);
+    boolean endless =
+        plan.isGeneral()
+            && plan.has(Input.DEMAND)
+            && Stream.of(Input.SUPPLY, Input.BALANCE, Input.GREATEST_SHARE, Input.OPENING_STOCK)
+                .noneMatch(plan::has);
+    for (int place = 0; place < places.size(); place++) {
+      boolean candidate =
+          (plan.has(Input.MOST_OPEN) && sideOf.apply(place) == (hubs ? Side.HUB : Side.SOURCE))
+              || numbers.getOrZero(Input.MUST_OPEN, place).signum() > 0;
+      if (candidate
+          && numbers.get(Input.SITE_COST, place) == null
+          && (!plan.has(Input.SITE_COST)
+              || plan.of(Input.SITE_COST).stream()
+                  .anyMatch(cost -> cost.sides().contains(hubs ? Side.HUB : Side.SOURCE)))) {
+        numbers.put(Input.SITE_COST, place, BigDecimal.ZERO);
+      }
+      if (endless && sideOf.apply(place) == Side.SOURCE) {
+        numbers.unlimited.set(place);
+        numbers.listed.set(place);
+      }
+    }
+    if (endless) {
+      doubts.warnings.add(Message.of("warning.endlessSites"));
     }
   }
 
@@ -299,84 +392,19 @@ final class Assembly {
         .anyMatch(entry -> body.content(entry) != Content.BLANK);
   }
 
-  private void draftPlaces(ChainDraft draft) {
-    if (plan.passesThrough) {
-      draft.passThrough();
-    }
-    places.names.forEach(draft::place);
-    List<Input> given =
-        numbers.inputs().stream()
-            .filter(input -> !input.isWorkedIn() && input != Input.BALANCE)
-            .toList();
-    for (int place = 0; place < places.size(); place++) {
-      int at = place;
-      for (Input.Per per : List.of(Input.Per.SOURCE, Input.Per.DESTINATION, Input.Per.NODE)) {
-        List<Input> own =
-            given.stream()
-                .filter(input -> input.per() == per && numbers.get(input, at) != null)
-                .toList();
-        boolean endless = per == Input.Per.SOURCE && numbers.unlimited.get(place);
-        boolean onThisSide =
-            plan.passesThrough
-                ? endless
-                    || own.stream().anyMatch(input -> numbers.getOrZero(input, at).signum() != 0)
-                : (places.tiers.get(place) == PlaceIndex.Tier.START) == (per == Input.Per.SOURCE);
-        if (per == Input.Per.NODE || onThisSide) {
-          int row =
-              per == Input.Per.NODE
-                  ? place
-                  : per == Input.Per.SOURCE ? draft.supply(place) : draft.demand(place);
-          rows.computeIfAbsent(per, unused -> new ArrayList<>()).add(place);
-          own.forEach(input -> draft.set(input, row, numbers.getOrZero(input, at)));
-          if (endless) {
-            draft.unlimited(row);
-          }
-        }
-      }
-    }
-  }
-
-  private List<Position> positions() {
-    double[][] degrees = new double[places.size()][2];
-    for (Binding binding :
-        plan.bindings.stream().filter(one -> one.input().measure() == Measure.DEGREES).toList()) {
-      int most = binding.input() == Input.LATITUDE ? 90 : 180;
-      for (PlaceIndex.Tier tier : List.of(PlaceIndex.Tier.START, PlaceIndex.Tier.END)) {
-        int[] named = places.find(requireNonNull(binding.field().place()), List.of(tier));
-        for (int entry = 0; entry < named.length; entry++) {
-          int place = named[entry];
-          Function<Range, Message> where =
-              cell -> Message.of("place.named", cell, places.names.get(place));
-          BigDecimal value =
-              place == PlaceIndex.NONE || binding.column().content(entry) != Content.NUMBER
-                  ? null
-                  : cells.read(binding, entry, where);
-          if (value != null && value.abs().doubleValue() <= most) {
-            degrees[place][most == 90 ? 0 : 1] = value.doubleValue();
-            routed.set(place);
-          } else if (place != PlaceIndex.NONE) {
-            cells.faults.add(
-                Message.of("fault.degrees", where.apply(binding.column().cell(entry)), most));
-            routed.set(place);
-          }
-        }
-      }
-    }
-    IntStream.range(0, places.size())
-        .filter(place -> !routed.get(place))
-        .forEach(
-            place -> cells.faults.add(Message.of("fault.noPosition", places.names.get(place))));
-    return Arrays.stream(degrees).map(pair -> new Position(pair[0], pair[1])).toList();
-  }
-
   private Object addressOf(Input input, int index) {
-    if (input.per() == Input.Per.ROUTE) {
-      return provenance
-          .cellsByLane(input)
-          .getOrDefault(index, plan.bindings.get(0).column().range());
-    }
-    int place = rows.getOrDefault(input.per(), List.of()).get(index);
-    return Objects.requireNonNullElse(numbers.addressOf(input, place), input.title());
+    Range cell =
+        switch (input.per()) {
+          case ROUTE ->
+              provenance
+                  .cellsByLane(input)
+                  .getOrDefault(index, plan.bindings.get(0).column().range());
+          case SOURCE, DESTINATION, NODE -> rows.addressOf(input, index);
+          case BREAK -> laneCosts.breakCells.get(index);
+          case GROUP -> groups.addressOf(input, index);
+          case PRODUCT, WHOLE -> plan.has(input) ? plan.first(input).column().range() : null;
+        };
+    return Objects.requireNonNullElse(cell, input.title());
   }
 
   private Look look(Map<Input, Range> ranges, List<Position> positions) {

@@ -102,6 +102,7 @@ final class Assumptions {
     List<Binding> core =
         Stream.of(Input.COST, Input.SUPPLY, Input.DEMAND, Input.BALANCE)
             .flatMap(input -> ledger.of(input).stream())
+            .filter(binding -> binding.standIn().equals(binding.field()))
             .toList();
     List<Binding> amounts = core.stream().filter(binding -> binding.input() != Input.COST).toList();
     // A table between a supply and a demand holds costs, unless it has a title that says something

@@ -8,8 +8,14 @@ import java.util.Set;
  * A column in the role of an input.
  *
  * @param sides the places whose numbers count, where it has numbers for places
+ * @param standIn the column that got the role, on behalf of those of other products and periods
  */
-record Binding(Input input, Field field, Set<Side> sides, Evidence evidence) {
+record Binding(Input input, Field field, Set<Side> sides, Evidence evidence, Field standIn) {
+
+  Binding(Input input, Field field, Set<Side> sides, Evidence evidence) {
+    this(input, field, sides, evidence, field);
+  }
+
   /** Why the column has that role, the most trusted first. */
   enum Evidence {
     PLANNER,

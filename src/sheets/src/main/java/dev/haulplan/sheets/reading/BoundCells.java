@@ -43,14 +43,19 @@ final class BoundCells {
   private final IdentityHashMap<Binding, Optional<IntFunction<Ratio>>> scales =
       new IdentityHashMap<>();
 
-  BoundCells(Book book, List<Binding> bindings, Conversions conversions, Doubts doubts) {
+  private final Ledger ledger;
+
+  BoundCells(Book book, Ledger ledger, Conversions conversions, Doubts doubts) {
+    this.ledger = ledger;
     this.conversions = conversions;
     this.doubts = doubts;
     typed =
         new TypedNumbers(
             book,
-            bindings.stream()
-                .filter(binding -> binding.input() != Input.PLAN)
+            ledger.bindings.stream()
+                .filter(
+                    binding ->
+                        binding.input() != Input.PLAN && ledger.stated(binding.column()).isEmpty())
                 .map(binding -> binding.column().range())
                 .toList());
   }
@@ -84,6 +89,9 @@ final class BoundCells {
   @Nullable BigDecimal read(Binding binding, int entry, Function<Range, Message> place) {
     Input input = binding.input();
     Column column = binding.column();
+    if (input.isBeyondPlainFlow() && ledger.stated(column).isPresent()) {
+      return scaled(binding, entry, ledger.stated(column).get());
+    }
     Area at = shownAt(column, entry);
     Sheet sheet = column.cells().sheet();
     Kind kind = sheet.kind(at.top(), at.left());
@@ -104,6 +112,13 @@ final class BoundCells {
     if (tier != null) {
       return tier;
     }
+    if ((input.measure() == Measure.SWITCH || input == Input.MOST_SOURCES)
+        && (kind == Kind.TEXT || kind == Kind.BOOLEAN)) {
+      Optional<Boolean> said = ChainRoles.switchIn(column, text);
+      if (said.isPresent()) {
+        return said.get() ? BigDecimal.ONE : BigDecimal.ZERO;
+      }
+    }
     List<BigDecimal> readings =
         kind == Kind.NUMBER
             ? List.of(NumberText.ofCell(sheet.number(at.top(), at.left())))
@@ -114,9 +129,7 @@ final class BoundCells {
         faults.add(Message.of("fault.negative", where.get(), value));
         return null;
       }
-      return ChainDraft.isRoute(value)
-          ? scaleOf(binding).map(scale -> scale.apply(entry).applyTo(value)).orElse(value)
-          : value;
+      return ChainDraft.isRoute(value) ? scaled(binding, entry, value) : value;
     }
     if (readings.size() > 1) {
       faults.add(TypedNumbers.ambiguity(where.get(), text, readings));
@@ -132,6 +145,10 @@ final class BoundCells {
     return null;
   }
 
+  BigDecimal scaled(Binding binding, int entry, BigDecimal value) {
+    return scaleOf(binding).map(scale -> scale.apply(entry).applyTo(value)).orElse(value);
+  }
+
   private void checkText(Binding binding, String text, Supplier<Message> where) {
     Input input = binding.input();
     Optional<Marker> marker = Marker.of(text);
@@ -141,6 +158,10 @@ final class BoundCells {
                     Input.SUPPLY,
                     Input.CAPACITY,
                     Input.THROUGHPUT,
+                    Input.STORAGE_LIMIT,
+                    Input.OUTBOUND_CAPACITY,
+                    Input.GROUP_CAPACITY,
+                    Input.BREAK_QUANTITY,
                     Input.DISTANCE,
                     Input.LONGEST_WAIT)
                 .contains(input);

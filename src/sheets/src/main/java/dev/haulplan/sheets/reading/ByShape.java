@@ -329,7 +329,7 @@ final class ByShape {
       PickedRanges picked = new PickedRanges(workbook.book(), chosen, doubts.warnings);
       TableGroup group = new TableGroup();
       group.addLeg(picked.legOf(tableau));
-      Surveyed alone = Surveyed.of(workbook.book(), List.of(), List.of(), workbook.today());
+      Surveyed alone = Surveyed.of(workbook.book(), List.of(), List.of(), workbook.today(), false);
       return new ProblemReader(alone, sheet, group, chosen, ProblemReader.Freedom.NONE, doubts)
           .read(picked, false)
           .asking(aboutLeftOver(tableau));

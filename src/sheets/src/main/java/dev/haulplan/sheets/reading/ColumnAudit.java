@@ -26,17 +26,12 @@ final class ColumnAudit {
   private final Ledger ledger;
   private final Doubts doubts;
 
-  ColumnAudit(
-      TableGroup group,
-      List<Field> fields,
-      FormulaEvidence formulas,
-      Ledger ledger,
-      Doubts doubts) {
-    this.group = group;
-    this.fields = fields;
-    this.formulas = formulas;
-    this.ledger = ledger;
-    this.doubts = doubts;
+  ColumnAudit(RoleContext context) {
+    group = context.group();
+    fields = context.fields();
+    formulas = context.formulas();
+    ledger = context.ledger();
+    doubts = context.doubts();
   }
 
   /** Enters what the planner has answered, and what their ranges cover. */
@@ -83,9 +78,9 @@ final class ColumnAudit {
    * Accounts for all the rest. With {@code mayBlock}, an input that cannot be applied allows no
    * plan.
    */
-  void finish(boolean mayBlock) {
+  void finish(boolean mayBlock, ChainRoles roles) {
     HarmlessColumns harmless = new HarmlessColumns(group, fields, formulas, ledger);
-    ColumnQuestions questions = new ColumnQuestions(ledger, doubts);
+    ColumnQuestions questions = new ColumnQuestions(ledger, doubts, roles);
     for (Field field : fields) {
       if (ledger.isOpen(field.column())) {
         harmless
@@ -101,6 +96,7 @@ final class ColumnAudit {
       if (!own.isEmpty()
           && !unread.isEmpty()
           && field.sides().size() > 1
+          && !own.get(0).input().isBeyondPlainFlow()
           && !group.legs.isEmpty()
           && !namesAreShared()
           && doubts.answers.to(rest).isEmpty()) {

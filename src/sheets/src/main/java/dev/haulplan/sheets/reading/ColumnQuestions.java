@@ -32,7 +32,10 @@ final class ColumnQuestions {
   private final Ledger ledger;
   private final Doubts doubts;
 
-  ColumnQuestions(Ledger ledger, Doubts doubts) {
+  private final ChainRoles roles;
+
+  ColumnQuestions(Ledger ledger, Doubts doubts, ChainRoles roles) {
+    this.roles = roles;
     this.ledger = ledger;
     this.doubts = doubts;
   }
@@ -55,8 +58,18 @@ final class ColumnQuestions {
           stray
               ? field.measure() == Measure.QUANTITY
               : !field.isFigure() && (!fixed || caption.saysAny(Cue.FIXED_COST, Input.COST));
-      doubts
-          .about(column, Message.of(key, Doubts.nameWithValues(column)))
+      Doubts.Draft question = doubts.about(column, Message.of(key, Doubts.nameWithValues(column)));
+      Stream.concat(
+              roles.optionsFor(field).stream().limit(3),
+              Stream.of(Input.SUPPLY)
+                  .filter(input -> Hint.OPENING.isIn(field) && FurtherRoles.fits(input, field)))
+          .forEach(
+              input ->
+                  question.option(
+                      (input == Input.SUPPLY ? AnswerBook.ALSO : "") + input.field(),
+                      Message.of(
+                          input == Input.SUPPLY ? "option.addTo" : "option.useAs", input.title())));
+      question
           .option(AnswerBook.LEAVE_OUT, Message.of("option.planWithout"))
           .ask(mayBlock && sure && !harmless);
       return;
@@ -134,7 +147,13 @@ final class ColumnQuestions {
         core.stream().anyMatch(field.caption()::says)
             && further.stream().noneMatch(field.caption()::says)
             && field.caption().otherWords() == 0;
-    return Stream.of(rival ? core : further.stream().limit(1).toList(), core, further)
+    List<Input> general = roles.optionsFor(field).stream().limit(3).toList();
+    return Stream.of(
+            rival ? core : further.stream().limit(1).toList(),
+            roles.isGeneral() ? general : List.<Input>of(),
+            core,
+            further,
+            general)
         .flatMap(List::stream)
         .distinct()
         .toList();

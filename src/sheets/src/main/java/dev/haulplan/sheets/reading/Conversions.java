@@ -12,7 +12,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +30,20 @@ final class Conversions {
   private final Doubts doubts;
   private final Factors factors;
   private final List<Column> unitColumns;
-  private final IdentityHashMap<Binding, List<IntFunction<Ratio>>> scales = new IdentityHashMap<>();
+  private final Map<Binding, List<IntFunction<Ratio>>> scales = new HashMap<>();
 
-  Conversions(Ledger ledger, Doubts doubts, Factors factors, List<Column> unitColumns) {
+  private final ProductSizes sizes;
+  private final Trucks trucks;
+
+  Conversions(
+      Ledger ledger,
+      Doubts doubts,
+      Factors factors,
+      List<Column> unitColumns,
+      ProductSizes sizes,
+      Trucks trucks) {
+    this.sizes = sizes;
+    this.trucks = trucks;
     this.ledger = ledger;
     this.doubts = doubts;
     this.factors = factors;
@@ -68,39 +78,78 @@ final class Conversions {
   void convertShares() {
     for (Binding binding : ledger.bindings) {
       Column column = binding.column();
-      if (binding.input().measure() == Measure.SHARE
+      boolean share =
+          binding.input().measure() == Measure.SHARE
+              || (binding.input().per() == Input.Per.BREAK
+                  && binding.field().measure() == Measure.SHARE);
+      if (share
           && !column.format().contains("%")
-          && column.values().anyMatch(value -> value > 1)) {
+          && ledger.stated(column).isEmpty()
+          && (column.values().anyMatch(value -> value > 1)
+              || (binding.input() == Input.LOSS && isInPercent(binding)))) {
         scale(binding, entry -> PERCENT);
       }
     }
   }
 
+  /** Under "Loss (%)", 0.5 is half a percent, and 0.02 may be two. */
+  private boolean isInPercent(Binding loss) {
+    Column column = loss.column();
+    AnswerBook.Subject subject = doubts.answers.subjectOf(column).about("scale");
+    boolean likely = column.values().anyMatch(value -> value >= 0.25);
+    if (!likely
+        && loss.field().heading().units().isPercent()
+        && doubts.answers.to(subject).isEmpty()) {
+      doubts
+          .about(subject, column.range(), Message.of("ask.percent", Doubts.nameWithValues(column)))
+          .option("share", Message.of("option.yes"))
+          .option("percent", Message.of("option.inPercent"))
+          .confirm();
+    }
+    return loss.field().heading().units().isPercent()
+        && (likely || doubts.answers.says(subject, "percent"));
+  }
+
   void convertUnits() {
     Optional<Unit> goods = goods();
     Optional<Unit> money =
-        first(binding -> binding.input().isMoney(), units -> units.plain(Unit.Family.MONEY));
-    Optional<Unit> period =
-        first(binding -> binding.input() == Input.DEMAND, Units::period)
-            .or(() -> first(binding -> binding.input() == Input.SUPPLY, Units::period));
+        first(binding -> binding.input() == Input.COST, units -> units.plain(Unit.Family.MONEY))
+            .or(
+                () ->
+                    first(
+                        binding -> binding.input().isMoney(),
+                        units -> units.plain(Unit.Family.MONEY)));
+
     Optional<Unit> time =
         first(
             binding -> binding.input() == Input.LONGEST_WAIT,
             units -> units.plain(Unit.Family.DURATION));
     for (Binding binding : ledger.bindings) {
-      Units units = binding.field().heading().units();
+      Optional<ProductSizes.Size> size = sizes.sizeFor(binding);
+      Optional<Unit> unit =
+          trucks.arePricedBy(binding)
+              ? Optional.empty()
+              : size.isPresent() ? size.map(ProductSizes.Size::load) : goods;
       switch (binding.input().measure()) {
-        case QUANTITY, SIGNED_QUANTITY -> {
-          goods.ifPresent(base -> convert(binding, this::countedIn, base, false));
-          period.ifPresent(
-              base -> units.period().ifPresent(own -> convertPeriod(binding, own, base)));
-        }
+        case QUANTITY, SIGNED_QUANTITY ->
+            unit.ifPresent(
+                base ->
+                    convert(
+                        binding,
+                        binding.input() == Input.TRUCK_SIZE
+                            ? Conversions::carried
+                            : this::countedIn,
+                        base,
+                        false));
+        case LUMP_SUM ->
+            money.ifPresent(
+                base -> convert(binding, own -> own.plain(Unit.Family.MONEY), base, false));
         case PRICE, PRICE_BY_DISTANCE -> {
-          goods.ifPresent(base -> convert(binding, Conversions::pricedBy, base, true));
+          unit.ifPresent(base -> convert(binding, Conversions::pricedBy, base, true));
           money.ifPresent(
               base -> convert(binding, own -> own.plain(Unit.Family.MONEY), base, false));
           if (binding.input() == Input.COST
-              && goods.filter(unit -> unit.family() == Unit.Family.VEHICLE).isPresent()) {
+              && unit.filter(own -> own.family() == Unit.Family.VEHICLE).isPresent()) {
             confirmTrucks(binding);
           }
         }
@@ -132,7 +181,9 @@ final class Conversions {
   private Optional<Unit> unitOfBareCosts(Unit likeliest) {
     List<Unit> used =
         ledger.bindings.stream()
-            .filter(binding -> PlaceNumbers.isAmount(binding.input()))
+            .filter(
+                binding ->
+                    PlaceNumbers.isAmount(binding.input()) && sizes.sizeFor(binding).isEmpty())
             .flatMap(binding -> unitsByLabel(binding, this::countedIn).values().stream())
             .flatMap(units -> countedIn(units).stream())
             .filter(unit -> unit.family() != Unit.Family.UNLISTED)
@@ -161,7 +212,10 @@ final class Conversions {
   private Optional<Unit> goods() {
     Optional<Unit> priced =
         first(
-            binding -> binding.input() == Input.COST || binding.input() == Input.DISTANCE_RATE,
+            binding ->
+                (binding.input() == Input.COST || binding.input() == Input.DISTANCE_RATE)
+                    && !trucks.arePricedBy(binding)
+                    && sizes.sizeFor(binding).isEmpty(),
             Conversions::pricedBy);
     Optional<Unit> counted =
         first(binding -> binding.input() == Input.DEMAND, this::countedIn)
@@ -170,7 +224,8 @@ final class Conversions {
                     first(
                         binding ->
                             binding.input().measure() == Measure.QUANTITY
-                                && binding.input().per() != Input.Per.ROUTE,
+                                && binding.input().per() != Input.Per.ROUTE
+                                && sizes.sizeFor(binding).isEmpty(),
                         this::countedIn));
     if (priced.isEmpty() || counted.isEmpty()) {
       return priced.or(() -> counted.flatMap(this::unitOfBareCosts));
@@ -189,6 +244,10 @@ final class Conversions {
                 .filter(ratio -> ratio.apply(0).isShort())
                 .isPresent();
     return exact && !demandMentionsIt ? counted : priced;
+  }
+
+  private static Optional<Unit> carried(Units units) {
+    return units.listedGoods().filter(unit -> unit.family() != Unit.Family.VEHICLE);
   }
 
   private Optional<Unit> countedIn(Units units) {
@@ -341,16 +400,6 @@ final class Conversions {
               Message.of("ask.factor", Doubts.name(column), own, base, small, large.singular()));
       factors.offer(question, large, small);
       question.orTyped().ask(listed);
-    } else if (binding.input() == Input.COST
-        && own.family() == Unit.Family.VEHICLE
-        && !ratio.get().apply(0).isOne()) {
-      AnswerBook.Subject trucks = doubts.answers.subjectOf(column).about("part loads");
-      if (doubts.answers.to(trucks).isEmpty()) {
-        doubts
-            .about(trucks, column.range(), Message.of("ask.wholeTrucks", Doubts.name(column)))
-            .option("share", Message.of("option.partLoads"))
-            .block();
-      }
     }
     return ratio;
   }
@@ -372,40 +421,14 @@ final class Conversions {
     }
   }
 
-  private void convertPeriod(Binding binding, Unit own, Unit base) {
-    if (own.equals(base)) {
-      return;
-    }
-    AnswerBook.Subject subject =
-        doubts.answers.subjectOf(binding.column()).about(own + " in " + base);
-    Optional<String> answer = doubts.answers.to(subject);
-    if (answer.isPresent()) {
-      Ratio ratio =
-          answer.get().equals("convert") && own.convertsTo(base)
-              ? new Ratio(base.size(), own.size())
-              : Ratio.of(figure(answer.get(), subject));
-      scale(binding, entry -> ratio);
-      return;
-    }
-    Doubts.Draft question =
-        doubts.about(
-            subject,
-            binding.column().range(),
-            Message.of("ask.period", Doubts.name(binding.column()), own, base));
-    if (own.convertsTo(base)) {
-      question.option("convert", Message.of("option.convert"));
-    }
-    question.option("1", Message.of("option.asItIs")).orTyped().block();
-  }
-
-  private static BigDecimal figure(String text, AnswerBook.Subject subject) {
+  static BigDecimal figure(String text, AnswerBook.Subject subject) {
     return NumberText.read(text.replace(',', '.'), NumberText.Mark.POINT)
         .filter(
             value -> value.signum() > 0 && value.precision() < 30 && Math.abs(value.scale()) < 30)
         .orElseThrow(() -> new Refusal("answer.notAFigure", Text.excerpt(text), subject.name()));
   }
 
-  private void scale(Binding binding, IntFunction<Ratio> ratio) {
+  void scale(Binding binding, IntFunction<Ratio> ratio) {
     scales.computeIfAbsent(binding, unused -> new ArrayList<>()).add(ratio);
   }
 }

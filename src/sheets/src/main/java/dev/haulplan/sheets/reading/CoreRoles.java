@@ -23,18 +23,15 @@ final class CoreRoles {
   private final FormulaEvidence formulas;
   private final Ledger ledger;
   private final Doubts doubts;
+  private final Axes axes;
 
-  CoreRoles(
-      TableGroup group,
-      List<Field> fields,
-      FormulaEvidence formulas,
-      Ledger ledger,
-      Doubts doubts) {
-    this.group = group;
-    this.fields = fields;
-    this.formulas = formulas;
-    this.ledger = ledger;
-    this.doubts = doubts;
+  CoreRoles(RoleContext context) {
+    group = context.group();
+    fields = context.fields();
+    formulas = context.formulas();
+    ledger = context.ledger();
+    doubts = context.doubts();
+    axes = context.axes();
   }
 
   void propose() {
@@ -95,7 +92,20 @@ final class CoreRoles {
                     field.table() == leg.table()
                         || field.column().filled() * 2 > leg.main().filled())
             .toList();
-    List<Field> priced = open.stream().filter(field -> field.measure() == Measure.PRICE).toList();
+    // A price for each truck comes on top of one for each unit.
+    boolean byUnit =
+        open.stream()
+            .anyMatch(
+                field ->
+                    field.measure() == Measure.PRICE
+                        && field.heading().units().perGoods().isPresent()
+                        && !Trucks.isPriceOfOne(field));
+    List<Field> priced =
+        open.stream()
+            .filter(
+                field ->
+                    field.measure() == Measure.PRICE && !(byUnit && Trucks.isPriceOfOne(field)))
+            .toList();
     List<Field> distances =
         open.stream().filter(field -> field.measure() == Measure.DISTANCE).toList();
     boolean rated =
@@ -274,10 +284,34 @@ final class CoreRoles {
       boolean onlyHubs = !first.sides().contains(side);
       choose(
           input,
-          rivals,
+          finest(input, rivals),
           own.test(first) || onlyHubs ? EnumSet.of(side, Side.HUB) : EnumSet.of(side));
       candidates = rest.stream().filter(field -> !rivals.contains(field)).toList();
     }
+  }
+
+  /** Beside amounts for each period or product, one for them all is a limit or a stock. */
+  private List<Field> finest(Input input, List<Field> rivals) {
+    List<Field> left = rivals;
+    for (Axis axis : List.of(Axis.PERIOD, Axis.PRODUCT)) {
+      List<Field> keyed =
+          left.stream()
+              .filter(
+                  field ->
+                      axes.isKeyed(field, axis)
+                          && (field.measure() != null
+                              || rivals.stream().noneMatch(other -> other.caption().says(input))))
+              .toList();
+      List<Field> varying =
+          keyed.stream()
+              .filter(
+                  field ->
+                      axes.varies(field, axis)
+                          || field.caption().saysAny(Input.SUPPLY, Input.DEMAND))
+              .toList();
+      left = !varying.isEmpty() ? varying : !keyed.isEmpty() ? keyed : left;
+    }
+    return left;
   }
 
   private boolean isSettled(Input input) {

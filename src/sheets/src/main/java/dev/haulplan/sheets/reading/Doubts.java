@@ -3,6 +3,7 @@ package dev.haulplan.sheets.reading;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Answer;
+import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.words.Message;
@@ -84,6 +85,22 @@ final class Doubts {
 
   Draft about(AnswerBook.Subject subject, Range cells, Message text) {
     return new Draft(subject, cells, text);
+  }
+
+  /** Asks whether a column has the role that it was given, or one of some others. */
+  void confirmRole(Field field, Input input, List<Input> others) {
+    if (answers.to(answers.subjectOf(field.column())).isEmpty()) {
+      Draft question =
+          about(
+                  field.column(),
+                  Message.of("ask.assumed", nameWithValues(field.column()), input.title()))
+              .option(input.field(), Message.of("option.yes"));
+      others.stream()
+          .filter(other -> other != input)
+          .forEach(
+              other -> question.option(other.field(), Message.of("option.useAs", other.title())));
+      question.orLeaveOut().confirm();
+    }
   }
 
   boolean blocksAPlan() {

@@ -3,6 +3,7 @@ package dev.haulplan.sheets.reading;
 import dev.haulplan.sheets.cells.NumberText;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.DataTable;
 import dev.haulplan.sheets.tables.Note;
@@ -56,7 +57,9 @@ final class Factors {
     for (Field field : fields) {
       if (Conversions.isFactor(field)
           && !ledger.has(field.column(), Ledger.Use.DISMISSED)
-          && !ledger.has(field.column(), Ledger.Use.BOUND)) {
+          && (!ledger.has(field.column(), Ledger.Use.BOUND)
+              || ledger.of(Input.TRUCK_SIZE).stream()
+                  .anyMatch(size -> size.field().equals(field)))) {
         Units units = field.heading().units();
         Unit large =
             units

@@ -44,6 +44,11 @@ record Field(
     return routes == null && place == null && beside == null && column.size() == 1;
   }
 
+  /** Whether it has a number for each product or period, and none for places or routes. */
+  boolean isAboutAnAxis() {
+    return routes == null && place == null && beside != null && beside.key() == beside.named();
+  }
+
   Caption caption() {
     return heading.caption();
   }
@@ -58,22 +63,26 @@ record Field(
 
   /** Whether it has a number wherever an input needs one. Some inputs spread from fewer keys. */
   boolean reaches(Input input) {
+    boolean general = input.isBeyondPlainFlow();
+    boolean forAll = isFigure() || (isAboutAnAxis() && input.measure() != Measure.QUANTITY);
     return switch (input.per()) {
-      case ROUTE ->
+      case ROUTE, BREAK ->
           routes != null
-              || (isFigure() && (input.isWorkedIn() || input.isRouteLimit()))
-              || ((place != null || beside != null) && input.isWorkedIn());
+              || (isFigure() && input.isRouteLimit())
+              || ((forAll || place != null || (beside != null && !isAboutAnAxis()))
+                  && (input.isWorkedIn() || general));
       case SOURCE ->
           sides.contains(Side.SOURCE)
               || sides.contains(Side.HUB)
-              || (isFigure() && input != Input.SUPPLY);
+              || (forAll && input != Input.SUPPLY);
       case DESTINATION ->
           sides.contains(Side.DESTINATION)
               || sides.contains(Side.HUB)
-              || (isFigure() && input != Input.DEMAND);
-      case NODE -> place != null;
+              || (forAll && input != Input.DEMAND);
+      case NODE -> place != null || (forAll && general);
+      case PRODUCT -> isAboutAnAxis();
+      case GROUP -> beside != null && place == null && !isAboutAnAxis();
       case WHOLE -> isFigure();
-      case PRODUCT, BREAK, GROUP -> false;
     };
   }
 

@@ -40,18 +40,15 @@ final class FurtherRoles {
   private final FormulaEvidence formulas;
   private final Ledger ledger;
   private final Doubts doubts;
+  private final Axes axes;
 
-  FurtherRoles(
-      TableGroup group,
-      List<Field> fields,
-      FormulaEvidence formulas,
-      Ledger ledger,
-      Doubts doubts) {
-    this.group = group;
-    this.fields = fields;
-    this.formulas = formulas;
-    this.ledger = ledger;
-    this.doubts = doubts;
+  FurtherRoles(RoleContext context) {
+    group = context.group();
+    fields = context.fields();
+    formulas = context.formulas();
+    ledger = context.ledger();
+    doubts = context.doubts();
+    axes = context.axes();
   }
 
   /** Returns the inputs that a column's caption and unit speak for, and that it could fill. */
@@ -107,11 +104,12 @@ final class FurtherRoles {
               field.routes() != null || spreads || (field.isFigure() && input.isRouteLimit());
           case SOURCE ->
               field.sides().contains(Side.SOURCE)
-                  || (field.isFigure() && input.isMoney())
+                  || ((field.isFigure() || field.isAboutAnAxis()) && input.isMoney())
                   || (field.sides().contains(Side.HUB) && input.isWorkedIn());
           case DESTINATION ->
               field.sides().contains(Side.DESTINATION)
-                  || (field.isFigure() && (input.isMoney() || input == Input.LONGEST_WAIT));
+                  || ((field.isFigure() || field.isAboutAnAxis())
+                      && (input.isMoney() || input == Input.LONGEST_WAIT));
           case NODE, WHOLE, PRODUCT, BREAK, GROUP -> true;
         };
     return keyed
@@ -126,7 +124,7 @@ final class FurtherRoles {
     for (Field field : fields) {
       List<Input> inputs = ledger.isOpen(field.column()) ? suggested(field) : List.of();
       if (inputs.size() == 1
-          && field.column().filled() > 0
+          && axes.columnsOf(field.column()).stream().anyMatch(column -> column.filled() > 0)
           && !field.heading().isIdentifier()
           && !field.heading().isOfSomethingElse()
           && !field.caption().saysAny(Cue.UNRELATED, Cue.COMPLICATION, Cue.FIXED_COST, Cue.FORMER)
@@ -149,14 +147,12 @@ final class FurtherRoles {
                     ? Binding.Evidence.UNIT
                     : Binding.Evidence.CAPTION);
             if (isAssumed(input, field)) {
-              doubts
-                  .about(
-                      field.column(),
-                      Message.of(
-                          "ask.assumed", Doubts.nameWithValues(field.column()), input.title()))
-                  .option(input.field(), Message.of("option.yes"))
-                  .orLeaveOut()
-                  .confirm();
+              doubts.confirmRole(
+                  field,
+                  input,
+                  input == Input.MINIMUM
+                      ? List.of(Input.MINIMUM_IF_USED)
+                      : input == Input.SUPPLY_MINIMUM ? List.of(Input.SITE_MINIMUM) : List.of());
             }
           }
         });
@@ -253,6 +249,11 @@ final class FurtherRoles {
                   amount ->
                       (amount.field().table() == field.table() || input == Input.RESERVED)
                           && !amount.field().caption().says(Cue.NET)
+                          && Stream.of(Axis.values())
+                              .allMatch(
+                                  axis ->
+                                      axes.isKeyed(field, axis)
+                                          == axes.isKeyed(amount.field(), axis))
                           && !formulas.isWorkedOut(field.column())
                           && !(input == Input.RESERVED && field.caption().says(Input.PLAN))
                           && (input == Input.RESERVED

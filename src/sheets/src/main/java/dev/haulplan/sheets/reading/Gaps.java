@@ -44,7 +44,12 @@ final class Gaps {
               Doubts.name(
                   group.legs.isEmpty() ? group.lists.get(0).key() : group.legs.get(0).from())));
     }
-    boolean supply = ledger.has(Input.SUPPLY) || ledger.has(Input.GREATEST_SHARE);
+    boolean supply =
+        ledger.has(Input.SUPPLY)
+            || ledger.has(Input.GREATEST_SHARE)
+            || ledger.has(Input.OPENING_STOCK)
+            || (ledger.has(Input.DEMAND)
+                && (ledger.has(Input.SITE_COST) || ledger.has(Input.MOST_OPEN)));
     boolean demand = ledger.has(Input.DEMAND);
     if (ledger.has(Input.BALANCE) || (supply && demand)) {
       return Optional.empty();

@@ -72,6 +72,12 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
         text, caption, units, column.isDates() || serials ? Measure.DATE : measure(caption, units));
   }
 
+  /** Returns what a text says about a figure in it. */
+  static Heading ofText(String text) {
+    Caption caption = Caption.of(text);
+    return new Heading(text, caption, Units.of(text), measure(caption, Units.of(text)));
+  }
+
   boolean isMoney() {
     return measure != null && measure.isMoney();
   }
@@ -147,6 +153,7 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
                 input ->
                     input.measure() == Measure.DEGREES
                         || (input.measure() == Measure.NUMBER
+                            && !input.isBeyondPlainFlow()
                             && (input != Input.PRIORITY
                                 || inputs.size() == 1
                                 || caption.otherWords() == 0)))

@@ -50,6 +50,16 @@ final class Inventory {
       valuesOf(list.table(), List.of(list.key()))
           .forEach(column -> fields.add(Field.untied(column, list)));
     }
+    for (Column key : workbook.axes().lists()) {
+      valuesOf(key.table(), List.of(key))
+          .forEach(
+              column ->
+                  fields.add(Field.untied(column, new TableGroup.SideList(key.table(), key, key))));
+    }
+    group.tables.stream()
+        .flatMap(table -> workbook.axes().twinsOf(table.columns().get(0)).stream())
+        .forEach(twin -> group.twinSheets.add(twin.table().sheet()));
+    workbook.axes().strays.forEach(stray -> fields.add(Field.untied(stray, null)));
     group.strays.forEach(stray -> fields.add(Field.untied(stray.table().columns().get(0), null)));
     survey.figures().forEach(figure -> addFigure(figure, group.sheets().contains(figure.sheet())));
     survey.tables().stream()
@@ -119,7 +129,12 @@ final class Inventory {
   private static List<Column> valuesOf(DataTable table, List<Column> keys) {
     return table.columns().stream()
         .filter(column -> !keys.contains(column))
-        .filter(column -> table.isMatrix() || !column.isWords() || shouldHoldNumbers(column))
+        .filter(
+            column ->
+                table.isMatrix()
+                    || !column.isWords()
+                    || shouldHoldNumbers(column)
+                    || ChainRoles.holdsASwitch(column))
         .toList();
   }
 
@@ -289,7 +304,9 @@ final class Inventory {
 
   /** Whether a caption marks a figure as one for a plan, wherever it stands. */
   private static boolean isTelling(Heading heading) {
-    return (heading.units().perGoods().isPresent()
+    return Stream.of(Hint.STORING, Hint.LUMP, Hint.PAYLOAD, Hint.LOSS)
+            .anyMatch(hint -> hint.isIn(heading.text()) && heading.measure() != null)
+        || (heading.units().perGoods().isPresent()
             && (heading.isMoney() || heading.units().listedGoods().isPresent()))
         || heading.measure() == Measure.PRICE_BY_DISTANCE
         || heading

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.Input;
+import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.Content;
 import dev.haulplan.sheets.words.Faults;
@@ -11,14 +12,17 @@ import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,8 @@ final class LaneIndex {
   private final Faults faults;
   private final List<Lane> lanes = new ArrayList<>();
   private final Map<Binding, int[]> byEntry = new LinkedHashMap<>();
+  private final Map<List<Object>, List<Integer>> merged = new HashMap<>();
+  private final Set<List<Object>> priced = new HashSet<>();
   private @Nullable Map<Long, List<Integer>> byEnds;
 
   /** With all lanes: each place's index on its side, and the places of each side. */
@@ -88,7 +94,9 @@ final class LaneIndex {
           .forEach(name -> places.add(name, tier));
     }
     Column carriers = plan.carriers().get(column.table());
-    Optional<String> mode = new Modes(plan.bindings(), column.table()).nameOf(costs.field());
+    Optional<String> mode =
+        new Modes(plan.bindings(), costs.standIn().table()).nameOf(costs.standIn());
+    IntFunction<@Nullable Slice> sliceOf = plan.slices().of(costs);
     IntPredicate counts = plan.filter().keeps(column);
     int[] laneOf = new int[column.size()];
     Arrays.fill(laneOf, PlaceIndex.NONE);
@@ -113,11 +121,34 @@ final class LaneIndex {
               entry);
       // The diagonal of a matrix is the cost of staying put.
       if (counts.test(entry) && !(lane.from == lane.to && column.value(entry) >= 0)) {
-        laneOf[entry] = lanes.size();
-        lanes.add(lane);
+        laneOf[entry] = add(lane, sliceOf.apply(entry));
       }
     }
     byEntry.put(costs, laneOf);
+  }
+
+  /** The rows of a route for several products, periods or steps are one lane. */
+  private int add(Lane lane, @Nullable Slice slice) {
+    boolean stepped = plan.breaks().isOnRows();
+    if (slice == null) {
+      return PlaceIndex.NONE;
+    }
+    if (stepped || plan.isSliced()) {
+      List<Integer> same =
+          merged.computeIfAbsent(
+              List.of(lane.from, lane.to, lane.carrier, lane.origin.standIn().column()),
+              unused -> new ArrayList<>(1));
+      for (int known : same) {
+        if (priced.add(List.of(known, slice)) || stepped) {
+          lanes.set(known, hasCost(known) ? lanes.get(known) : lane);
+          return known;
+        }
+      }
+      same.add(lanes.size());
+      priced.add(List.of(lanes.size(), slice));
+    }
+    lanes.add(lane);
+    return lanes.size() - 1;
   }
 
   private static Predicate<Column> isUnnamed(int entry) {
@@ -167,7 +198,8 @@ final class LaneIndex {
         Integer earlier =
             hasCost(lane)
                 ? seen.putIfAbsent(
-                    List.of(lanes.get(lane).carrier, lanes.get(lane).origin.column()), lane)
+                    List.of(lanes.get(lane).carrier, lanes.get(lane).origin.standIn().column()),
+                    lane)
                 : null;
         if (earlier != null && lanes.get(lane).carrier.isEmpty()) {
           faults.add(
@@ -186,14 +218,18 @@ final class LaneIndex {
   void forEach(Binding binding, Visitor visitor) {
     Field field = binding.field();
     Routes routes = field.routes();
-    Modes modes = new Modes(plan.bindings(), field.table());
+    Modes modes = new Modes(plan.bindings(), binding.standIn().table());
     List<int[]> own =
         byEntry.entrySet().stream()
             .filter(
                 costs ->
                     routes != null
                         && requireNonNull(costs.getKey().field().routes()).from() == routes.from())
-            .filter(costs -> modes.appliesTo(field, costs.getKey().field()))
+            .filter(
+                costs ->
+                    byEntry.containsKey(binding)
+                        ? costs.getKey().equals(binding)
+                        : modes.appliesTo(binding.standIn(), costs.getKey().standIn()))
             .map(Map.Entry::getValue)
             .toList();
     if (!own.isEmpty()) {
@@ -204,6 +240,12 @@ final class LaneIndex {
       }
     } else if (routes != null) {
       forEachNamed(binding, routes, visitor);
+    } else if (field.isAboutAnAxis()) {
+      IntStream.range(0, field.column().size())
+          .forEach(
+              entry -> IntStream.range(0, count()).forEach(lane -> visitor.visit(entry, lane)));
+    } else if (field.place() != null) {
+      forEachAtPlaces(field, field.place(), visitor);
     } else {
       IntUnaryOperator entryOf = entriesOf(field);
       for (int lane = 0; lane < count(); lane++) {
@@ -215,20 +257,27 @@ final class LaneIndex {
     }
   }
 
-  private IntUnaryOperator entriesOf(Field field) {
-    Column key = field.place();
-    TableGroup.SideList beside = field.beside();
-    if (key != null) {
-      boolean atStart = !field.sides().equals(Set.of(Side.DESTINATION));
-      int[] named =
-          places.find(
-              key,
-              List.of(
-                  atStart ? PlaceIndex.Tier.START : PlaceIndex.Tier.END, PlaceIndex.Tier.MIDDLE));
-      Map<Integer, Integer> entries = new HashMap<>();
-      IntStream.range(0, named.length).forEach(entry -> entries.putIfAbsent(named[entry], entry));
-      return lane -> entries.getOrDefault(atStart ? from(lane) : to(lane), PlaceIndex.NONE);
+  /** Of a place's rows, only the first counts, unless they are for several products or periods. */
+  private void forEachAtPlaces(Field field, Column key, Visitor visitor) {
+    boolean atStart = !field.sides().equals(Set.of(Side.DESTINATION));
+    int[] named =
+        places.find(
+            key,
+            List.of(atStart ? PlaceIndex.Tier.START : PlaceIndex.Tier.END, PlaceIndex.Tier.MIDDLE));
+    Map<Integer, List<Integer>> entries =
+        IntStream.range(0, named.length)
+            .boxed()
+            .collect(Collectors.groupingBy(entry -> named[entry]));
+    for (int lane = 0; lane < count(); lane++) {
+      List<Integer> own = entries.getOrDefault(atStart ? from(lane) : to(lane), List.of());
+      for (int entry : plan.isSliced() || own.isEmpty() ? own : own.subList(0, 1)) {
+        visitor.visit(entry, lane);
+      }
     }
+  }
+
+  private IntUnaryOperator entriesOf(Field field) {
+    TableGroup.SideList beside = field.beside();
     if (beside == null) {
       return lane -> 0;
     }
@@ -237,7 +286,7 @@ final class LaneIndex {
         .forEach(
             entry -> entries.putIfAbsent(Column.keyOf(beside.key().labels().get(entry)), entry));
     return lane ->
-        isFull || lanes.get(lane).origin.field().table() != beside.named().table()
+        isFull || lanes.get(lane).origin.standIn().table() != beside.named().table()
             ? PlaceIndex.NONE
             : entries.getOrDefault(
                 Column.keyOf(beside.named().labels().get(lanes.get(lane).entry)), PlaceIndex.NONE);

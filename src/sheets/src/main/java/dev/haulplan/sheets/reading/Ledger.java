@@ -1,8 +1,12 @@
 package dev.haulplan.sheets.reading;
 
+import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.View;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.tables.Column;
+import dev.haulplan.sheets.tables.DataTable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +15,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The one use of each column that touches a problem. A column without one becomes a question. */
@@ -29,6 +34,7 @@ final class Ledger {
   }
 
   final List<Binding> bindings = new ArrayList<>();
+  private final Map<Column, BigDecimal> stated = new HashMap<>();
   private final Map<Column, Use> uses = new HashMap<>();
 
   void bind(Input input, Field field, Binding.Evidence evidence) {
@@ -38,6 +44,67 @@ final class Ledger {
   void bind(Input input, Field field, Set<Side> sides, Binding.Evidence evidence) {
     bindings.add(new Binding(input, field, sides, evidence));
     uses.put(field.column(), Use.BOUND);
+  }
+
+  /** Gives a bound column another role. */
+  void rebind(Binding binding, Input input, Set<Side> sides) {
+    bindings.set(
+        bindings.indexOf(binding),
+        new Binding(input, binding.field(), sides, binding.evidence(), binding.standIn()));
+  }
+
+  void unbind(Binding binding) {
+    bindings.remove(binding);
+    uses.remove(binding.column());
+  }
+
+  /** Gives the role of each column to all that it stands for. */
+  void spread(Axes axes, AnswerBook answers) {
+    List<Binding> standIns = List.copyOf(bindings);
+    bindings.clear();
+    for (Binding binding : standIns) {
+      for (Field field : axes.spread(binding.field())) {
+        answers.share(field.column(), answers.subjectOf(binding.column()));
+        bindings.add(
+            new Binding(
+                binding.input(), field, binding.sides(), binding.evidence(), binding.field()));
+        uses.put(field.column(), Use.BOUND);
+      }
+    }
+  }
+
+  /**
+   * Returns a figure that is not typed in a cell of its own, but stated in the text of this one.
+   */
+  Field state(Book book, Range cell, String caption, BigDecimal value) {
+    return state(
+        new View(book.sheetOf(cell), false), cell.area().top(), cell.area().left(), caption, value);
+  }
+
+  /** Returns a figure that goes with a column, such as one in its heading. */
+  Field state(Column column, String caption, BigDecimal value) {
+    return state(column.cells(), column.row(0), column.column(0), caption, value);
+  }
+
+  private Field state(View cells, int row, int at, String caption, BigDecimal value) {
+    Column column =
+        DataTable.list(cells, List.of(row), List.of(), false).add(at, caption, "", null);
+    stated.put(column, value);
+    return new Field(column, Heading.ofText(caption), null, null, null, Set.of());
+  }
+
+  Optional<BigDecimal> stated(Column column) {
+    return Optional.ofNullable(stated.get(column));
+  }
+
+  double largest(Column column) {
+    return stated(column)
+        .map(BigDecimal::doubleValue)
+        .orElseGet(() -> column.values().max().orElse(0));
+  }
+
+  boolean isOpenOrBound(Column column) {
+    return isOpen(column) || has(column, Use.BOUND);
   }
 
   /** The first use stands. */

@@ -165,8 +165,11 @@ final class LooseEnds {
 
   private @Nullable Range addressOf(int place) {
     return Stream.of(Input.SUPPLY, Input.DEMAND, Input.BALANCE)
-        .filter(input -> numbers.getOrZero(input, place).signum() != 0)
-        .map(input -> numbers.addressOf(input, place))
+        .flatMap(
+            input ->
+                numbers.slicesAt(input, place).stream()
+                    .filter(slice -> requireNonNull(numbers.get(input, place, slice)).signum() != 0)
+                    .map(slice -> numbers.addressOf(input, place, slice)))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);

@@ -19,8 +19,9 @@ final class Modes {
     this(
         bindings.stream()
             .filter(binding -> binding.input() == Input.COST)
-            .map(Binding::field)
+            .map(Binding::standIn)
             .filter(field -> field.table() == list)
+            .distinct()
             .toList());
   }
 

@@ -10,6 +10,7 @@ import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.TableSurvey;
 import dev.haulplan.sheets.words.Message;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Asks about problems that are solved apart, but may be parts of one, or not meant at all. */
 final class Neighbours {
@@ -24,7 +25,7 @@ final class Neighbours {
     Doubts doubts = new Doubts(workbook.answers());
     for (Found other : all.subList(0, Math.min(all.size(), MOST_COMPARED))) {
       if (!other.equals(own) && !other.group.legs.isEmpty() && !own.group.legs.isEmpty()) {
-        compare(own, other, doubts);
+        compare(own, other, doubts, workbook.axes().subject(Axis.PRODUCT));
       }
     }
     AnswerBook.Subject hidden = hiddenSheet(own.reading.sheet());
@@ -53,7 +54,7 @@ final class Neighbours {
     return new AnswerBook.Subject(sheet, "hidden sheet");
   }
 
-  private static void compare(Found own, Found other, Doubts doubts) {
+  private static void compare(Found own, Found other, Doubts doubts, AnswerBook.Subject products) {
     Routes leg = own.group.legs.get(0);
     Routes its = other.group.legs.get(0);
     Range otherCosts = its.main().range();
@@ -71,20 +72,42 @@ final class Neighbours {
       }
       return;
     }
+    boolean twins =
+        doubts.answers.to(products).isEmpty()
+            && !TwinTables.among(List.of(leg.table(), its.table())).isEmpty();
     for (Binding binding : own.ledger.bindings) {
       AnswerBook.Subject subject = doubts.answers.subjectOf(binding.column()).about("shared");
       if (binding.input().measure() == Measure.QUANTITY
           && binding.input() != Input.CURRENT
           && doubts.answers.to(subject).isEmpty()
           && other.ledger.has(binding.column(), Ledger.Use.BOUND)) {
-        doubts
-            .about(
-                subject,
-                binding.column().range(),
-                Message.of("ask.shared", Doubts.name(binding.column()), otherCosts))
-            .option("apart", Message.of("option.apart"))
+        Doubts.Draft question =
+            doubts
+                .about(
+                    subject,
+                    binding.column().range(),
+                    Message.of("ask.shared", Doubts.name(binding.column()), otherCosts))
+                .option("apart", Message.of("option.apart"));
+        (twins
+                ? question.option(products.answer(AnswerBook.YES), Message.of("option.asProducts"))
+                : question)
             .confirm();
       }
+    }
+    AnswerBook.Subject apart = doubts.answers.subjectOf(leg.main()).about("product");
+    if (twins
+        && doubts.questions().isEmpty()
+        && doubts.answers.to(apart).isEmpty()
+        && Stream.concat(leg.table().titles().stream(), Stream.of(leg.table().sheet()))
+            .anyMatch(text -> Caption.of(text).says(Cue.PRODUCT))) {
+      doubts
+          .about(
+              apart,
+              leg.main().range(),
+              Message.of("ask.productsApart", leg.main().range(), otherCosts))
+          .option(products.answer(AnswerBook.YES), Message.of("option.asProducts"))
+          .option("apart", Message.of("option.apart"))
+          .confirm();
     }
     AnswerBook.Subject stages = doubts.answers.subjectOf(leg.main()).about("stages");
     boolean chained =

@@ -1,6 +1,7 @@
 package dev.haulplan.sheets.reading;
 
 import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.tables.Note;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
@@ -41,9 +42,16 @@ final class NoteAudit {
         || isSentence(text);
   }
 
+  /** Whether a note stands on a sheet of the problem, or on one of settings. */
+  static boolean isNear(Note note, TableGroup group) {
+    String sheet = note.cell().sheet();
+    return !group.foreignSheets.contains(sheet)
+        && (group.sheets().contains(sheet) || Caption.of(sheet).says(Cue.SETTINGS));
+  }
+
   /** {@code applied} holds the notes that gave a factor or the like. */
   void run(List<Note> notes, Set<Note> applied) {
-    Set<String> sheets = group.sheets();
+
     List<Note> open =
         notes.stream()
             .filter(
@@ -52,8 +60,7 @@ final class NoteAudit {
             .filter(note -> doubts.answers.to(AnswerBook.subjectOf(note)).isEmpty())
             .filter(
                 note ->
-                    (sheets.contains(note.cell().sheet())
-                            || Caption.of(note.cell().sheet()).says(Cue.SETTINGS))
+                    isNear(note, group)
                         ? matters(note)
                         : (readsLikeARule(note.text()) && namesAPlace(rowOf(note, notes)))
                             || (Caption.of(note.cell().sheet()).says(Cue.SHUT)
@@ -92,13 +99,19 @@ final class NoteAudit {
   }
 
   private void ask(Note note) {
-    doubts
-        .about(
-            AnswerBook.subjectOf(note),
-            note.cell(),
-            Message.of("ask.note", note.cell(), Text.cut(note.text(), LONGEST_QUOTE)))
-        .option(AnswerBook.LEAVE_OUT, Message.of("option.planWithout"))
-        .confirm();
+    Doubts.Draft question =
+        doubts
+            .about(
+                AnswerBook.subjectOf(note),
+                note.cell(),
+                Message.of("ask.note", note.cell(), Text.cut(note.text(), LONGEST_QUOTE)))
+            .option(AnswerBook.LEAVE_OUT, Message.of("option.planWithout"));
+    if (Hint.ONE.isIn(note.text())
+        || Hint.SEVERAL.isIn(note.text())
+        || Caption.of(note.text()).says(Cue.TO)) {
+      question.option(Input.MOST_SOURCES.field(), Message.of("option.oneSource"));
+    }
+    question.confirm();
   }
 
   /** A title may have a figure or a name in it. It is a rule only if it is put as one. */
@@ -131,23 +144,14 @@ final class NoteAudit {
   }
 
   private boolean namesAPlace(String text) {
-    List<String> words = List.of(text.split("[\\s,;:()\"]+|\\.(?:\\s|$)", -1));
-    for (int start = 0; start < Math.min(words.size(), 80); start++) {
-      for (int end = start + 1; end <= Math.min(words.size(), start + 4); end++) {
-        String name = String.join(" ", words.subList(start, end));
-        if (name.length() > 2 && group.places.has(name)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return !group.places.namedIn(text).isEmpty();
   }
 
   private static boolean hasFigure(String text) {
     return FIGURE.matcher(text).find();
   }
 
-  private static boolean isSentence(String text) {
+  static boolean isSentence(String text) {
     String bare = text.strip();
     return wordsIn(bare) >= SENTENCE
         && bare.matches("(?s).*(?:[\\p{Ll}\\p{Lo}]{3}|[\\d)%])[.!。].*")

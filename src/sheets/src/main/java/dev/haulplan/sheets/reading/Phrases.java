@@ -76,6 +76,13 @@ final class Phrases {
     return rest;
   }
 
+  /**
+   * Returns what a text, plain and between spaces, must contain for an entry of a list to be in it.
+   */
+  static String sought(String entry) {
+    return phrase(entry, Cue.REMARK).text;
+  }
+
   /** Lower case, without accents or punctuation. */
   static String plain(String text) {
     if (text.chars()
@@ -138,8 +145,9 @@ final class Phrases {
     }
     for (Input input : Input.values()) {
       meanings.putIfAbsent(input.name(), input);
+      phrases.add(phrase(input.title().toString(), input));
+      // "Size", "loss" and "transit" are too common to name an input by themselves.
       if (!input.isBeyondPlainFlow()) {
-        phrases.add(phrase(input.title().toString(), input));
         phrases.add(phrase(Spelling.of(input), input));
       }
     }

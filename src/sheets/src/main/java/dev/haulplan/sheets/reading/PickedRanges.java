@@ -181,11 +181,20 @@ final class PickedRanges {
 
   private Field fit(TableGroup group, Input input, Range range, @Nullable Routes leg) {
     LineRun line = someCells.getOrDefault(input, LineRun.ofList(book, range));
+    if (input.per() == Input.Per.PRODUCT || input.per() == Input.Per.GROUP) {
+      throw new Refusal("range.notFound", input.title(), range);
+    }
+    boolean onRoutes = input.per() == Input.Per.ROUTE || input.per() == Input.Per.BREAK;
     if (input.per() == Input.Per.WHOLE
-        || (range.area().size() == 1 && input.per() == Input.Per.ROUTE && input.isWorkedIn())) {
+        || (range.area().size() == 1
+            && onRoutes
+            && (input.isWorkedIn() || input.isBeyondPlainFlow()))
+        || (range.area().size() == 1
+            && input.isBeyondPlainFlow()
+            && !group.places.has(String.join("", names.of(line))))) {
       return Field.untied(column(line), null);
     }
-    if (input.per() != Input.Per.ROUTE) {
+    if (!onRoutes) {
       Field field = ofPlaces(group, input, line, leg);
       amounts.putIfAbsent(input.per(), field);
       return field;

@@ -2,8 +2,10 @@ package dev.haulplan.sheets.reading;
 
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.tables.Column;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -58,6 +60,21 @@ final class PlaceKeys {
 
   boolean has(String label) {
     return keys.contains(of(label));
+  }
+
+  /** Returns the places that a text names. */
+  List<String> namedIn(String text) {
+    List<String> words = List.of(text.split("[\\s,;:()\"]+|\\.(?:\\s|$)", -1));
+    List<String> names = new ArrayList<>();
+    for (int start = 0; start < Math.min(words.size(), 80); start++) {
+      for (int end = start + 1; end <= Math.min(words.size(), start + 4); end++) {
+        String name = String.join(" ", words.subList(start, end));
+        if (name.length() > 2 && has(name)) {
+          names.add(name);
+        }
+      }
+    }
+    return names;
   }
 
   /** Whether a label is no place's name, but nearly one. */

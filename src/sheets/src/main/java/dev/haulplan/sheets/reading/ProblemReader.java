@@ -84,17 +84,27 @@ final class ProblemReader {
     FormulaEvidence formulas = workbook.formulas();
     picked.bind(group, freedom == Freedom.FIND ? fields : List.of(), ledger);
 
-    ColumnAudit audit = new ColumnAudit(group, fields, formulas, ledger, doubts);
+    RoleContext context = new RoleContext(group, fields, formulas, workbook.axes(), ledger, doubts);
+    ColumnAudit audit = new ColumnAudit(context);
+    ChainRoles chainRoles = new ChainRoles(context);
+    PriceBreaks breaks = new PriceBreaks(context);
+    List<Note> notes =
+        Stream.concat(workbook.survey().notes().stream(), inventory.wordedSettings.stream())
+            .toList();
+    List<Note> ownNotes = notes.stream().filter(note -> NoteAudit.isNear(note, group)).toList();
+    Set<Note> applied = new HashSet<>();
     audit.takeAnswers();
     if (freedom == Freedom.FIND) {
-      new CoreRoles(group, fields, formulas, ledger, doubts).propose();
+      breaks.find(inventory.unjoined());
+      chainRoles.proposeCaptioned();
+      new CoreRoles(context).propose();
       inventory.matchByOrder(ledger, doubts);
+      audit.noteDerived();
+      breaks.bind(ownNotes, applied);
+      chainRoles.proposeBesideCore();
+      new FurtherRoles(context).propose();
     }
     audit.noteDerived();
-    if (freedom == Freedom.FIND) {
-      new FurtherRoles(group, fields, formulas, ledger, doubts).propose();
-      audit.noteDerived();
-    }
     Optional<Message> missing =
         Gaps.whatIsMissing(
             group, ledger, fields, chosen.ranges().containsKey(Input.COST), formulas);
@@ -103,25 +113,35 @@ final class ProblemReader {
       return chosen.ranges().isEmpty() ? lacking.partial() : lacking;
     }
 
-    WordAudit words = new WordAudit(group, ledger, doubts, freedom == Freedom.FIND);
+    WordAudit words = new WordAudit(context, freedom == Freedom.FIND);
     words.run();
-    List<Note> notes =
-        Stream.concat(workbook.survey().notes().stream(), inventory.wordedSettings.stream())
-            .toList();
+    if (freedom == Freedom.FIND) {
+      CarrierRoles carriers = new CarrierRoles(context, words.carriers);
+      carriers.propose();
+      new NoteRules(workbook.book(), context, chainRoles, carriers).apply(ownNotes, applied);
+    }
+    ledger.spread(workbook.axes(), doubts.answers);
+    Trucks trucks = new Trucks();
+    trucks.settle(context, ownNotes, applied);
+    Slices slices = new Slices(workbook.axes(), ledger.bindings, words.filter);
+    new AxisAudit(context, slices, words.filter).run();
+    ProductSizes sizes = ProductSizes.of(fields, ledger, workbook.axes(), doubts);
     Factors factors = new Factors(fields, notes, ledger, workbook.survey());
-    Conversions conversions = new Conversions(ledger, doubts, factors, words.unitColumns);
+    Conversions conversions =
+        new Conversions(ledger, doubts, factors, words.unitColumns, sizes, trucks);
     conversions.convertShares();
     conversions.convertUnits();
+    new Spans(ledger, doubts, slices, conversions).convert();
     CurrencySigns.check(workbook.book(), ledger, doubts, freedom != Freedom.NONE);
     Validity.apply(ledger, doubts, words.filter, workbook.today());
     boolean assignment =
         Stream.of(Input.SUPPLY, Input.DEMAND, Input.BALANCE).noneMatch(ledger::has);
-    Set<Note> applied = new HashSet<>(factors.usedNotes);
+    applied.addAll(factors.usedNotes);
     boolean onceEach =
         freedom == Freedom.FIND
             && !group.legs.isEmpty()
             && settleAssumptions(directions, fields, notes, applied, assignment);
-    audit.finish(freedom == Freedom.FIND);
+    audit.finish(freedom == Freedom.FIND, chainRoles);
     audit.checkSpelling(inventory.unjoined());
     audit.checkNameless(inventory.unjoined());
     audit.checkTheirTotal();
@@ -152,8 +172,12 @@ final class ProblemReader {
                 words.carriers,
                 onceEach,
                 inMiles,
-                freedom != Freedom.NONE),
-            conversions,
+                freedom != Freedom.NONE,
+                slices,
+                sizes,
+                trucks,
+                breaks),
+            new BoundCells(workbook.book(), ledger, conversions, doubts),
             doubts);
     SupplyChain chain = assembly.build(choices().ranges());
     Reading reading =
@@ -236,9 +260,11 @@ final class ProblemReader {
           isDeclaredAssignment(), leg.from().keys().size() == leg.to().keys().size());
       return false;
     }
-    assumptions.confirmOneEach(leg);
+    if (ledger.bindings.stream().noneMatch(binding -> binding.input().isBeyondPlainFlow())) {
+      assumptions.confirmOneEach(leg);
+    }
     assumptions.confirmShape(leg, directions.isGuessed(), chosen.settings().sense() != null);
-    return assumptions.isOnceEach();
+    return workbook.axes().found.isEmpty() && assumptions.isOnceEach();
   }
 
   /** The sign may stand before the amounts, or before a copy of them beside the plan. */

@@ -21,6 +21,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -72,15 +74,22 @@ final class Provenance {
             .sorted(Comparator.comparing(Binding::input))
             .toList();
     List<Message> parts = new ArrayList<>();
-    for (Binding binding : shown) {
-      Range range = binding.column().range();
-      boolean home =
-          !parts.isEmpty()
-              && shown.subList(0, parts.size()).stream()
-                  .allMatch(earlier -> earlier.field().table().sheet().equals(range.sheet()));
-      parts.add(
-          Message.of("read.part", binding.input().title(), home ? new LocalRange(range) : range));
-    }
+    // The columns of one input for several products or periods count as one range on each sheet.
+    Map<List<Object>, Range> spans = new LinkedHashMap<>();
+    shown.forEach(
+        binding ->
+            spans.merge(
+                List.of(binding.input(), binding.standIn().column(), binding.field().table()),
+                binding.column().range(),
+                (first, next) -> new Range(first.sheet(), first.area().with(next.area()))));
+    Set<String> sheets = new HashSet<>();
+    spans.forEach(
+        (key, range) -> {
+          boolean home = !sheets.add(range.sheet()) && sheets.size() == 1;
+          parts.add(
+              Message.of(
+                  "read.part", ((Input) key.get(0)).title(), home ? new LocalRange(range) : range));
+        });
     long sources = places.tiers.stream().filter(PlaceIndex.Tier.START::equals).count();
     Message summary =
         plan.passesThrough()
@@ -99,7 +108,11 @@ final class Provenance {
                 shown.stream()
                     .filter(binding -> binding.input() != Input.PLAN)
                     .map(binding -> binding.column().range()),
-                plan.filter().watched().stream())
+                Stream.concat(
+                    plan.filter().watched().stream(),
+                    shown.stream()
+                        .flatMap(binding -> plan.slices().keysOf(binding.column()).stream())
+                        .map(Column::range)))
             .distinct()
             .toList();
     Supplier<List<PlaceGroup>> groups = () -> WordGroups.of(plan.group(), places);

@@ -28,6 +28,13 @@ record Ratio(BigDecimal over, BigDecimal under) {
     return applyTo(BigDecimal.ONE).precision() < 10;
   }
 
+  @Override
+  public String toString() {
+    return isShort()
+        ? applyTo(BigDecimal.ONE).toPlainString()
+        : over.toPlainString() + "/" + under.toPlainString();
+  }
+
   /** Rounds to the digits that a cell has. */
   BigDecimal applyTo(BigDecimal value) {
     return value.multiply(over).divide(under, Sheet.DIGITS).stripTrailingZeros();

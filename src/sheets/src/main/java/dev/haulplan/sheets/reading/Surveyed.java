@@ -14,12 +14,15 @@ record Surveyed(
     FormulaEvidence formulas,
     AnswerBook answers,
     Grouping grouping,
+    Axes axes,
     LocalDate today) {
-  static Surveyed of(Book book, List<Sheet> sheets, List<Answer> given, LocalDate today) {
+  static Surveyed of(
+      Book book, List<Sheet> sheets, List<Answer> given, LocalDate today, boolean reshapes) {
     TableSurvey survey = new TableSurvey(book, sheets, Caption.GLOSSARY);
+    Axes axes = reshapes ? Reshaping.of(survey, given) : new Axes("");
     FormulaEvidence formulas = new FormulaEvidence(book, survey.tables());
     AnswerBook answers = new AnswerBook(given, survey.tables());
     return new Surveyed(
-        book, survey, formulas, answers, new Grouping(survey, formulas, answers), today);
+        book, survey, formulas, answers, new Grouping(survey, formulas, answers), axes, today);
   }
 }

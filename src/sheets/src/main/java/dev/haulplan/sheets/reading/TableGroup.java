@@ -48,6 +48,9 @@ final class TableGroup {
   /** The sheets of other problems, whose notes and figures are theirs. */
   final Set<String> foreignSheets = new HashSet<>();
 
+  /** The sheets of tables that one of its own stands for. */
+  final Set<String> twinSheets = new LinkedHashSet<>();
+
   void addLeg(Routes leg) {
     legs.add(leg);
     leg.ends().forEach(places::add);
@@ -82,8 +85,7 @@ final class TableGroup {
   }
 
   Set<String> sheets() {
-    return tables.stream()
-        .map(DataTable::sheet)
+    return Stream.concat(tables.stream().map(DataTable::sheet), twinSheets.stream())
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,16 +42,18 @@ final class WordAudit {
   private final Map<List<Column>, Long> rowCounts = new HashMap<>();
   private final List<Column> askedKeys = new ArrayList<>();
   private final TableGroup group;
+  private final Axes axes;
   private final Ledger ledger;
   private final Doubts doubts;
   private final boolean mayAct;
   private final RowStatus rows;
 
   /** Without {@code mayAct}, the planner has fixed the model: only their answers change it. */
-  WordAudit(TableGroup group, Ledger ledger, Doubts doubts, boolean mayAct) {
-    this.group = group;
-    this.ledger = ledger;
-    this.doubts = doubts;
+  WordAudit(RoleContext context, boolean mayAct) {
+    group = context.group();
+    axes = context.axes();
+    ledger = context.ledger();
+    doubts = context.doubts();
     this.mayAct = mayAct;
     rows = new RowStatus(group, filter, doubts, mayAct);
   }
@@ -58,7 +61,7 @@ final class WordAudit {
   void run() {
     for (Routes routes : Stream.concat(group.legs.stream(), group.companions.stream()).toList()) {
       if (!routes.table().isMatrix()) {
-        audit(routes.table(), routes.ends());
+        auditWithTwins(routes.ends());
       }
       Column first = routes.table().isMatrix() ? routes.table().columns().get(0) : routes.from();
       if (!group.legs.contains(routes)
@@ -72,7 +75,20 @@ final class WordAudit {
     }
     group.lists.stream()
         .filter(list -> list.key().table() == list.table())
-        .forEach(list -> audit(list.table(), List.of(list.key())));
+        .forEach(list -> auditWithTwins(List.of(list.key())));
+  }
+
+  /** A place that is closed on the tab of one product is still open for the others. */
+  private void auditWithTwins(List<Column> keys) {
+    Set<String> shut = Set.copyOf(filter.shutPlaces);
+    for (int k = 0; k < axes.twinsOf(keys.get(0)).size(); k++) {
+      int twin = k;
+      List<Column> its = keys.stream().map(key -> axes.twinsOf(key).get(twin)).toList();
+      audit(its.get(0).table(), its);
+    }
+    if (axes.twinsOf(keys.get(0)).size() > 1) {
+      filter.shutPlaces.retainAll(shut);
+    }
   }
 
   private void audit(DataTable list, List<Column> keys) {
@@ -180,14 +196,14 @@ final class WordAudit {
         && !heading.saysAny(
             Cue.DESCRIPTION, Cue.IDENTIFIER, Cue.FROM, Cue.TO, Cue.CARRIER, Cue.PRODUCT)
         && values.stream().noneMatch(value -> NO_STATUS.matcher(value).find())
-        && keys.stream().noneMatch(key -> !key.isUnique() && column.dependsOn(key));
+        && withAxes(keys).stream().noneMatch(key -> !key.isUnique() && column.dependsOn(key));
   }
 
-  private static boolean isStatus(Caption value) {
+  static boolean isStatus(Caption value) {
     return value.otherWords() <= 1 && value.saysAny(Cue.SHUT, Cue.DONE, Cue.OFF, Cue.YES);
   }
 
-  private static boolean isUnit(String value) {
+  static boolean isUnit(String value) {
     Units units = Units.of(value);
     return (!units.isEmpty()
             && units.words().size() <= 1
@@ -297,11 +313,16 @@ final class WordAudit {
   }
 
   private boolean repeatsKeys(List<Column> keys) {
-    return countRows(keys) < keys.get(0).size();
+    return countRows(withAxes(keys)) < keys.get(0).size();
+  }
+
+  private List<Column> withAxes(List<Column> keys) {
+    return Stream.concat(keys.stream(), axes.keysOf(keys.get(0)).stream()).toList();
   }
 
   private boolean tellsApart(Column column, List<Column> keys) {
-    return countRows(Stream.concat(keys.stream(), Stream.of(column)).toList()) > countRows(keys);
+    return countRows(Stream.concat(withAxes(keys).stream(), Stream.of(column)).toList())
+        > countRows(withAxes(keys));
   }
 
   private long countRows(List<Column> columns) {

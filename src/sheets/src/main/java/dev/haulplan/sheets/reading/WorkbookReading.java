@@ -32,6 +32,8 @@ public final class WorkbookReading {
   private final List<Sheet> sheets;
   private final List<Answer> answers;
   private final LocalDate today;
+  private final boolean reshapes;
+  private @Nullable WorkbookReading asLaidOut;
   private @Nullable Surveyed surveyed;
   private @Nullable TableauSearch tableaux;
   private @Nullable List<TableGroup> groups;
@@ -41,6 +43,12 @@ public final class WorkbookReading {
    * {@code sheets} are those that can hold input. Of two answers on one subject, the later counts.
    */
   public WorkbookReading(Book book, List<Sheet> sheets, List<Answer> answers, LocalDate today) {
+    this(book, sheets, answers, today, true);
+  }
+
+  private WorkbookReading(
+      Book book, List<Sheet> sheets, List<Answer> answers, LocalDate today, boolean reshapes) {
+    this.reshapes = reshapes;
     this.book = book;
     this.sheets = sheets;
     this.answers = answers;
@@ -57,11 +65,31 @@ public final class WorkbookReading {
 
   /** Returns saved ranges where their columns lie now. */
   public Choices followed(Choices saved) {
-    return saved.ranges().isEmpty() ? saved : new SavedRanges(workbook()).followed(saved);
+    return saved.ranges().isEmpty()
+        ? saved
+        : new SavedRanges(readerFor(saved).workbook()).followed(saved);
   }
 
   /** Returns the problems of a sheet, with what the planner chose in place. Some may be partial. */
   public List<Reading> on(String sheet, Choices chosen, boolean isSaved) {
+    return readerFor(chosen).read(sheet, chosen, isSaved);
+  }
+
+  /**
+   * Ranges that the planner picked for the costs or the amounts mean those cells, and no products
+   * or periods beside them.
+   */
+  private WorkbookReading readerFor(Choices chosen) {
+    if (!reshapes || Choices.CORE.stream().noneMatch(chosen.ranges()::containsKey)) {
+      return this;
+    }
+    if (asLaidOut == null) {
+      asLaidOut = new WorkbookReading(book, sheets, answers, today, false);
+    }
+    return asLaidOut;
+  }
+
+  private List<Reading> read(String sheet, Choices chosen, boolean isSaved) {
     Doubts doubts = new Doubts(workbook().answers());
     Choices inUse = isSaved ? new SavedRanges(workbook()).inUse(chosen, doubts) : chosen;
     Range costs = inUse.ranges().get(Input.COST);
@@ -144,6 +172,10 @@ public final class WorkbookReading {
     if (picked.chain() != null || !picked.questions().isEmpty()) {
       return picked;
     }
+    return readerFor(chosen).asFound(picked, chosen);
+  }
+
+  private Reading asFound(Reading picked, Choices chosen) {
     return workbook()
         .grouping()
         .routesAt(requireNonNull(chosen.ranges().get(Input.COST)))
@@ -185,12 +217,15 @@ public final class WorkbookReading {
                             .map(Question.Option::answer)
                             .filter(answer -> answer.value().equals(AnswerBook.LEAVE_OUT))
                             .limit(1));
-    return Stream.concat(new SavedRanges(workbook()).pins(chosen).stream(), dismissed).toList();
+    return Stream.concat(
+            new SavedRanges(readerFor(chosen).workbook()).pins(chosen).stream(), dismissed)
+        .toList();
   }
 
   /** Returns those of some answers that reading has not come across. */
   public List<Answer> unheard(List<Answer> given) {
-    return given.stream().filter(answer -> !workbook().answers().knows(answer)).toList();
+    return (asLaidOut == null ? given : asLaidOut.unheard(given))
+        .stream().filter(answer -> !workbook().answers().knows(answer)).toList();
   }
 
   /** Says what was understood of a workbook that has no routes, if it looks like half a problem. */
@@ -287,7 +322,7 @@ public final class WorkbookReading {
 
   private Surveyed workbook() {
     if (surveyed == null) {
-      surveyed = Surveyed.of(book, sheets, answers, today);
+      surveyed = Surveyed.of(book, sheets, answers, today, reshapes);
     }
     return surveyed;
   }
