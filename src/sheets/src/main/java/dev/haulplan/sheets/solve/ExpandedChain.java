@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,12 @@ import org.jspecify.annotations.Nullable;
  * Expansion…} fill it in.
  */
 final class ExpandedChain {
-  /** Each takes about 400 bytes while it is solved as a flow. */
-  static final int MOST_VARIABLES = 5_000_000;
+  private static final int MOST_VARIABLES = 5_000_000;
+
+/** The least that each takes while it is solved. */
+private static final int BYTES_A_VARIABLE = 400;
+
+private static final int LOOK_EVERY = 1000;
 
   /** Gives the price of breaking a limit by one unit, or null if it must hold. */
   @FunctionalInterface
@@ -145,7 +150,12 @@ final class ExpandedChain {
   }
 
   ExpandedVariable add(ExpandedVariable.Role role, int index, BigDecimal cost) {
-    requireRoomFor(variables.size() + 1L);
+    if (variables.size() % LOOK_EVERY == 0) {
+requireRoomFor(variables.size());
+if (Thread.currentThread().isInterrupted()) {
+throw new CancellationException("The solve was cancelled.");
+}
+}
     ExpandedVariable variable = new ExpandedVariable(variables.size(), role, index);
     variable.cost = countsCosts() ? cost : BigDecimal.ZERO;
     variables.add(variable);
@@ -201,8 +211,8 @@ final class ExpandedChain {
 
   /** Refuses a chain before it fills the memory. */
   private static void requireRoomFor(long count) {
-    long most = Math.min(MOST_VARIABLES, Runtime.getRuntime().maxMemory() / 400);
-    if (count > most) {
+    long most = Math.min(MOST_VARIABLES, Runtime.getRuntime().maxMemory() / BYTES_A_VARIABLE);
+    if (count >= most) {
       throw new Refusal(most < MOST_VARIABLES ? "chain.tooLittleMemory" : "chain.tooLarge", most);
     }
   }

@@ -40,27 +40,19 @@ final class GeneralShortages {
     int[] rows = amounts.indices().filter(row -> amounts.getOrZero(row).signum() > 0).toArray();
     IntPredicate firm = row -> rules.priority(row) == null && rules.mostShort(row).signum() == 0;
     boolean anyFirm = Arrays.stream(rows).anyMatch(firm);
-    Optional<BigDecimal> first =
-        chain
-            .column(Input.PRIORITY)
-            .indices()
-            .mapToObj(chain.column(Input.PRIORITY)::getOrZero)
-            .min(Comparator.naturalOrder());
+    NumberColumn given = chain.column(Input.PRIORITY);
+    BigDecimal firstTier = given.isEmpty() ? BigDecimal.ONE : BigDecimal.ZERO;
+    BigDecimal lastTier = given.isEmpty() ? BigDecimal.ONE : RowRules.LAST_TIER;
     // No priority is below 0, so the tiers move up if that one is taken.
-    BigDecimal shift =
-        anyFirm && first.filter(tier -> tier.signum() == 0).isPresent()
-            ? BigDecimal.ONE
-            : BigDecimal.ZERO;
+    boolean moveUp = anyFirm && given.indices().anyMatch(row -> given.getOrZero(row).signum() == 0);
     for (int row : rows) {
-      BigDecimal priority = chain.column(Input.PRIORITY).get(row);
+      BigDecimal priority = given.get(row);
       if (priority != null) {
-        draft.set(Input.PRIORITY, row, priority.add(shift));
-      } else if (first.isEmpty() && (firm.test(row) || rules.priority(row) != null || !anyFirm)) {
-        draft.set(Input.PRIORITY, row, BigDecimal.ONE);
+        draft.set(Input.PRIORITY, row, moveUp ? priority.add(BigDecimal.ONE) : priority);
       } else if (firm.test(row)) {
-        draft.set(Input.PRIORITY, row, BigDecimal.ZERO);
+        draft.set(Input.PRIORITY, row, firstTier);
       } else if (rules.priority(row) != null || !anyFirm) {
-        draft.set(Input.PRIORITY, row, RowRules.LAST_TIER);
+        draft.set(Input.PRIORITY, row, lastTier);
       }
     }
     return draft

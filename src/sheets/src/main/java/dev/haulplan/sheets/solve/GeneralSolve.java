@@ -123,12 +123,7 @@ final class GeneralSolve implements ChainEngine.Prepared {
       if (!chain.passesThrough()) {
         DearRoutes.warning(plan).ifPresent(warnings::add);
       }
-      if (plan.shipments().isEmpty()
-          && plan.isProven()
-          && !plan.shortages().isEmpty()
-          && chain.column(Input.SHORTAGE_PENALTY).isEmpty()
-          && chain.column(Input.PRIORITY).isEmpty()
-          && chain.settings().demandRule() == Rule.AT_MOST) {
+      if (plan.shipments().isEmpty() && !plan.shortages().isEmpty() && nothingAsksForGoods()) {
         warnings.add(Message.of("warning.shipsNothing"));
       }
       if (!plan.byFlows() && patience.wishes().method() != null) {
@@ -138,6 +133,10 @@ final class GeneralSolve implements ChainEngine.Prepared {
     }
     warnings.addAll(notes);
     return warnings;
+  }
+
+  private boolean nothingAsksForGoods() {
+    return chain.settings().demandRule() == Rule.AT_MOST && chain.column(Input.SHORTAGE_PENALTY).isEmpty() && chain.column(Input.PRIORITY).isEmpty();
   }
 
   private List<Message> unusedByTheRules() {

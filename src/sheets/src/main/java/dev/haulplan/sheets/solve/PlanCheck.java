@@ -42,13 +42,14 @@ final class PlanCheck {
   private final Set<Spot> takingMore = new HashSet<>();
   private final Map<ChainLimit, BigDecimal> loads = new HashMap<>();
   private final Map<Integer, Set<Integer>> sources = new HashMap<>();
-  private final Map<ShipmentGroup, BigDecimal> grouped = new HashMap<>();
+  private final PlanGroupCheck groups;
 
   private PlanCheck(SupplyChain chain, PlanQuantities plan) {
     this.chain = chain;
     this.plan = plan;
     tolerance = new PlanTolerance(plan.exact());
     rules = new RowRules(chain);
+groups = new PlanGroupCheck(chain);
     periods = Math.max(1, chain.periods().size());
   }
 
@@ -65,7 +66,7 @@ final class PlanCheck {
     check.laneMinimums();
     check.balances();
     check.places();
-    check.groups();
+    check.groups.run(check.tolerance);
     return check.openSites();
   }
 
@@ -131,7 +132,7 @@ final class PlanCheck {
           gained.merge(end, sent.multiply(kept), BigDecimal::add);
           addLoad(Input.OUTBOUND_CAPACITY, start, sent);
           addLoad(Input.THROUGHPUT, end, sent.multiply(kept));
-          addToGroups(way, slice, sent);
+          groups.add(way, slice, sent);
         });
     sources.computeIfAbsent(way.to(), place -> new HashSet<>()).add(way.from());
     tolerance.require(
@@ -188,45 +189,6 @@ final class PlanCheck {
                 BigDecimal.valueOf(senders.size()),
                 null,
                 chain.at(Input.MOST_SOURCES, place)));
-  }
-
-  private void addToGroups(Way way, Slice slice, BigDecimal sent) {
-    if (chain.groups().isEmpty()) {
-      return;
-    }
-    Set<ShipmentGroup> matching = new HashSet<>();
-    for (int named = 0; named < 1 << 5; named++) {
-      matching.add(
-          new ShipmentGroup(
-              (named & 1) != 0 ? way.from() : Slice.ANY,
-              (named & 2) != 0 ? way.to() : Slice.ANY,
-              (named & 4) != 0 ? chain.carrier(way) : null,
-              new Slice(
-                  (named & 8) != 0 ? slice.product() : Slice.ANY,
-                  (named & 16) != 0 ? slice.period() : Slice.ANY)));
-    }
-    matching.forEach(group -> grouped.merge(group, sent, BigDecimal::add));
-  }
-
-  private void groups() {
-    for (int index = 0; index < chain.groups().size(); index++) {
-      ShipmentGroup group = chain.groups().get(index);
-      BigDecimal own = grouped.getOrDefault(group, ZERO);
-      tolerance.require(
-          group,
-          own,
-          chain.column(Input.GROUP_MINIMUM).get(index),
-          chain.column(Input.GROUP_CAPACITY).get(index));
-      BigDecimal all =
-          grouped.getOrDefault(
-              new ShipmentGroup(group.from(), group.to(), null, group.slice()), ZERO);
-      BigDecimal greatest = chain.column(Input.CARRIER_GREATEST_SHARE).get(index);
-      tolerance.require(
-          group,
-          own,
-          all.multiply(chain.column(Input.CARRIER_LEAST_SHARE).getOrZero(index)),
-          greatest == null ? null : all.multiply(greatest));
-    }
   }
 
   private List<Integer> openSites() {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  */
 final class RepairSearch {
   /** For each of the two. Nobody has asked for them. */
-  private static final Duration MOST_TIME = Duration.ofSeconds(10);
+  static final Duration MOST_TIME = Duration.ofSeconds(10);
 
   /** What must be done whatever the cost. A plan that does nothing breaks no other limit. */
   private static final Set<Input> DUTIES =

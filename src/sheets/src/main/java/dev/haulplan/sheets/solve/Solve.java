@@ -85,10 +85,13 @@ public final class Solve {
     }
     Patience patience = new Patience(request.solving(), request.monitor());
     SupplyChain lenient = allowingShortage(chain);
-    return Engines.prepare(
-            chain.isGeneral() ? lenient : RationedFlow.penalised(lenient), patience.groundwork())
-        .solve(patience.forGroundwork())
-        .anyPlan()
+    Solution best;
+    try {
+      best = (chain.isGeneral() ? Engines.prepare(lenient, patience.groundwork().fromNowAtMost(RepairSearch.MOST_TIME)) : Engines.prepare(RationedFlow.penalised(lenient), patience)).solve(patience.forGroundwork());
+    } catch (Refusal noPlanInTime) {
+      return Optional.of(withoutFigure);
+    }
+    return best.anyPlan()
         .filter(plan -> !plan.isProven() || !plan.routes().isEmpty())
         .map(
             plan ->
