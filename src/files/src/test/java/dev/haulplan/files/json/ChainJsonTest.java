@@ -216,6 +216,31 @@ class ChainJsonTest {
   }
 
   @Test
+  void aMinimumThatNoLaneCanServeIsPartOfTheRepair() throws IOException {
+    JsonNode report = report(oneLane("", "'limits': [{'from': 'Shop', 'least': 3}]"));
+
+    assertThat(report.get("message").asText())
+        .endsWith("lower the minimum for the shipments from Shop by 3.");
+  }
+
+  @Test
+  void aBreakMayFallWithinAWholeUnit() throws IOException {
+    String breaks = "'breaks': [{'breakQuantity': 1, 'incrementalCost': 1}]";
+    JsonNode report =
+        report(oneLane(breaks, "'products': [{'name': 'Coils', 'size': 2}], 'whole': true"));
+
+    assertThat(report.get("objective").asText()).isEqualTo("122");
+  }
+
+  @Test
+  void goodsThatCouldGoRoundAndBeLostStillHaveACeiling() throws IOException {
+    String back = "}, {'from': 'Shop', 'to': 'Mill', 'cost': 1, 'loss': 0.5";
+    JsonNode report = report(oneLane("'fixedCost': 7, 'loss': 0.5" + back, ""));
+
+    assertThat(report.get("objective").asText()).isEqualTo("1207");
+  }
+
+  @Test
   void anEndlessGainNamesItsWay() throws IOException {
     JsonNode report = report(oneLane("", "'places': [{'name': 'Shop', 'holdingCost': -6}]"));
 

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class ExpandedChain {
   private static final int MOST_VARIABLES = 5_000_000;
 
-/** The least that each takes while it is solved. */
-private static final int BYTES_A_VARIABLE = 400;
+  /** The least that each takes while it is solved. */
+  private static final int BYTES_A_VARIABLE = 400;
 
-private static final int LOOK_EVERY = 1000;
+  private static final int LOOK_EVERY = 1000;
 
   /** Gives the price of breaking a limit by one unit, or null if it must hold. */
   @FunctionalInterface
@@ -151,11 +151,11 @@ private static final int LOOK_EVERY = 1000;
 
   ExpandedVariable add(ExpandedVariable.Role role, int index, BigDecimal cost) {
     if (variables.size() % LOOK_EVERY == 0) {
-requireRoomFor(variables.size());
-if (Thread.currentThread().isInterrupted()) {
-throw new CancellationException("The solve was cancelled.");
-}
-}
+      requireRoomFor(variables.size());
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("The solve was cancelled.");
+      }
+    }
     ExpandedVariable variable = new ExpandedVariable(variables.size(), role, index);
     variable.cost = countsCosts() ? cost : BigDecimal.ZERO;
     variables.add(variable);

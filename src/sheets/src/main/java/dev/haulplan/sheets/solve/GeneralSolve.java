@@ -136,7 +136,9 @@ final class GeneralSolve implements ChainEngine.Prepared {
   }
 
   private boolean nothingAsksForGoods() {
-    return chain.settings().demandRule() == Rule.AT_MOST && chain.column(Input.SHORTAGE_PENALTY).isEmpty() && chain.column(Input.PRIORITY).isEmpty();
+    return chain.settings().demandRule() == Rule.AT_MOST
+        && chain.column(Input.SHORTAGE_PENALTY).isEmpty()
+        && chain.column(Input.PRIORITY).isEmpty();
   }
 
   private List<Message> unusedByTheRules() {

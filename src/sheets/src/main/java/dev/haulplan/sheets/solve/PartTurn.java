@@ -58,7 +58,10 @@ final class PartTurn implements SearchMonitor {
   BooleanSupplier upAfter(double share) {
     Duration left = timeLeft();
     long from = System.nanoTime();
-    return () -> wantsStop() || Thread.currentThread().isInterrupted() || (left != null && System.nanoTime() - from > share * left.toNanos());
+    return () ->
+        wantsStop()
+            || Thread.currentThread().isInterrupted()
+            || (left != null && System.nanoTime() - from > share * left.toNanos());
   }
 
   @Nullable Standing standing() {

@@ -6,7 +6,6 @@ import static java.math.BigDecimal.ZERO;
 import dev.haulplan.sheets.model.AmountRows;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.RowRules;
-import dev.haulplan.sheets.model.ShipmentGroup;
 import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.solve.ChainPlan.AtPlace;
@@ -49,7 +48,7 @@ final class PlanCheck {
     this.plan = plan;
     tolerance = new PlanTolerance(plan.exact());
     rules = new RowRules(chain);
-groups = new PlanGroupCheck(chain);
+    groups = new PlanGroupCheck(chain);
     periods = Math.max(1, chain.periods().size());
   }
 

@@ -1,16 +1,17 @@
 package dev.haulplan.sheets.solve;
-import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.HashSet;
+
+import static java.math.BigDecimal.ZERO;
+
 import dev.haulplan.sheets.model.Input;
-import java.util.Map;
-import java.util.Set;
 import dev.haulplan.sheets.model.ShipmentGroup;
 import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.solver.Way;
-
-import static java.math.BigDecimal.ZERO;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 
 /** The part of {@link PlanCheck} that is about groups of shipments: their limits and shares. */
 final class PlanGroupCheck {

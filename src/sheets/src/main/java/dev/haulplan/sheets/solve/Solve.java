@@ -87,7 +87,12 @@ public final class Solve {
     SupplyChain lenient = allowingShortage(chain);
     Solution best;
     try {
-      best = (chain.isGeneral() ? Engines.prepare(lenient, patience.groundwork().fromNowAtMost(RepairSearch.MOST_TIME)) : Engines.prepare(RationedFlow.penalised(lenient), patience)).solve(patience.forGroundwork());
+      best =
+          (chain.isGeneral()
+                  ? Engines.prepare(
+                      lenient, patience.groundwork().fromNowAtMost(RepairSearch.MOST_TIME))
+                  : Engines.prepare(RationedFlow.penalised(lenient), patience))
+              .solve(patience.forGroundwork());
     } catch (Refusal noPlanInTime) {
       return Optional.of(withoutFigure);
     }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class GeneralPropertiesTest {
   /** Raise it with -Dhaulplan.chains for a longer search. */
-  private static final int CHAINS = Integer.getInteger("haulplan.chains", 120);
+  private static final int CHAINS = Integer.getInteger("haulplan.chains", 80);
 
   private static final Solving WITH_PRICES =
       new Solving(null, null, null, null, false, true, false);

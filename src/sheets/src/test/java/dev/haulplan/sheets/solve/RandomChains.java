@@ -114,7 +114,7 @@ final class RandomChains {
     rarely(Input.OUTBOUND_CAPACITY, place, 4 * scale);
     rarely(Input.THROUGHPUT, place, 6 * scale);
     rarely(Input.SITE_MINIMUM, place, scale);
-    if (rare() || rare()) {
+    if (rarity > 0 && random.nextInt(rarity) < 2) {
       draft.set(Input.SITE_COST, place, random.nextInt(5 * scale));
       if (place == 0 && oneIn(3)) {
         draft.set(Input.MUST_OPEN, place, 1);
