@@ -179,7 +179,9 @@ def test_a_picture_comes_and_goes_with_its_solve(calc, template, set_up):
         assert state(document) == before
 
 
-@pytest.mark.parametrize("name", ["network", "scenarios", "distances", "orders", "roster"])
+@pytest.mark.parametrize(
+    "name", ["network", "scenarios", "distances", "orders", "roster", "products", "weeks", "trucks", "depots"]
+)
 def test_the_other_examples_solve_and_stand_a_hard_recalculation(calc, session_of, name):
     session = session_of(calc.open())
     session.add_problem({"template": name})

@@ -11,6 +11,10 @@ const TEMPLATES = [
   "distances",
   "orders",
   "roster",
+  "products",
+  "weeks",
+  "trucks",
+  "depots",
 ];
 
 /** @typedef {{template: string} | {sources: number, destinations: number}} Start */

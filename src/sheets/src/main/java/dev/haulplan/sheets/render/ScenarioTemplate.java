@@ -1,29 +1,26 @@
 package dev.haulplan.sheets.render;
-
+import java.util.ArrayList;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Edits;
-import dev.haulplan.sheets.words.Words;
 import java.util.List;
+import dev.haulplan.sheets.words.Words;
 
-/** A sheet of scenarios for the plain example. */
+/** A sheet of scenarios for an example. */
 final class ScenarioTemplate {
-  private static final int ROWS = 7;
-
   private ScenarioTemplate() {}
 
-  static Edits addTo(Book book, Words words) {
+  /** The keys of its rows start with {@code prefix}. */
+  static Edits addTo(Book book, Words words, String prefix) {
     Page page = new Page(InputSheet.freeName(book, words.say("template.whatIf.sheet")));
     page.paragraph(0, words.say("template.whatIf.title"), Theme.TITLE);
     page.paragraph(1, words.say("template.whatIf.note"), Theme.NOTE);
-    for (int row = 0; row < ROWS; row++) {
-      String[] cells = words.say("template.whatIf.row" + row).split(" ?\\| ?", -1);
+    List<String> lines = new ArrayList<>(List.of(words.say("template.whatIf.headings")));
+    lines.addAll(words.startingWith(prefix + ".row").values());
+    for (int row = 0; row < lines.size(); row++) {
+      String[] cells = lines.get(row).split(" ?\\| ?", -1);
       for (int column = 0; column < cells.length; column++) {
         page.widen(column, 20);
-        page.text(
-            3 + row,
-            column,
-            cells[column],
-            row == 0 ? Theme.HEADING : Theme.TEXT.colored(InputSheet.INK));
+        page.text(3 + row, column, cells[column], row == 0 ? Theme.HEADING : Theme.TEXT.colored(InputSheet.INK));
       }
     }
     return new Edits(List.of(page.finish()), List.of(), List.of(), List.of(), null);
