@@ -9,7 +9,7 @@ from com.sun.star.sheet.FilterOperator import EQUAL
 from sheets import DEPOTS, find, put, saved, selection, state, total, values
 
 
-@pytest.mark.parametrize("name", ["transport", "capacities", "shortage", "assignment"])
+@pytest.mark.parametrize("name", ["transport", "capacities", "shortage", "assignment", "weeks"])
 def test_a_template_gets_the_same_sheets_as_from_the_command_line(calc, template, name):
     path = template(name)
     report = json.loads(calc.haulplan("solve", path, "--json").stdout)
@@ -213,3 +213,20 @@ def test_result_sheets_are_known_again_after_saving(calc, depots, extension):
 
     assert reopened.Sheets.ElementNames == ("June", "Plan", "Shipments")
     assert total(reopened) == 22
+
+
+def test_a_choice_of_depots_opens_with_the_decision_and_notices_changes(calc, template):
+    document = calc.open(template("depots"))
+
+    outcome = calc.dispatch(document)
+
+    plan = document.Sheets["Plan"]
+    assert outcome.Result.startswith(plan["A1"].String + ". Cheapest plan: 26,900.")
+    assert plan["A1"].String == "Keep Swindon and Wigan, close Leeds and Derby"
+    assert find(document.Sheets["Scenario results"], "Depots: 3")
+    status = plan.getCellByPosition(0, find(plan, "Proven optimal")[0])
+    quantity = plan.getCellByPosition(1, find(plan, "From / To")[0] + 2)
+    quantity.Value += 1
+    assert status.String.startswith("Changed by hand")
+    document.Sheets["Depots"]["B14"].Value = 1
+    assert status.String.startswith("Out of date")

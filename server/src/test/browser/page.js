@@ -36,6 +36,16 @@ export default function thePage() {
     assert.deepEqual(essentials(solved.book), essentials(readXlsx((await byCommand)[0])));
   });
 
+  it("opens a choice of depots with the decision, the saving and a picture", async () => {
+    const page = await drop(await openPage(), { "depots.xlsx": template("depots") });
+
+    assert.match(await textOf(page, ".headline"), /^Keep .+, close .+\. Cheapest plan: 26,900\./);
+    assert.match(await textOf(page, "main"), /This saves [\d,]+ .* against keeping every site/);
+    assert.match(await textOf(page, ".results table"), /Fixed costs of sites[^]*Places served/);
+    assert.equal(await drawnWidth(page, /Routes in use/), 680);
+    await inspect(page, "page-depots");
+  });
+
   it("takes ranges by pointer, keyboard or typing, and saves them in the file", async () => {
     const page = await drop(await openPage(), { "bare.xlsx": fileOf(scattered()) });
     await inspect(page, "page-not-found");

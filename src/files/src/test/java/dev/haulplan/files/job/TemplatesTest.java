@@ -49,7 +49,11 @@ class TemplatesTest {
     "SCENARIOS, 37830",
     "DISTANCES, 26754.6825",
     "ORDERS, 37080",
-    "ROSTER, 12", "PRODUCTS, 31040", "WEEKS, 82030", "TRUCKS, 3070", "DEPOTS, 26900"
+    "ROSTER, 12",
+    "PRODUCTS, 31040",
+    "WEEKS, 82030",
+    "TRUCKS, 3070",
+    "DEPOTS, 26900"
   })
   void eachTemplateSolvesAsItIsInEachLanguage(Template template, BigDecimal total)
       throws IOException {
@@ -66,7 +70,8 @@ class TemplatesTest {
                   assertThat(report.objective().orElseThrow()).isEqualByComparingTo(total);
                   assertThat(report.questions()).isEmpty();
                   assertThat(report.extras().scenarios())
-                      .hasSize(template == Template.SCENARIOS || template == Template.DEPOTS ? 4 : 0)
+                      .hasSize(
+                          template == Template.SCENARIOS || template == Template.DEPOTS ? 4 : 0)
                       .allMatch(scenario -> scenario.solution() != null);
                 });
       }

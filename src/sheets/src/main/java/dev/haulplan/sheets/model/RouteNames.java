@@ -74,7 +74,7 @@ public final class RouteNames {
     return Stream.concat(
             lanes.between(start, end).mapToObj(lane -> lanes.way(lane, false)),
             lanes.between(end, start).mapToObj(lane -> lanes.way(lane, true)))
-        .filter(way -> chain.cost(way) != null)
+        .filter(chain::isOpen)
         .sorted(Comparator.comparingInt(Way::link))
         .toList();
   }

@@ -280,7 +280,12 @@ public final class SupplyChain {
     return ChainDraft.isRoute(cost) ? cost : null;
   }
 
-  /** Returns the same for one product and period. */
+  /** Whether a way has a cost, for any product or period. */
+  public boolean isOpen(Way way) {
+    return way.reversed() ? cost(way) != null : parts.isOpen(way.link());
+  }
+
+  /** Returns the unit cost or profit for one product and period. */
   public @Nullable BigDecimal cost(Way way, Slice slice) {
     BigDecimal cost = number(way.reversed() ? Input.REVERSE_COST : Input.COST, way.link(), slice);
     return ChainDraft.isRoute(cost) ? cost : null;

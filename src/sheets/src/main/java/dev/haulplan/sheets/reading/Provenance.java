@@ -12,6 +12,7 @@ import dev.haulplan.sheets.model.Follower;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.model.PlaceGroup;
+import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.words.Message;
@@ -25,8 +26,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -117,27 +118,45 @@ final class Provenance {
             .toList();
     Supplier<List<PlaceGroup>> groups = () -> WordGroups.of(plan.group(), places);
     if (!plan.has(Input.PLAN)) {
-      return new Origin(summary, watched, null, List.of(), groups);
+      return new Origin(summary, watched, Map.of(), List.of(), groups);
     }
-    Map<Integer, Range> planCells = cellsByLane(Input.PLAN);
-    new TreeMap<>(planCells)
+    Map<Slice, IntFunction<@Nullable Range>> bySlice = new LinkedHashMap<>();
+    Set<Range> inUse = new HashSet<>();
+    planCells()
         .forEach(
-            (lane, cell) ->
-                PlanCell.fault(book.sheetOf(cell), cell.area().top(), cell.area().left())
-                    .ifPresent(
-                        key -> {
-                          if (lanes.hasCost(lane)) {
-                            cells.faults.add(Message.of(key, lanes.describe(lane, cell)));
-                          } else {
-                            planCells.remove(lane);
-                          }
-                        }));
+            (slice, byLane) -> {
+              bySlice.put(slice, byLane::get);
+              inUse.addAll(byLane.values());
+            });
     return new Origin(
         summary,
         watched,
-        planCells::get,
-        leftovers(requireNonNull(ranges.get(Input.PLAN)), Set.copyOf(planCells.values())),
+        bySlice,
+        leftovers(requireNonNull(ranges.get(Input.PLAN)), inUse),
         groups);
+  }
+
+  /** Notes a fault for each cell that cannot take the quantity of an open lane. */
+  private Map<Slice, Map<Integer, Range>> planCells() {
+    Map<Slice, Map<Integer, Range>> found = new LinkedHashMap<>();
+    for (Binding binding :
+        plan.bindings().stream().filter(one -> one.input() == Input.PLAN).toList()) {
+      IntFunction<@Nullable Slice> sliceOf = plan.slices().of(binding);
+      lanes.forEach(
+          binding,
+          (entry, lane) -> {
+            Range cell = binding.column().cell(entry);
+            Slice slice = sliceOf.apply(entry);
+            Optional<String> fault =
+                PlanCell.fault(book.sheetOf(cell), cell.area().top(), cell.area().left());
+            if (fault.isPresent() && lanes.hasCost(lane)) {
+              cells.faults.add(Message.of(fault.get(), lanes.describe(lane, cell)));
+            } else if (fault.isEmpty() && slice != null) {
+              found.computeIfAbsent(slice, unused -> new HashMap<>()).put(lane, cell);
+            }
+          });
+    }
+    return found;
   }
 
   /** Returns a 0 for each quantity that an earlier plan left where there is no lane now. */

@@ -1,9 +1,10 @@
 package dev.haulplan.sheets.render;
-import java.util.ArrayList;
+
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Edits;
-import java.util.List;
 import dev.haulplan.sheets.words.Words;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A sheet of scenarios for an example. */
 final class ScenarioTemplate {
@@ -20,7 +21,11 @@ final class ScenarioTemplate {
       String[] cells = lines.get(row).split(" ?\\| ?", -1);
       for (int column = 0; column < cells.length; column++) {
         page.widen(column, 20);
-        page.text(3 + row, column, cells[column], row == 0 ? Theme.HEADING : Theme.TEXT.colored(InputSheet.INK));
+        page.text(
+            3 + row,
+            column,
+            cells[column],
+            row == 0 ? Theme.HEADING : Theme.TEXT.colored(InputSheet.INK));
       }
     }
     return new Edits(List.of(page.finish()), List.of(), List.of(), List.of(), null);

@@ -21,7 +21,11 @@ public enum Template {
   SCENARIOS,
   DISTANCES,
   ORDERS,
-  ROSTER, PRODUCTS, WEEKS, TRUCKS, DEPOTS;
+  ROSTER,
+  PRODUCTS,
+  WEEKS,
+  TRUCKS,
+  DEPOTS;
 
   private static final int MOST_PLACES = 5000;
   private static final int MOST_ROUTES = 250_000;
@@ -178,11 +182,17 @@ public enum Template {
         sheet.column("template.roster.shifts", "2 1 2 1 1 2");
         sheet.row("template.roster.needed", "2 2 2 2");
       }
-      case PRODUCTS -> { sheet.alsoNaming(listed(words, "template.products.words")); ChainTemplates.products(sheet); }
-case WEEKS -> ChainTemplates.weeks(sheet);
-case TRUCKS -> ChainTemplates.trucks(sheet);
-case DEPOTS -> { ChainTemplates.depots(sheet); return sheet.edits().and(ScenarioTemplate.addTo(book, words, prefix)); }
-case ASSIGNMENT ->
+      case PRODUCTS -> {
+        sheet.alsoNaming(listed(words, "template.products.words"));
+        ChainTemplates.products(sheet);
+      }
+      case WEEKS -> ChainTemplates.weeks(sheet);
+      case TRUCKS -> ChainTemplates.trucks(sheet);
+      case DEPOTS -> {
+        ChainTemplates.depots(sheet);
+        return sheet.edits().and(ScenarioTemplate.addTo(book, words, prefix));
+      }
+      case ASSIGNMENT ->
           sheet.table(
               "template.assignmentCosts",
               "210 185 260 240 305",

@@ -1,8 +1,6 @@
 package dev.haulplan.sheets.solve;
 
 import dev.haulplan.sheets.cells.Range;
-import dev.haulplan.sheets.model.ChainDraft;
-import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Lanes;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.solver.Way;
@@ -66,17 +64,10 @@ final class ChangedRoutes {
         candidates
             .boxed()
             .flatMap(lane -> Stream.of(lanes.way(lane, false), lanes.way(lane, true)))
-            .filter(this::isOpenInBase);
+            .filter(base::isOpen);
     return Stream.concat(open, unopened.keySet().stream())
         .filter(way -> target.covers(way, changed.additions.carrier(way)))
         .toList();
-  }
-
-  boolean isOpenInBase(Way way) {
-    return base.cost(way) != null
-        || (!way.reversed()
-            && base.slices(Input.COST).values().stream()
-                .anyMatch(costs -> ChainDraft.isRoute(costs.get(way.link()))));
   }
 
   /** A table has a place for each route already, whose limits then hold. */

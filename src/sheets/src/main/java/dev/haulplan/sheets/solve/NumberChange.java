@@ -71,7 +71,7 @@ final class NumberChange {
 
   /** A new rate lets no further product on a route, unless the row names both. */
   private List<Slice> allowedOn(Way way, List<Slice> slices) {
-    return target.isOneRoute() && (!target.products().isEmpty() || !routes.isOpenInBase(way))
+    return target.isOneRoute() && (!target.products().isEmpty() || !chain.isOpen(way))
         ? slices
         : slices.stream()
             .filter(slice -> ChainDraft.isRoute(changed.number(Input.COST, way.link(), slice)))

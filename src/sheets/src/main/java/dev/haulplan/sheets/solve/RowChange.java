@@ -148,7 +148,7 @@ final class RowChange {
     if (!chain.inputs().contains(Input.TRUCK_COST) || !chain.slices(Input.COST).isEmpty()) {
       return false;
     }
-    List<Way> own = routes.of(target).stream().filter(routes::isOpenInBase).toList();
+    List<Way> own = routes.of(target).stream().filter(chain::isOpen).toList();
     return (own.isEmpty() ? chain.openWays() : own.stream())
         .allMatch(
             way ->

@@ -84,9 +84,9 @@ final class TodayInChain {
   }
 
   private SavingOnToday savingOf(ChainPlan best) {
-    ChangedRoutes routes = new ChangedRoutes(new ChangedChain(chain));
+
     for (Load load : current) {
-      if (!routes.isOpenInBase(load.way())) {
+      if (!chain.isOpen(load.way())) {
         throw new Refusal("saving.noRate", chain.route(load.way()));
       }
     }
