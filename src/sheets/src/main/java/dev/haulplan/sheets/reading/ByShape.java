@@ -42,20 +42,20 @@ final class ByShape {
    */
   private static final double CONVINCING = 7;
 
-  private static final String PROFITS = " max";
-  private static final String REVERSED = " reversed";
+  
   private static final Set<String> GUESSES = Set.of("ask.shape", "ask.assignment");
 
   private final Surveyed workbook;
   private final String sheet;
   private final Settings settings;
   private final Map<Tableau, Reading> readings = new LinkedHashMap<>();
-  private final int numbers;
+  private final ShapeQuestions questions;
 
   ByShape(Surveyed workbook, String sheet, Settings settings, List<Tableau> tableaux) {
     this.workbook = workbook;
     this.sheet = sheet;
     this.settings = settings;
+questions = new ShapeQuestions(workbook.book().sheet(sheet).orElseThrow(), workbook.answers());
     for (Tableau tableau : tableaux) {
       Reading reading = read(tableau, settings);
 
@@ -63,17 +63,11 @@ final class ByShape {
         readings.put(tableau, reading);
       }
     }
-    int[] count = {0};
-    Sheet cells = workbook.book().sheet(sheet).orElseThrow();
-    cells.forEachCell((row, column) -> count[0] += cells.kind(row, column) == Kind.NUMBER ? 1 : 0);
-    numbers = count[0];
-  }
+     }
 
-  static AnswerBook.Subject subject(String sheet) {
-    return new AnswerBook.Subject(sheet, "layout");
-  }
+  static AnswerBook.Subject subject(String sheet) { return new AnswerBook.Subject(sheet, "layout"); }
 
-  /** Whether the tables gave nothing, a plan with a doubt, or cells that could not be read. */
+/** Whether the tables gave nothing, a plan with a doubt, or cells that could not be read. */
   static boolean mayHelp(List<Reading> found) {
     return found.stream()
         .allMatch(reading -> reading.chain() == null || !reading.questions().isEmpty());
@@ -96,16 +90,22 @@ final class ByShape {
     Tableau best = readings.keySet().iterator().next();
     if (found.stream().allMatch(reading -> givesWayTo(reading, best))) {
       Reading proposed =
-          best.merit() >= (best.amounts().isEmpty() ? 0 : LIKELY)
+          isLikely(best)
               ? requireNonNull(readings.get(best))
               : Reading.refused(sheet, new Choices(Map.of(), settings), nothing.get());
-      return List.of(askingFirst(proposed, question(best)).partial());
+      return List.of(askingFirst(proposed, questions.confirming(List.copyOf(readings.keySet()), settings)).partial());
     }
     return Stream.concat(Stream.of(withAlternatives(found.get(0))), found.stream().skip(1))
         .toList();
   }
 
-  private boolean givesWayTo(Reading reading, Tableau tableau) {
+  /** Any block of numbers can be cut into a tableau, so merit alone is not enough. */
+private boolean isLikely(Tableau tableau) {
+return tableau.amounts().isEmpty() ? Caption.of(sheet).says(Cue.ASSIGNMENT) : tableau.merit() >= LIKELY && ShapeClues.isAttested(tableau);
+}
+
+private boolean givesWayTo(Reading reading, Tableau tableau) {
+if (!isLikely(tableau)) { return false; }
     if (reading.chain() != null) {
       boolean bare =
           reading.isPartial()
@@ -131,7 +131,7 @@ final class ByShape {
       return reading;
     }
     Optional<Question> guess = guessOf(reading);
-    List<Question.Option> options = others.stream().map(this::option).toList();
+    List<Question.Option> options = others.stream().map(questions::option).toList();
     Question question =
         guess
             .map(
@@ -143,11 +143,7 @@ final class ByShape {
                         null))
             .orElseGet(
                 () ->
-                    new Question(
-                        others.get(0).costs().range(),
-                        Message.of("ask.otherLayout"),
-                        Stream.concat(options.stream(), Stream.of(noneOfThese())).toList(),
-                        null));
+                    questions.offering(others));
     Tableau best = others.get(0);
     boolean worthAsking =
         reading.chain() == null && reading.isPartial()
@@ -209,104 +205,20 @@ final class ByShape {
         .toList();
   }
 
-  private Question question(Tableau best) {
-    List<Question.Option> options = new ArrayList<>();
-    options.add(new Question.Option(Message.of("option.yes"), answer(best, "")));
-    readings.keySet().stream().skip(1).map(this::option).forEach(options::add);
-    if (settings.sense() == null) {
-      options.add(new Question.Option(Message.of("option.profits"), answer(best, PROFITS)));
-    }
-    if (!best.amounts().isEmpty() && settings.sourcesIn() == null) {
-      options.add(new Question.Option(Message.of("option.otherWay"), answer(best, REVERSED)));
-    }
-    options.add(noneOfThese());
-    return new Question(
-        best.costs().range(), Message.of("ask.layout", describe(best)), options, null);
-  }
-
-  private Question.Option option(Tableau tableau) {
-    return new Question.Option(Message.of("option.layout", describe(tableau)), answer(tableau, ""));
-  }
-
-  private Question.Option noneOfThese() {
-    return new Question.Option(
-        Message.of("option.noLayout"), subject(sheet).answer(AnswerBook.LEAVE_OUT));
-  }
-
-  private static Message describe(Tableau tableau) {
-    Patch costs = tableau.costs();
-    Object table =
-        !tableau.isBoxed()
-            ? costs.range()
-            : Message.of("layout.boxes", costs.range(), firstCells(costs));
-    return tableau.amounts().isEmpty()
-        ? Message.of("layout.assignment", table)
-        : Message.of(
-            costs.plane().view().transposed() ? "layout.sourcesInColumns" : "layout.amounts",
-            table,
-            tableau.amounts().get(0).range(),
-            tableau.amounts().get(1).range());
-  }
-
-  private static String firstCells(Patch costs) {
-    Patch upright = costs.plane().view().transposed() ? costs.turned() : costs;
-    return IntStream.range(0, 3)
-        .mapToObj(k -> Area.cell(upright.row(k / 2), upright.column(k % 2)).toString())
-        .collect(Collectors.joining(", "));
-  }
-
-  /**
-   * With no headings to go by, an answer keeps a trace of its cells, and of how many numbers the
-   * sheet had. So the question comes back when cells move or numbers are added.
-   */
-  private Answer answer(Tableau tableau, String variant) {
-    Patch costs = tableau.costs();
-    String trace =
-        tableau.ranges()
-            + " "
-            + costs.plane().view().transposed()
-            + costs.down()
-            + costs.across()
-            + numbers;
-    return subject(sheet)
-        .answer(costs.range().area() + "~" + Integer.toHexString(trace.hashCode()) + variant);
-  }
-
   private Optional<Reading> confirmed(String value) {
     for (Tableau tableau : readings.keySet()) {
-      if (answer(tableau, "").value().equals(value)) {
+      if (questions.answer(tableau, "").value().equals(value)) {
         return Optional.ofNullable(readings.get(tableau));
       }
-      if (answer(tableau, PROFITS).value().equals(value)) {
+      if (questions.answer(tableau, ShapeQuestions.PROFITS).value().equals(value)) {
         return Optional.of(
             read(tableau, settings.over(new Settings(Sense.MAXIMIZE, null, null, null))));
       }
-      if (answer(tableau, REVERSED).value().equals(value)) {
+      if (questions.answer(tableau, ShapeQuestions.REVERSED).value().equals(value)) {
         return Optional.of(read(tableau.reversed(), settings));
       }
     }
     return Optional.empty();
-  }
-
-  private List<Question> aboutLeftOver(Tableau tableau) {
-    List<Range> lines = tableau.leftOver().map(Patch::range).toList();
-    AnswerBook.Subject subject =
-        subject(sheet)
-            .about(
-                "beside "
-                    + lines.stream()
-                        .map(line -> line.area().toString())
-                        .collect(Collectors.joining(" ")));
-    return lines.isEmpty() || workbook.answers().to(subject).isPresent()
-        ? List.of()
-        : List.of(
-            new Question(
-                new Range(sheet, lines.stream().map(Range::area).reduce(Area::with).orElseThrow()),
-                Message.of("ask.besideLayout", Message.some(lines, 3)),
-                List.of(
-                    new Question.Option(
-                        Message.of("option.leaveOut"), subject.answer(AnswerBook.LEAVE_OUT))),
-                null));
   }
 
   private Reading read(Tableau found, Settings told) {
@@ -332,7 +244,7 @@ final class ByShape {
       Surveyed alone = Surveyed.of(workbook.book(), List.of(), List.of(), workbook.today(), false);
       return new ProblemReader(alone, sheet, group, chosen, ProblemReader.Freedom.NONE, doubts)
           .read(picked, false)
-          .asking(aboutLeftOver(tableau));
+          .asking(questions.aboutLeftOver(tableau));
     } catch (Refusal refusal) {
       return Reading.refused(sheet, chosen, refusal.reason());
     }
