@@ -2,31 +2,23 @@ package dev.haulplan.sheets.reading;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.haulplan.sheets.cells.Area;
-import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
-import dev.haulplan.sheets.cells.Sheet;
-import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.model.SupplyChain;
-import dev.haulplan.sheets.tables.Patch;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
 import dev.haulplan.solver.Sense;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -42,7 +34,6 @@ final class ByShape {
    */
   private static final double CONVINCING = 7;
 
-  
   private static final Set<String> GUESSES = Set.of("ask.shape", "ask.assignment");
 
   private final Surveyed workbook;
@@ -55,7 +46,7 @@ final class ByShape {
     this.workbook = workbook;
     this.sheet = sheet;
     this.settings = settings;
-questions = new ShapeQuestions(workbook.book().sheet(sheet).orElseThrow(), workbook.answers());
+    questions = new ShapeQuestions(workbook.book().sheet(sheet).orElseThrow(), workbook.answers());
     for (Tableau tableau : tableaux) {
       Reading reading = read(tableau, settings);
 
@@ -63,11 +54,13 @@ questions = new ShapeQuestions(workbook.book().sheet(sheet).orElseThrow(), workb
         readings.put(tableau, reading);
       }
     }
-     }
+  }
 
-  static AnswerBook.Subject subject(String sheet) { return new AnswerBook.Subject(sheet, "layout"); }
+  static AnswerBook.Subject subject(String sheet) {
+    return new AnswerBook.Subject(sheet, "layout");
+  }
 
-/** Whether the tables gave nothing, a plan with a doubt, or cells that could not be read. */
+  /** Whether the tables gave nothing, a plan with a doubt, or cells that could not be read. */
   static boolean mayHelp(List<Reading> found) {
     return found.stream()
         .allMatch(reading -> reading.chain() == null || !reading.questions().isEmpty());
@@ -93,19 +86,25 @@ questions = new ShapeQuestions(workbook.book().sheet(sheet).orElseThrow(), workb
           isLikely(best)
               ? requireNonNull(readings.get(best))
               : Reading.refused(sheet, new Choices(Map.of(), settings), nothing.get());
-      return List.of(askingFirst(proposed, questions.confirming(List.copyOf(readings.keySet()), settings)).partial());
+      return List.of(
+          askingFirst(proposed, questions.confirming(List.copyOf(readings.keySet()), settings))
+              .partial());
     }
     return Stream.concat(Stream.of(withAlternatives(found.get(0))), found.stream().skip(1))
         .toList();
   }
 
   /** Any block of numbers can be cut into a tableau, so merit alone is not enough. */
-private boolean isLikely(Tableau tableau) {
-return tableau.amounts().isEmpty() ? Caption.of(sheet).says(Cue.ASSIGNMENT) : tableau.merit() >= LIKELY && ShapeClues.isAttested(tableau);
-}
+  private boolean isLikely(Tableau tableau) {
+    return tableau.amounts().isEmpty()
+        ? Caption.of(sheet).says(Cue.ASSIGNMENT)
+        : tableau.merit() >= LIKELY && ShapeClues.isAttested(tableau);
+  }
 
-private boolean givesWayTo(Reading reading, Tableau tableau) {
-if (!isLikely(tableau)) { return false; }
+  private boolean givesWayTo(Reading reading, Tableau tableau) {
+    if (!isLikely(tableau)) {
+      return false;
+    }
     if (reading.chain() != null) {
       boolean bare =
           reading.isPartial()
@@ -141,9 +140,7 @@ if (!isLikely(tableau)) { return false; }
                         own.text(),
                         Stream.concat(own.options().stream(), options.stream()).toList(),
                         null))
-            .orElseGet(
-                () ->
-                    questions.offering(others));
+            .orElseGet(() -> questions.offering(others));
     Tableau best = others.get(0);
     boolean worthAsking =
         reading.chain() == null && reading.isPartial()

@@ -68,10 +68,7 @@ final class Grouping {
     for (DataTable list : survey.tables()) {
       Optional<Routes> routes =
           list.sheet().equals(sheet) ? survey.asMatrix(list).flatMap(finder::in) : Optional.empty();
-      // A row of numbers with no names around it is a list of amounts at most.
-      if (routes.isPresent()
-          && (list.size() > 1 || !routes.get().to().keys().isEmpty())
-          && finder.pricing(routes.get()) != RouteFinder.Pricing.NONE) {
+      if (routes.isPresent() && finder.pricing(routes.get()) != RouteFinder.Pricing.NONE) {
         groups.add(around(List.of(routes.get()), false));
       }
     }

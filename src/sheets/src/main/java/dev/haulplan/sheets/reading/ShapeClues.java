@@ -1,5 +1,4 @@
 package dev.haulplan.sheets.reading;
-import java.util.stream.DoubleStream;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.NumberText;
@@ -8,6 +7,7 @@ import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.tables.Patch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -96,19 +96,34 @@ final class ShapeClues {
     return agreement - (side(first) * side(second) > 0 ? 5 : 0);
   }
 
-  /** Whether something sets the amounts apart from the costs: equal totals, captions, their size, or an open corner. */
-static boolean isAttested(Tableau tableau) {
-Patch supply = tableau.amounts().get(0);
-Patch demand = tableau.amounts().get(1);
-Patch costs = tableau.costs();
-boolean balanced = supply.comesTo(demand.numbers().sum()) && (supply.numbers().sum() >= SMALL_TOTAL || tableau.isBoxed()) && asAPair(supply, demand) > 0;
-boolean larger = DoubleStream.concat(supply.numbers(), demand.numbers()).min().orElse(0) > costs.numbers().max().orElse(0);
-boolean framed = supply.plane().equals(costs.plane()) && supply.top() == costs.top() && demand.turned().plane().equals(costs.plane()) && demand.top() == costs.left();
-double corner = costs.plane().at(demand.left(), supply.left());
-return balanced || larger || side(supply) > side(demand) || (framed && (Double.isNaN(corner) || corner == 0));
-}
+  /**
+   * Whether something sets the amounts apart from the costs: equal totals, captions, their size, or
+   * an open corner.
+   */
+  static boolean isAttested(Tableau tableau) {
+    Patch supply = tableau.amounts().get(0);
+    Patch demand = tableau.amounts().get(1);
+    Patch costs = tableau.costs();
+    boolean balanced =
+        supply.comesTo(demand.numbers().sum())
+            && (supply.numbers().sum() >= SMALL_TOTAL || tableau.isBoxed())
+            && asAPair(supply, demand) > 0;
+    boolean larger =
+        DoubleStream.concat(supply.numbers(), demand.numbers()).min().orElse(0)
+            > costs.numbers().max().orElse(0);
+    boolean framed =
+        supply.plane().equals(costs.plane())
+            && supply.top() == costs.top()
+            && demand.turned().plane().equals(costs.plane())
+            && demand.top() == costs.left();
+    double corner = costs.plane().at(demand.left(), supply.left());
+    return balanced
+        || larger
+        || side(supply) > side(demand)
+        || (framed && (Double.isNaN(corner) || corner == 0));
+  }
 
-/** Returns 1 where a caption calls the numbers a supply, -1 where a demand, and else 0. */
+  /** Returns 1 where a caption calls the numbers a supply, -1 where a demand, and else 0. */
   static int side(Patch amounts) {
     Caption caption = captionOf(amounts);
     return caption.says(Input.COST)

@@ -1,60 +1,49 @@
 package dev.haulplan.sheets.reading;
 
-import static java.util.Objects.requireNonNull;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.model.Answer;
-import dev.haulplan.sheets.model.Choices;
-import dev.haulplan.sheets.model.Input;
-import dev.haulplan.sheets.model.Orientation;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.model.Settings;
-import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.tables.Patch;
 import dev.haulplan.sheets.words.Message;
-import dev.haulplan.sheets.words.Refusal;
-import dev.haulplan.solver.Sense;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Words the questions about a sheet's tableaux, and the answers that stand for them. */
 final class ShapeQuestions {
-static final String PROFITS = " max";
-static final String REVERSED = " reversed";
+  static final String PROFITS = " max";
+  static final String REVERSED = " reversed";
 
-private final AnswerBook answers;
-private final String sheet;
-private final int numbers;
+  private final AnswerBook answers;
+  private final String sheet;
+  private final int numbers;
 
-ShapeQuestions(Sheet cells, AnswerBook answers) {
-this.answers = answers;
-sheet = cells.name();
-int[] count = {0};
-cells.forEachCell((row, column) -> count[0] += cells.kind(row, column) == Kind.NUMBER ? 1 : 0);
-numbers = count[0];
-}
+  ShapeQuestions(Sheet cells, AnswerBook answers) {
+    this.answers = answers;
+    sheet = cells.name();
+    int[] count = {0};
+    cells.forEachCell((row, column) -> count[0] += cells.kind(row, column) == Kind.NUMBER ? 1 : 0);
+    numbers = count[0];
+  }
 
-/** Offers tableaux beside a reading that is not theirs. */
-Question offering(List<Tableau> others) {
-return new Question(others.get(0).costs().range(), Message.of("ask.otherLayout"), Stream.concat(others.stream().map(this::option), Stream.of(noneOfThese())).toList(), null);
-}
-
-  
+  /** Offers tableaux beside a reading that is not theirs. */
+  Question offering(List<Tableau> others) {
+    return new Question(
+        others.get(0).costs().range(),
+        Message.of("ask.otherLayout"),
+        Stream.concat(others.stream().map(this::option), Stream.of(noneOfThese())).toList(),
+        null);
+  }
 
   Question confirming(List<Tableau> tableaux, Settings settings) {
     Tableau best = tableaux.get(0);
-List<Question.Option> options = new ArrayList<>();
+    List<Question.Option> options = new ArrayList<>();
     options.add(new Question.Option(Message.of("option.yes"), answer(best, "")));
     tableaux.stream().skip(1).map(this::option).forEach(options::add);
     if (settings.sense() == null) {

@@ -21,6 +21,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -114,7 +115,8 @@ public final class WorkbookReading {
     if (workbook().answers().says(Neighbours.hiddenSheet(sheet), AnswerBook.LEAVE_OUT)) {
       return List.of();
     }
-    List<TableGroup> own = groupsOn(sheet);
+    List<TableGroup> own =
+        groupsOn(sheet).stream().filter(group -> !isPickedAsAmounts(group, inUse)).toList();
     TableGroup nearest =
         inUse.ranges().isEmpty()
             ? null
@@ -276,6 +278,23 @@ public final class WorkbookReading {
       groups = found;
     }
     return groups;
+  }
+
+  /** Numbers with no names that the planner points at as amounts are no table of costs. */
+  private static boolean isPickedAsAmounts(TableGroup group, Choices chosen) {
+    return group.legs.stream()
+        .filter(
+            leg ->
+                leg.table().isMatrix() && leg.ends().stream().allMatch(end -> end.keys().isEmpty()))
+        .anyMatch(
+            leg ->
+                Stream.of(Input.SUPPLY, Input.DEMAND)
+                        .map(chosen.ranges()::get)
+                        .filter(Objects::nonNull)
+                        .mapToLong(
+                            range -> range.overlaps(leg.main().range()) ? range.area().size() : 0)
+                        .sum()
+                    >= leg.table().size());
   }
 
   private static String homeOf(TableGroup group) {

@@ -89,6 +89,13 @@ class AdviceTest {
             26,
             "supply=A9:B9",
             "demand=C9:D9"),
+        new Advice(
+            "Add the amounts of its places, or point",
+            COSTS + "\n\n\n\n\n | 10 | 10\n | 6 | 8\n",
+            "",
+            26,
+            "supply=B9:C9",
+            "demand=B10:C10"),
         new Advice("Add a table of rates", STOCK + ORDERS, ROUTES + STOCK + ORDERS, 26),
         new Advice("keep the right one", repeated.replace("2 | 10", "2 | 12"), repeated, 26),
         new Advice("spell it alike", misspelt, hub, 32),
