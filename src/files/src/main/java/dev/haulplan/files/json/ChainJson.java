@@ -14,21 +14,18 @@ import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.words.Faults;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
-import dev.haulplan.sheets.words.Tally;
 import dev.haulplan.solver.Rule;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** Reads a supply chain from JSON: its products and periods in a first pass, and then the rest. */
 final class ChainJson {
@@ -60,7 +57,7 @@ final class ChainJson {
   private final Map<Integer, String> stockAddresses = new HashMap<>();
   private final Map<Stocked, BigDecimal> stock = new HashMap<>();
   private final Set<String> carriers = new LinkedHashSet<>();
-  private final BitSet onLanes = new BitSet();
+
   private boolean whole;
 
   private ChainJson(Settings given) {
@@ -114,7 +111,7 @@ final class ChainJson {
     }
     input.forEachField(reader::readRows);
     reader.limits.forEach(reader::addLimit);
-    return reader.draft.finish(reader.warnings(), Look.PLAIN, null);
+    return reader.draft.finish(reader.names.warnings(), Look.PLAIN, null);
   }
 
   private void readOutline(String field, JsonParser parser) throws IOException {
@@ -207,11 +204,8 @@ final class ChainJson {
   private void addLane(JsonItem item) {
     JsonItem given = item.get("carrier");
     String carrier = given == null ? "" : given.asName();
-    int from = names.place(item.required("from"));
-    int to = names.place(item.required("to"));
-    int lane = draft.lane(from, to, carrier);
-    onLanes.set(from);
-    onLanes.set(to);
+    int lane =
+        draft.lane(names.start(item.required("from")), names.end(item.required("to")), carrier);
     if (!carrier.isEmpty()) {
       carriers.add(carrier);
     }
@@ -240,20 +234,6 @@ final class ChainJson {
     if (ChainList.LIMITS.inputs.keySet().stream().allMatch(field -> item.get(field) == null)) {
       faults.add(Message.of("json.noBound", item.address()));
     }
-  }
-
-  /** A name that no lane has is most likely misspelt. */
-  private List<Message> warnings() {
-    Map<Integer, String> apart = new TreeMap<>();
-    names.places.forEach(
-        (name, place) -> {
-          if (!onLanes.get(place)) {
-            apart.put(place, name);
-          }
-        });
-    Tally tally = new Tally("warning.noRoutes");
-    apart.values().forEach(name -> tally.add(() -> name));
-    return tally.warning().stream().toList();
   }
 
   private String address(Input input, int index) {

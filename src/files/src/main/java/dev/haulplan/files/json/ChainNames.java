@@ -5,10 +5,12 @@ import dev.haulplan.sheets.model.ChainDraft;
 import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.words.Faults;
 import dev.haulplan.sheets.words.Message;
-import java.util.HashMap;
+import dev.haulplan.sheets.words.Tally;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The names in a supply chain's JSON. Products and periods are listed, and places need not be. */
 final class ChainNames {
@@ -16,7 +18,10 @@ final class ChainNames {
 
   final Map<String, Integer> products = new LinkedHashMap<>();
   final Map<String, Integer> periods = new LinkedHashMap<>();
-  final Map<String, Integer> places = new HashMap<>();
+  final Map<String, Integer> places = new LinkedHashMap<>();
+  private final BitSet inRows = new BitSet();
+  private final BitSet starts = new BitSet();
+  private final BitSet ends = new BitSet();
   private final ChainDraft draft;
   private final Faults faults;
 
@@ -37,8 +42,38 @@ final class ChainNames {
     return listed(places, name, draft.place(filled(name)));
   }
 
+  /** Returns the place of a row of supply, demand or stock. */
   int place(JsonItem name) {
-    return places.computeIfAbsent(filled(name), draft::place);
+    return marked(inRows, name);
+  }
+
+  int start(JsonItem name) {
+    return marked(starts, name);
+  }
+
+  int end(JsonItem name) {
+    return marked(ends, name);
+  }
+
+  /** Names the places that are most likely misspelt somewhere. */
+  List<Message> warnings() {
+    Tally apart = new Tally("warning.noRoutes");
+    Tally deadEnds = new Tally("warning.deadEnds");
+    places.forEach(
+        (name, place) -> {
+          if (!starts.get(place) && !ends.get(place)) {
+            apart.add(() -> '"' + name + '"');
+          } else if (starts.get(place) != ends.get(place) && !inRows.get(place)) {
+            deadEnds.add(() -> '"' + name + '"');
+          }
+        });
+    return Stream.of(apart, deadEnds).flatMap(tally -> tally.warning().stream()).toList();
+  }
+
+  private int marked(BitSet marks, JsonItem name) {
+    int place = places.computeIfAbsent(filled(name), draft::place);
+    marks.set(place);
+    return place;
   }
 
   /** Returns the product of a row, which must name it where there are several. */

@@ -191,7 +191,7 @@ class ChainJsonTest {
       quoteCharacter = '"',
       textBlock =
           """
-          'places': [{'name': 'Mil', 'capacity': 1}] | Mil is on no route
+          'places': [{'name': 'Mil', 'capacity': 1}] | is on no route
           'places': [{'name': 'Mill', 'storageLimit': 1}] | has no holding cost and keeps no stock
           'places': [{'name': 'Mill', 'mustOpen': true}] | does not count as a site
           'mostOpen': 1 | no place has a fixed cost
@@ -238,6 +238,13 @@ class ChainJsonTest {
     JsonNode report = report(oneLane("'fixedCost': 7, 'loss': 0.5" + back, ""));
 
     assertThat(report.get("objective").asText()).isEqualTo("1207");
+  }
+
+  @Test
+  void aMisspeltEndOfALaneDrawsAWarning() throws IOException {
+    JsonNode report = report(oneLane("}, {'from': 'Mill', 'to': 'Shop ', 'cost': 1", ""));
+
+    assertThat(report.at("/warnings/0").asText()).startsWith("\"Shop \" has no supply, demand");
   }
 
   @Test
