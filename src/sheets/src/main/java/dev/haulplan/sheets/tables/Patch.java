@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  */
 public record Patch(
     NumberPlane plane, int top, int left, int rows, int columns, int down, int across) {
+  @SuppressWarnings("ArgumentSelectionDefectChecker") // Turning is just this swap.
   public Patch turned() {
     return new Patch(plane.turned(), left, top, columns, rows, across, down);
   }
