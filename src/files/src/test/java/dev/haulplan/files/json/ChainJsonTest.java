@@ -242,7 +242,7 @@ class ChainJsonTest {
 
   @Test
   void aMisspeltEndOfALaneDrawsAWarning() throws IOException {
-    JsonNode report = report(oneLane("}, {'from': 'Mill', 'to': 'Shop ', 'cost': 1", ""));
+    JsonNode report = report(oneLane("'loss': 0}, {'from': 'Mill', 'to': 'Shop ', 'cost': 1", ""));
 
     assertThat(report.at("/warnings/0").asText()).startsWith("\"Shop \" has no supply, demand");
   }
