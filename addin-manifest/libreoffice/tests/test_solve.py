@@ -222,7 +222,7 @@ def test_a_choice_of_depots_opens_with_the_decision_and_notices_changes(calc, te
 
     plan = document.Sheets["Plan"]
     assert outcome.Result.startswith(plan["A1"].String + ". Cheapest plan: 26,900.")
-    assert plan["A1"].String == "Keep Swindon and Wigan, close Leeds and Derby"
+    assert plan["A1"].String == "Keep Derby and Swindon, close Leeds and Wigan"
     assert find(document.Sheets["Scenario results"], "Depots: 3")
     status = plan.getCellByPosition(0, find(plan, "Proven optimal")[0])
     quantity = plan.getCellByPosition(1, find(plan, "From / To")[0] + 2)

@@ -29,7 +29,7 @@ public final class Page {
   private static final double LEAST_PADDING = 1.5;
   private static final double NARROWEST_TEXT = 12;
   private static final double PROSE_WIDTH = 84;
-  private static final double PORTRAIT_WIDTH = 105;
+  private static final double PORTRAIT_WIDTH = 100;
   private static final double TALLEST = 409;
   private static final double TALLEST_FROZEN = 280;
   private static final double LINE = 15;
