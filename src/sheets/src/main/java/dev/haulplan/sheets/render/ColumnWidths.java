@@ -18,6 +18,8 @@ final class ColumnWidths {
    */
   static final double PRINTABLE = 138;
 
+static final double PRINTABLE_UPRIGHT = 93;
+
   private final List<Double> wanted = new ArrayList<>();
   private final List<Double> needed = new ArrayList<>();
 
@@ -31,7 +33,9 @@ final class ColumnWidths {
     needed.set(column, Math.max(need, needed.get(column)));
   }
 
-  /** Counts the columns from the second on that print in the room that others leave. */
+  int count() { return wanted.size(); }
+
+/** Counts the columns from the second on that print in the room that others leave. */
   int countThatPrint(double others, IntFunction<Double> need) {
     double room = PRINTABLE - others;
     for (int column = 1; ; column++) {

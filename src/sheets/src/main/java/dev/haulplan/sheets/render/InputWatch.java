@@ -18,7 +18,8 @@ import java.util.List;
  */
 final class InputWatch {
   private static final int MOST_COPIED = 40_000;
-  private static final double SUM_TOLERANCE = 1e-12;
+  private static final int MOST_STRIPS = 200;
+private static final double SUM_TOLERANCE = 1e-12;
 
   private InputWatch() {}
 
@@ -29,10 +30,12 @@ final class InputWatch {
     for (Range input : inputs) {
       Sheet sheet = book.sheetOf(input);
       if (input.area().size() <= MOST_COPIED && input.area().columns() < Area.MAX_COLUMNS) {
-        Area copy = Area.sized(row, 1, input.area().rows(), input.area().columns());
-        copy(sheet, input.area(), page, copy);
-        tests.add("SUMPRODUCT(--(%s&\"\"<>%s&\"\"))".formatted(input.absolute(), copy));
-        row = copy.bottom() + 1;
+        for (Area strip : strips(input.area(), page.columnCount() - 1)) {
+ Area copy = Area.sized(row, 1, strip.rows(), strip.columns());
+ copy(sheet, strip, page, copy);
+ tests.add("SUMPRODUCT(--(%s&\"\"<>%s&\"\"))".formatted(new Range(input.sheet(), strip).absolute(), copy));
+ row = copy.bottom() + 1;
+}
       } else {
         tests.add(sumsDiffer(sheet, input));
       }
@@ -51,7 +54,14 @@ final class InputWatch {
     return "IFERROR(SUM(" + Area.sized(row, 1, tests.size(), 1) + ")>0,TRUE)";
   }
 
-  private static void copy(Sheet sheet, Area from, Page page, Area to) {
+  /** A hidden row that is wider than what shows would still shrink the printed page. */
+private static List<Area> strips(Area area, int room) {
+ int width = Math.max(room, (area.columns() + MOST_STRIPS - 1) / MOST_STRIPS);
+ return IntStream.iterate(area.left(), left -> left <= area.right(), left -> left + width)
+  .mapToObj(left -> new Area(area.top(), left, area.bottom(), Math.min(area.right(), left + width - 1))).toList();
+}
+
+private static void copy(Sheet sheet, Area from, Page page, Area to) {
     sheet.forEachCell(
         from,
         (row, column) -> {

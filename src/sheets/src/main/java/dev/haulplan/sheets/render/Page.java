@@ -29,7 +29,7 @@ public final class Page {
   private static final double LEAST_PADDING = 1.5;
   private static final double NARROWEST_TEXT = 12;
   private static final double PROSE_WIDTH = 84;
-  private static final double PORTRAIT_WIDTH = 100;
+  private static final double WIDEST_PROSE = 105;
   private static final double TALLEST = 409;
   private static final double TALLEST_FROZEN = 280;
   private static final double LINE = 15;
@@ -138,7 +138,9 @@ public final class Page {
     columns.ask(column, 0, width);
   }
 
-  /** Counts the columns from the second on that print in the room that others leave. */
+  int columnCount() { return columns.count(); }
+
+/** Counts the columns from the second on that print in the room that others leave. */
   int columnsThatPrint(double others, IntFunction<Double> need) {
     return columns.countThatPrint(others, need);
   }
@@ -191,7 +193,7 @@ public final class Page {
         frozenColumns,
         filter,
         List.copyOf(alerts),
-        wide > PORTRAIT_WIDTH,
+        wide > ColumnWidths.PRINTABLE_UPRIGHT,
         image);
   }
 
@@ -209,8 +211,9 @@ public final class Page {
   /** A wide page prints smaller, which small type cannot afford. */
   private static StyledCell legible(StyledCell cell, double pageWidth) {
     int plain = Style.PLAIN.size();
+double printable = pageWidth > ColumnWidths.PRINTABLE_UPRIGHT ? ColumnWidths.PRINTABLE : ColumnWidths.PRINTABLE_UPRIGHT;
     return cell.style().size() < plain
-            && pageWidth * plain > ColumnWidths.PRINTABLE * cell.style().size()
+            && pageWidth * plain > printable * cell.style().size()
         ? new StyledCell(
             cell.row(), cell.column(), null, cell.text(), cell.formula(), cell.style().sized(plain))
         : cell;
@@ -253,7 +256,7 @@ public final class Page {
     double sum = 0;
     for (int column = 0; column < widths.size(); column++) {
       sum += widths.get(column);
-      if (sum >= PORTRAIT_WIDTH) {
+      if (sum >= WIDEST_PROSE) {
         return column + 1;
       }
     }

@@ -163,7 +163,17 @@ class ChainSheetsTest {
         .contains("Hull|1", "Bath|2");
   }
 
-  @ParameterizedTest
+  @Test
+void theHiddenCopyOfAWideTableIsNoWiderThanThePlan() {
+ String costs = " | A | B | C | D | E | F | G | H | I | J | K | L\nLeeds" + " | 1".repeat(12) + "\nDerby" + " | 2".repeat(12) + "\nDemand" + " | 5".repeat(12);
+ Solved solved = Grid.of(costs + "\n\nDepot | Fixed cost | Capacity\nLeeds | 10 | 70\nDerby | 20 | 70").solve();
+ SheetContent plan = solved.edits().sheets().get(0);
+
+ assertThat(solved.total()).isEqualTo(70);
+ assertThat(plan.cells()).allMatch(cell -> cell.column() < plan.columnWidths().size());
+}
+
+@ParameterizedTest
   @ValueSource(ints = {2, 13, 14, 53})
   void anyNumberOfWeeksPrintsAndKeepsEveryFigure(int weeks) {
     ChainDraft draft = Chains.draft(Settings.NONE);
