@@ -18,7 +18,7 @@ final class ColumnWidths {
    */
   static final double PRINTABLE = 138;
 
-static final double PRINTABLE_UPRIGHT = 93;
+  static final double PRINTABLE_UPRIGHT = 93;
 
   private final List<Double> wanted = new ArrayList<>();
   private final List<Double> needed = new ArrayList<>();
@@ -33,9 +33,11 @@ static final double PRINTABLE_UPRIGHT = 93;
     needed.set(column, Math.max(need, needed.get(column)));
   }
 
-  int count() { return wanted.size(); }
+  int count() {
+    return wanted.size();
+  }
 
-/** Counts the columns from the second on that print in the room that others leave. */
+  /** Counts the columns from the second on that print in the room that others leave. */
   int countThatPrint(double others, IntFunction<Double> need) {
     double room = PRINTABLE - others;
     for (int column = 1; ; column++) {

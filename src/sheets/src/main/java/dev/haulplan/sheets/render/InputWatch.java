@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Builds the formula that notices a changed input. Small ranges are copied into hidden rows and
@@ -19,7 +20,7 @@ import java.util.List;
 final class InputWatch {
   private static final int MOST_COPIED = 40_000;
   private static final int MOST_STRIPS = 200;
-private static final double SUM_TOLERANCE = 1e-12;
+  private static final double SUM_TOLERANCE = 1e-12;
 
   private InputWatch() {}
 
@@ -31,11 +32,13 @@ private static final double SUM_TOLERANCE = 1e-12;
       Sheet sheet = book.sheetOf(input);
       if (input.area().size() <= MOST_COPIED && input.area().columns() < Area.MAX_COLUMNS) {
         for (Area strip : strips(input.area(), page.columnCount() - 1)) {
- Area copy = Area.sized(row, 1, strip.rows(), strip.columns());
- copy(sheet, strip, page, copy);
- tests.add("SUMPRODUCT(--(%s&\"\"<>%s&\"\"))".formatted(new Range(input.sheet(), strip).absolute(), copy));
- row = copy.bottom() + 1;
-}
+          Area copy = Area.sized(row, 1, strip.rows(), strip.columns());
+          copy(sheet, strip, page, copy);
+          tests.add(
+              "SUMPRODUCT(--(%s&\"\"<>%s&\"\"))"
+                  .formatted(new Range(input.sheet(), strip).absolute(), copy));
+          row = copy.bottom() + 1;
+        }
       } else {
         tests.add(sumsDiffer(sheet, input));
       }
@@ -55,13 +58,16 @@ private static final double SUM_TOLERANCE = 1e-12;
   }
 
   /** A hidden row that is wider than what shows would still shrink the printed page. */
-private static List<Area> strips(Area area, int room) {
- int width = Math.max(room, (area.columns() + MOST_STRIPS - 1) / MOST_STRIPS);
- return IntStream.iterate(area.left(), left -> left <= area.right(), left -> left + width)
-  .mapToObj(left -> new Area(area.top(), left, area.bottom(), Math.min(area.right(), left + width - 1))).toList();
-}
+  private static List<Area> strips(Area area, int room) {
+    int width = Math.max(room, (area.columns() + MOST_STRIPS - 1) / MOST_STRIPS);
+    return IntStream.iterate(area.left(), left -> left <= area.right(), left -> left + width)
+        .mapToObj(
+            left ->
+                new Area(area.top(), left, area.bottom(), Math.min(area.right(), left + width - 1)))
+        .toList();
+  }
 
-private static void copy(Sheet sheet, Area from, Page page, Area to) {
+  private static void copy(Sheet sheet, Area from, Page page, Area to) {
     sheet.forEachCell(
         from,
         (row, column) -> {

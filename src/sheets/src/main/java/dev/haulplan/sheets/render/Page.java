@@ -138,9 +138,11 @@ public final class Page {
     columns.ask(column, 0, width);
   }
 
-  int columnCount() { return columns.count(); }
+  int columnCount() {
+    return columns.count();
+  }
 
-/** Counts the columns from the second on that print in the room that others leave. */
+  /** Counts the columns from the second on that print in the room that others leave. */
   int columnsThatPrint(double others, IntFunction<Double> need) {
     return columns.countThatPrint(others, need);
   }
@@ -211,9 +213,11 @@ public final class Page {
   /** A wide page prints smaller, which small type cannot afford. */
   private static StyledCell legible(StyledCell cell, double pageWidth) {
     int plain = Style.PLAIN.size();
-double printable = pageWidth > ColumnWidths.PRINTABLE_UPRIGHT ? ColumnWidths.PRINTABLE : ColumnWidths.PRINTABLE_UPRIGHT;
-    return cell.style().size() < plain
-            && pageWidth * plain > printable * cell.style().size()
+    double printable =
+        pageWidth > ColumnWidths.PRINTABLE_UPRIGHT
+            ? ColumnWidths.PRINTABLE
+            : ColumnWidths.PRINTABLE_UPRIGHT;
+    return cell.style().size() < plain && pageWidth * plain > printable * cell.style().size()
         ? new StyledCell(
             cell.row(), cell.column(), null, cell.text(), cell.formula(), cell.style().sized(plain))
         : cell;

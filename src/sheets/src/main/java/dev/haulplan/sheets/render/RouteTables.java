@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 /** What a general chain's plan sends on each route, in the shape that reads best. */
 final class RouteTables {
   private static final int MOST_SOURCES_ACROSS = 12;
-private static final int MOST_DESTINATIONS_ACROSS = 7;
+  private static final int MOST_DESTINATIONS_ACROSS = 7;
 
   private final SupplyChain chain;
   private final Words words;
@@ -86,7 +86,8 @@ private static final int MOST_DESTINATIONS_ACROSS = 7;
   /** Sources go down the page as in most tables of costs, unless the destinations are too many. */
   private CrossTable matrix() {
     boolean sourcesDown =
-        chain.look().sourcesIn() == Orientation.ROWS && ends(Way::to).size() <= Math.max(MOST_DESTINATIONS_ACROSS, ends(Way::from).size());
+        chain.look().sourcesIn() == Orientation.ROWS
+            && ends(Way::to).size() <= Math.max(MOST_DESTINATIONS_ACROSS, ends(Way::from).size());
     ToIntFunction<Way> down = sourcesDown ? Way::from : Way::to;
     ToIntFunction<Way> across = sourcesDown ? Way::to : Way::from;
     List<Integer> columns = ends(across);

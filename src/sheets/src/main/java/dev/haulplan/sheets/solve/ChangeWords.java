@@ -35,6 +35,24 @@ final class ChangeWords {
   private static final Pattern AT_MOST =
       Pattern.compile("(?iu)most|max|up to|höchst|не более|макс|наибольш");
 
+  private static final String TRUCK = "(?:truck|lorr|vehicle|trailer|машин|фур)";
+
+  /**
+   * Words that a plain flow takes for a supply or a capacity, and that say more in a general chain.
+   */
+  private static final Map<Input, Pattern> OF_GENERAL_CHAINS =
+      Map.of(
+          Input.TRUCK_SIZE,
+              Pattern.compile(
+                  "(?iu)%1$s\\p{L}* (?:capacity|payload)|(?:capacity|payload|load|pallets|tonnes|tons|units|вместимость|грузоподъ\\p{L}+)(?: per| of| of a)? %1$s\\p{L}*"
+                      .formatted(TRUCK)),
+          Input.STORAGE_LIMIT,
+              Pattern.compile(
+                  "(?iu)(?:storage|stock) (?:capacity|space|limit)|max\\p{L}*\\.? (?:stock|storage|inventory)|(?:вместимость|[её]мкость) склада"),
+          Input.OPENING_STOCK,
+              Pattern.compile(
+                  "(?iu)(?:initial |starting )(?:stock|inventory)|начальный (?:остаток|запас)"));
+
   /** The inputs of a general chain that a row may name as they are. */
   private static final List<Input> AS_NAMED =
       List.of(
@@ -111,6 +129,11 @@ final class ChangeWords {
                 && !(atPlace && changed.has(Input.THROUGHPUT, place))
             ? Input.OUTBOUND_CAPACITY
             : Input.THROUGHPUT;
+    for (Map.Entry<Input, Pattern> own : OF_GENERAL_CHAINS.entrySet()) {
+      if (chain.isGeneral() && own.getValue().matcher(text).matches()) {
+        return Optional.of(own.getKey());
+      }
+    }
     Map<List<Enum<?>>, Input> inputs = new LinkedHashMap<>();
     AS_NAMED.stream()
         .filter(input -> input != Input.TRUCK_COST || chain.isGeneral())

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +30,8 @@ final class RowChange {
           Input.MINIMUM_CHARGE,
           Input.ALL_UNITS_COST,
           Input.INCREMENTAL_COST);
+
+  private static final Pattern NO = Pattern.compile("(?iu)no?|0|false|нет|nein|non");
 
   private final Book book;
   private final ChangedChain changed;
@@ -59,11 +62,14 @@ final class RowChange {
       throw new Refusal(
           "scenario.noSuchRoute", row.where().cell(), Text.excerpt(row.where().text()));
     }
-    if (what.closes() && !target.equals(ScenarioTarget.EVERYTHING)) {
+    boolean shuts =
+        what.closes()
+            || (what.opens() && !target.isOfRoutes() && NO.matcher(row.value().text()).matches());
+    if (shuts && !target.equals(ScenarioTarget.EVERYTHING)) {
       new Closure(changed, routes).close(target);
       return List.of(Message.of("scenario.closed", where()));
     }
-    if (what.opens() && !target.isOfRoutes() && !target.isSliced()) {
+    if (what.opens() && !shuts && !target.isOfRoutes() && !target.isSliced()) {
       return keepOpen();
     }
     Map<Input, List<Integer>> byInput = new LinkedHashMap<>();

@@ -102,7 +102,7 @@ final class ScenarioNames {
     return Optional.ofNullable(known.get(keyOf(name)))
         .or(
             () ->
-                words.length == 2 && Caption.of(words[0]).says(kind)
+                words.length == 2 && Caption.of(words[0].replaceFirst("s$", "")).says(kind)
                     ? afterItsWord(kind, words[1])
                     : Optional.empty());
   }

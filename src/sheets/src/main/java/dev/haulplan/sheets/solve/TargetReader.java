@@ -108,7 +108,7 @@ final class TargetReader {
         .or(() -> names.ofAnyKind(text, cell))
         .or(() -> names.group(text, cell))
         .or(() -> span(text, name -> places(name, cell), this::route))
-        .or(() -> span(text, name -> names.ofKind(Cue.PERIOD, name), TargetReader::periods))
+        .or(() -> span(text, name -> period(name, text), TargetReader::periods))
         .or(
             () ->
                 oneEnd.matches()
@@ -125,6 +125,13 @@ final class TargetReader {
 
   private Optional<ScenarioTarget> route(ScenarioTarget start, ScenarioTarget end) {
     return Optional.of(ScenarioTarget.ofRoutes(start, end));
+  }
+
+  /** In "weeks 1 to 4" the first word is for both ends. */
+  private Optional<ScenarioTarget> period(String end, String span) {
+    return names
+        .ofKind(Cue.PERIOD, end)
+        .or(() -> names.ofKind(Cue.PERIOD, span.split(" ", 2)[0] + " " + end));
   }
 
   private static Optional<ScenarioTarget> periods(ScenarioTarget start, ScenarioTarget end) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.ChainExamples;
 import dev.haulplan.sheets.Chains;
+import dev.haulplan.sheets.Grid;
 import dev.haulplan.sheets.Solved;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Range;
@@ -164,16 +165,24 @@ class ChainSheetsTest {
   }
 
   @Test
-void theHiddenCopyOfAWideTableIsNoWiderThanThePlan() {
- String costs = " | A | B | C | D | E | F | G | H | I | J | K | L\nLeeds" + " | 1".repeat(12) + "\nDerby" + " | 2".repeat(12) + "\nDemand" + " | 5".repeat(12);
- Solved solved = Grid.of(costs + "\n\nDepot | Fixed cost | Capacity\nLeeds | 10 | 70\nDerby | 20 | 70").solve();
- SheetContent plan = solved.edits().sheets().get(0);
+  void theHiddenCopyOfAWideTableIsNoWiderThanThePlan() {
+    String costs =
+        " | A | B | C | D | E | F | G | H | I | J | K | L\nLeeds"
+            + " | 1".repeat(12)
+            + "\nDerby"
+            + " | 2".repeat(12)
+            + "\nDemand"
+            + " | 5".repeat(12);
+    Solved solved =
+        Grid.of(costs + "\n\nDepot | Fixed cost | Capacity\nLeeds | 10 | 70\nDerby | 20 | 70")
+            .solve();
+    SheetContent plan = solved.edits().sheets().get(0);
 
- assertThat(solved.total()).isEqualTo(70);
- assertThat(plan.cells()).allMatch(cell -> cell.column() < plan.columnWidths().size());
-}
+    assertThat(solved.total()).isEqualTo(70);
+    assertThat(plan.cells()).allMatch(cell -> cell.column() < plan.columnWidths().size());
+  }
 
-@ParameterizedTest
+  @ParameterizedTest
   @ValueSource(ints = {2, 13, 14, 53})
   void anyNumberOfWeeksPrintsAndKeepsEveryFigure(int weeks) {
     ChainDraft draft = Chains.draft(Settings.NONE);

@@ -100,6 +100,11 @@ class ChainScenariosTest {
           weeks   ; Coils | close                                                ; 46
           weeks   ; Mill | holding cost | 2                                      ; 76
           weeks   ; Bands | demand | +10%                                        ; 76
+          depots  ; Derby | open | no                                            ; 640
+          weeks   ; Rail, weeks 1 to 2 | capacity | 30                           ; 60
+          weeks   ; Mill | storage capacity | 4                                  ; 72
+          trucks  ; everywhere | truck capacity | 13                             ; 270
+          trucks  ; everywhere | pallets per truck | 13                          ; 270
           trucks  ; everywhere | cost | +10%                                     ; 407
           trucks  ; Leeds to York | cost | 90                                    ; 340
           trucks  ; everywhere | truck size | 13                                 ; 270
