@@ -109,21 +109,8 @@ final class ProblemFinder {
             finding instanceof Finding.OfChain found
                 && unaided.contains(found.reading())
                 && models.explain(found.reading()));
-    // What only might be a problem is left alone while there is a clear one.
-    if (findings.stream().anyMatch(ProblemFinder::isClear)) {
-      passOverPartial(findings);
-    } else if (findings.stream().anyMatch(ProblemFinder::hasAmounts)) {
-      findings.removeIf(finding -> isPartial(finding) && !hasAmounts(finding));
-    } else {
-      findings.stream()
-          .filter(finding -> isPartial(finding) && !finding.isReadable())
-          .findFirst()
-          .ifPresent(
-              lacking ->
-                  findings.removeIf(finding -> isPartial(finding) && !finding.equals(lacking)));
-    }
-    if (findings.isEmpty()) {
-      Message nothing =
+    PartialFindings.thinOut(findings);
+if (findings.isEmpty()) { Message nothing =
           sheets.isEmpty()
               ? Message.of("find.noSheets")
               : tables
@@ -173,40 +160,6 @@ final class ProblemFinder {
     return choices.and(SavedAnswers.save(book, kept));
   }
 
-  private static boolean isPartial(Finding finding) {
-    return finding instanceof Finding.OfChain found && found.reading().isPartial();
-  }
-
-  private static boolean isClear(Finding finding) {
-    return !isPartial(finding) && (finding.isReadable() || !finding.isAside());
-  }
-
-  private static boolean hasAmounts(Finding finding) {
-    return finding instanceof Finding.OfChain found
-        && found.isReadable()
-        && found.reading().choices().isComplete();
-  }
-
-  /** A sheet that loses its only findings is named, unless a question does that. */
-  private static void passOverPartial(List<Finding> findings) {
-    List<String> skipped =
-        new ArrayList<>(findings.stream().map(Finding::sheet).distinct().toList());
-    findings.removeIf(ProblemFinder::isPartial);
-    for (Finding kept : findings) {
-      skipped.remove(kept.sheet());
-      if (kept instanceof Finding.OfChain found) {
-        found.reading().choices().ranges().values().forEach(range -> skipped.remove(range.sheet()));
-        found.reading().questions().forEach(question -> skipped.remove(question.about().sheet()));
-      }
-    }
-    if (!skipped.isEmpty()) {
-      findings.set(
-          0,
-          findings
-              .get(0)
-              .noting(Message.of("warning.sheetsPassedOver", Message.some(skipped, MOST_NAMED))));
-    }
-  }
 
   private List<Finding> onSheet(String sheet) {
     Map<Input, Range> typed = new EnumMap<>(Input.class);
@@ -237,7 +190,7 @@ final class ProblemFinder {
       return List.of(saved.get());
     }
     List<Reading> found =
-        pointedAt || canHoldInput(book.sheet(sheet).orElseThrow())
+        pointedAt || (canHoldInput(book.sheet(sheet).orElseThrow()) && !isAllModelData(chosen))
             ? tables.on(sheet, chosen, isSaved)
             : List.of();
     Stream<Finding> findings = found.stream().map(reading -> new Finding.OfChain(reading, chosen));
@@ -259,7 +212,10 @@ final class ProblemFinder {
     return findings.toList();
   }
 
-  private static Optional<Finding> ofModel(SolverModels.Verdict model, Choices chosen) {
+  /** Whatever the tables gave would then be explained by a model, so they need not be read. */
+private boolean isAllModelData(Choices chosen) { return given.isEmpty() && chosen.ranges().isEmpty() && models.readEveryNumber(this::canHoldInput); }
+
+private static Optional<Finding> ofModel(SolverModels.Verdict model, Choices chosen) {
     if (model instanceof SolverModels.Shipping shipping) {
       return Optional.of(new Finding.OfChain(shipping.reading(), chosen));
     }
@@ -321,7 +277,7 @@ final class ProblemFinder {
   private boolean holdsAProblem(String sheet, boolean evenInPart) {
     return book.nameIn(sheet, SavedChoices.nameOf(Input.COST)).isPresent()
         || findings(sheet, Choices.NONE, false).stream()
-            .anyMatch(finding -> !finding.isAside() && (evenInPart || !isPartial(finding)));
+            .anyMatch(finding -> !finding.isAside() && (evenInPart || !PartialFindings.isPartial(finding)));
   }
 
   private boolean hasNumbers(String sheet, String reference) {

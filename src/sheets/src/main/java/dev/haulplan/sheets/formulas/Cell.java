@@ -56,6 +56,6 @@ public record Cell(Sheet sheet, int row, int column) {
   /** A record's usual hash gives the cells of a wide table few distinct values. */
   @Override
   public int hashCode() {
-    return (row * 40_503 + column) * 31 + sheet.name().hashCode();
+    return row + column * 1_048_583 + sheet.name().hashCode();
   }
 }

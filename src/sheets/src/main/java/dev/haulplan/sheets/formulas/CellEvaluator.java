@@ -46,7 +46,9 @@ final class CellEvaluator {
 
   private static final Scalar CIRCULAR = new Opaque(FormulaObstacle.Cause.CIRCULAR, "", true, null);
 
-  private final Book book;
+  private static final int MOST_PARSED_KEPT = 2000;
+
+private final Book book;
   private final FormulaParser parser;
   private final ChangingCells changing;
   private final FunctionCalls functions;
@@ -56,8 +58,10 @@ final class CellEvaluator {
   /** The changing cells, the formulas that depend on them, and those under way. */
   private final Map<Cell, Scalar> varying = new HashMap<>();
 
-  private final Set<Cell> started = new HashSet<>();
-  private final Set<Cell> finished = new HashSet<>();
+  /** Has each formula that was started. */
+private final Map<Cell, Boolean> isFinished = new HashMap<>();
+
+
   private final Map<Cell, FormulaValue> arrays = new HashMap<>();
   private final Map<Range, Boolean> rangeVaries = new HashMap<>();
   private final Set<Range> inputs = new LinkedHashSet<>();
@@ -75,11 +79,9 @@ final class CellEvaluator {
     for (int k = 0; k < changing.cells().size(); k++) {
       Cell cell = changing.cells().get(k);
       varying.put(cell, LinearTree.variable(k));
-      used = used.with(Area.cell(cell.row(), cell.column()));
-    }
+      used = used.with(Area.cell(cell.row(), cell.column())); if (cell.formula() != null) { isFinished.put(cell, true); } }
     inUse = used;
-    started.addAll(changing.cells());
-    finished.addAll(changing.cells());
+    
   }
 
   Book book() {
@@ -101,7 +103,9 @@ final class CellEvaluator {
   }
 
   Optional<Formula> parse(String text) {
-    return parsed.computeIfAbsent(text, parser::parse);
+    // Cells that share a text lie together, and a long list may have another text in each row.
+if (parsed.size() > MOST_PARSED_KEPT) { parsed.clear(); }
+return parsed.computeIfAbsent(text, parser::parse);
   }
 
   /** Whole columns and rows end where the workbook's longest sheet does, so all stay alike. */
@@ -178,7 +182,7 @@ final class CellEvaluator {
         range.range(),
         unused -> {
           boolean[] any = {false};
-          forEachInUse(range, cell -> any[0] |= varying.containsKey(cell));
+          forEachInUse(range, cell -> any[0] = any[0] || varying.containsKey(cell));
           return any[0];
         });
   }
@@ -199,7 +203,7 @@ final class CellEvaluator {
             range.area(),
             (row, column) -> {
               if (sheet.formula(row, column) != null
-                  && !started.contains(new Cell(sheet, row, column))) {
+                  && !isFinished.containsKey(new Cell(sheet, row, column))) {
                 missing.add(new Cell(sheet, row, column));
               }
             });
@@ -217,8 +221,8 @@ final class CellEvaluator {
     while (!stack.isEmpty()) {
       Cell cell = stack.element();
       try {
-        if (!finished.contains(cell)) {
-          started.add(cell);
+        if (!isFinished.getOrDefault(cell, false)) {
+          isFinished.put(cell, false);
           varying.put(cell, CIRCULAR);
           finish(cell, result(cell));
         }
@@ -265,7 +269,7 @@ final class CellEvaluator {
   }
 
   private void finish(Cell cell, @Nullable Scalar value) {
-    finished.add(cell);
+    isFinished.put(cell, true);
     if (value instanceof Failure failure) {
       varying.put(
           cell,

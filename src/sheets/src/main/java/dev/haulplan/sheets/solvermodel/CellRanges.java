@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.solvermodel;
+import java.util.Collections;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
@@ -60,7 +61,11 @@ public final class CellRanges {
     }
   }
 
-  /** Covers exactly the cells added, in whatever order they came. */
+  boolean contains(Cell cell) {
+BitSet columns = rows.getOrDefault(cell.sheet().name(), Collections.emptyNavigableMap()).get(cell.row());
+return columns != null && columns.get(cell.column()); }
+
+/** Covers exactly the cells added, in whatever order they came. */
   List<Range> ranges() {
     List<Range> ranges = new ArrayList<>();
     rows.forEach(

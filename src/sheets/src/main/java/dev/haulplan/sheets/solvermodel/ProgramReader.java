@@ -50,7 +50,7 @@ final class ProgramReader {
   /** What was guessed, and which of Solver's options were not followed. */
   final List<Message> notes = new ArrayList<>();
 
-  private final boolean mends;
+  private final ClearedTotals cleared;
   private final Book book;
   private final FormulaParser parser;
   private final Sheet sheet;
@@ -66,7 +66,7 @@ final class ProgramReader {
   /** One that {@code mends} fills a total that was cleared from those beside it. */
   ProgramReader(Book book, FormulaParser parser, Sheet sheet, SolverNames names, boolean mends)
       throws BrokenModel {
-    this.mends = mends;
+    
     this.book = book;
     this.parser = parser;
     this.sheet = sheet;
@@ -80,6 +80,7 @@ final class ProgramReader {
       throw new Refusal("solver.tooManyCells", MOST_CHANGING_CELLS);
     }
     formulas = new Linearizer(book, parser, changing);
+cleared = new ClearedTotals(formulas, mends, notes);
   }
 
   LinearProgram read() throws BrokenModel {
@@ -212,11 +213,11 @@ final class ProgramReader {
       Optional<LinearExpression> first = expression(left.get(k));
       Optional<LinearExpression> second = right.size() == 1 ? shared : expression(other);
       if (first.isPresent() && second.isPresent()) {
-        boolean amiss = neverHolds(first.get(), rule, second.get());
-        if (amiss && isEmpty(left.get(k))) {
-          first = Optional.of(refilled(left, k));
-        } else if (amiss && isEmpty(other)) {
-          second = Optional.of(refilled(right, right.size() == 1 ? 0 : k));
+        boolean amiss = ClearedTotals.neverHolds(first.get(), rule, second.get());
+        if (amiss && ClearedTotals.isEmpty(left.get(k))) {
+          first = Optional.of(cleared.refilled(left, k));
+        } else if (amiss && ClearedTotals.isEmpty(other)) {
+          second = Optional.of(cleared.refilled(right, right.size() == 1 ? 0 : k));
         }
         boolean swapped =
             first.get().terms().isEmpty()
@@ -242,44 +243,6 @@ final class ProgramReader {
       throw new Refusal("solver.tooManyTerms", most, constraint.total().range());
     }
     constraints.add(constraint);
-  }
-
-  /** A total that was cleared leaves an empty cell against an amount, which cannot hold. */
-  private static boolean neverHolds(LinearExpression first, Rule rule, LinearExpression second) {
-    int order = first.constant().value().compareTo(second.constant().value());
-    return first.terms().isEmpty()
-        && second.terms().isEmpty()
-        && order != 0
-        && rule != (order < 0 ? Rule.AT_MOST : Rule.AT_LEAST);
-  }
-
-  private static boolean isEmpty(Linearizer.Item item) {
-    return item.cell() != null && item.cell().kind() == Kind.EMPTY;
-  }
-
-  /** Returns what the nearest two totals of its range would both give if filled into a cell. */
-  private LinearExpression refilled(List<Linearizer.Item> totals, int at) throws BrokenModel {
-    Cell cleared = requireNonNull(totals.get(at).cell());
-    List<Cell> models =
-        IntStream.of(at - 1, at + 1, at - 2, at + 2)
-            .filter(k -> mends && k >= 0 && k < totals.size())
-            .mapToObj(k -> requireNonNull(totals.get(k).cell()))
-            .filter(cell -> cell.formula() != null)
-            .limit(2)
-            .toList();
-    List<LinearExpression> guesses = new ArrayList<>();
-    for (Cell model : models) {
-      formulas
-          .filledFrom(model, cleared)
-          .filter(guess -> !guess.isConstant())
-          .ifPresent(guesses::add);
-    }
-    if (guesses.size() < Math.max(1, Math.min(2, totals.size() - 1))
-        || !guesses.get(0).equals(guesses.get(guesses.size() - 1))) {
-      throw new BrokenModel(Message.of("solver.emptyTotal", cleared.range()), !mends);
-    }
-    notes.add(Message.of("solver.refilled", cleared.range(), models.get(0).range()));
-    return guesses.get(0);
   }
 
   private List<Linearizer.Item> side(String name, int entry) throws BrokenModel {

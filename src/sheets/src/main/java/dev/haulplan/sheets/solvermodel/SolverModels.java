@@ -1,4 +1,6 @@
 package dev.haulplan.sheets.solvermodel;
+import java.util.function.Predicate;
+import dev.haulplan.sheets.cells.Sheet;
 
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.formulas.Cell;
@@ -51,6 +53,8 @@ public final class SolverModels {
   private final List<Answer> answers;
   private final Map<Asked, Verdict> known = new HashMap<>();
   private final Map<String, ModelDataCells> data = new HashMap<>();
+private int modelsTried;
+private boolean readEveryNumber;
 
   public SolverModels(Book book, FormulaParser parser, List<Answer> answers) {
     this.book = book;
@@ -68,7 +72,14 @@ public final class SolverModels {
     return data.values().stream().anyMatch(model -> model.explains(found));
   }
 
-  private Verdict on(Asked asked) {
+  /** Whether the models read so far use every number on the other sheets that may hold input. */
+public boolean readEveryNumber(Predicate<Sheet> mayHoldInput) {
+if (data.size() != modelsTried) {
+modelsTried = data.size();
+readEveryNumber = book.sheets().stream().filter(sheet -> !data.containsKey(sheet.name()) && mayHoldInput.test(sheet)).allMatch(sheet -> data.values().stream().anyMatch(model -> model.usesAllOf(sheet))); }
+return readEveryNumber; }
+
+private Verdict on(Asked asked) {
     return known.computeIfAbsent(
         asked,
         unused ->
