@@ -4,16 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
-import org.apache.poi.ss.usermodel.Name;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,7 +23,7 @@ class SavedModelCommandTest {
 
   @Test
   void aTimeLimitGivesAPlanAndABound() throws IOException {
-    Run run = Run.of(folder, "solve", bins("hard.xlsx", HARD), "--time-limit", "1.5", "--json");
+    Run run = Run.of(folder, "solve", bins("hard.xml", HARD), "--time-limit", "1.5", "--json");
 
     JsonNode report = run.reports().get(0);
     assertThat(run.status()).isZero();
@@ -45,8 +42,8 @@ class SavedModelCommandTest {
             List.of(),
             "256m",
             "solve",
-            bins("a.xlsx", HARD),
-            bins("b.xlsx", EASY),
+            bins("a.xml", HARD),
+            bins("b.xml", EASY),
             "--jobs",
             "1",
             "--json");
@@ -69,28 +66,32 @@ class SavedModelCommandTest {
   /** Fills some bins as nearly as can be, with the same choice of 50 items. */
   private Path bins(String file, int count) throws IOException {
     Random random = new Random(1);
-    try (XSSFWorkbook book = new XSSFWorkbook();
-        OutputStream out = Files.newOutputStream(folder.resolve(file))) {
-      Sheet sheet = book.createSheet("Data");
-      for (int bin = 1; bin <= count; bin++) {
-        Row row = sheet.createRow(bin);
-        for (int item = 0; item < 50; item++) {
-          row.createCell(item).setCellValue(1 + random.nextInt(999));
-        }
-        row.createCell(50).setCellFormula("SUMPRODUCT(A1:AX1,A%1$d:AX%1$d)".formatted(bin + 1));
-      }
-      sheet.createRow(7).createCell(50).setCellFormula("SUM(AY2:AY7)");
-      for (String entry :
-          "adj=A1:AX1 opt=AY8 num=2 lhs1=AY2:AY7 rel1=1 rhs1=12000 lhs2=A1:AX1 rel2=5"
-              .split(" ", -1)) {
-        Name name = book.createName();
-        name.setSheetIndex(0);
-        name.setNameName("solver_" + entry.substring(0, entry.indexOf('=')));
-        name.setRefersToFormula(
-            entry.substring(entry.indexOf('=') + 1).replaceFirst("^A", "Data!A"));
-      }
-      book.write(out);
+    StringBuilder rows = new StringBuilder();
+    for (int bin = 1; bin <= count; bin++) {
+      rows.append("<Row>");
+      random.ints(50, 1, 1000).forEach(size -> rows.append(cell("", size)));
+      rows.append(cell("ss:Formula='=SUMPRODUCT(R9C1:R9C50,RC1:RC50)'", 0)).append("</Row>");
     }
-    return folder.resolve(file);
+    rows.append("<Row>" + cell("ss:Formula='=SUM(R1C51:R6C51)'", 0) + "</Row>");
+    String names =
+        Stream.of(
+                "adj=R9C1:R9C50 opt=R%dC1 num=2 lhs1=R1C51:R6C51 rel1=1 rhs1=12000 lhs2=R9C1:R9C50 rel2=5"
+                    .formatted(count + 1)
+                    .split(" ", -1))
+            .map(entry -> entry.replace("=R", "=Data!R").replace("=", "' ss:RefersTo='="))
+            .map("<NamedRange ss:Name='solver_%s'/>"::formatted)
+            .collect(Collectors.joining());
+    return Files.writeString(
+        folder.resolve(file),
+        """
+        <?xml version="1.0"?>
+        <Workbook xmlns="%1$s" xmlns:ss="%1$s"><Worksheet ss:Name="Data">
+        <Names>%2$s</Names><Table>%3$s</Table></Worksheet></Workbook>
+        """
+            .formatted("urn:schemas-microsoft-com:office:spreadsheet", names, rows));
+  }
+
+  private static String cell(String attributes, int value) {
+    return "<Cell %s><Data ss:Type='Number'>%d</Data></Cell>".formatted(attributes, value);
   }
 }

@@ -1,15 +1,16 @@
 package dev.haulplan.sheets;
+
+import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.List;
-import dev.haulplan.sheets.words.Message;
 
 /** Decides what becomes of findings that lack so much that they may be no problem at all. */
 final class PartialFindings {
-private static final int MOST_NAMED = 8;
+  private static final int MOST_NAMED = 8;
 
-private PartialFindings() {}
+  private PartialFindings() {}
 
-static void thinOut(List<Finding> findings) {
+  static void thinOut(List<Finding> findings) {
     // What only might be a problem is left alone while there is a clear one.
     if (findings.stream().anyMatch(PartialFindings::isClear)) {
       passOverPartial(findings);
@@ -23,7 +24,7 @@ static void thinOut(List<Finding> findings) {
               lacking ->
                   findings.removeIf(finding -> isPartial(finding) && !finding.equals(lacking)));
     }
-}
+  }
 
   static boolean isPartial(Finding finding) {
     return finding instanceof Finding.OfChain found && found.reading().isPartial();

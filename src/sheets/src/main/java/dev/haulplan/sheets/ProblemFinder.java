@@ -110,7 +110,8 @@ final class ProblemFinder {
                 && unaided.contains(found.reading())
                 && models.explain(found.reading()));
     PartialFindings.thinOut(findings);
-if (findings.isEmpty()) { Message nothing =
+    if (findings.isEmpty()) {
+      Message nothing =
           sheets.isEmpty()
               ? Message.of("find.noSheets")
               : tables
@@ -159,7 +160,6 @@ if (findings.isEmpty()) { Message nothing =
     }
     return choices.and(SavedAnswers.save(book, kept));
   }
-
 
   private List<Finding> onSheet(String sheet) {
     Map<Input, Range> typed = new EnumMap<>(Input.class);
@@ -213,9 +213,13 @@ if (findings.isEmpty()) { Message nothing =
   }
 
   /** Whatever the tables gave would then be explained by a model, so they need not be read. */
-private boolean isAllModelData(Choices chosen) { return given.isEmpty() && chosen.ranges().isEmpty() && models.readEveryNumber(this::canHoldInput); }
+  private boolean isAllModelData(Choices chosen) {
+    return given.isEmpty()
+        && chosen.ranges().isEmpty()
+        && models.readEveryNumber(this::canHoldInput);
+  }
 
-private static Optional<Finding> ofModel(SolverModels.Verdict model, Choices chosen) {
+  private static Optional<Finding> ofModel(SolverModels.Verdict model, Choices chosen) {
     if (model instanceof SolverModels.Shipping shipping) {
       return Optional.of(new Finding.OfChain(shipping.reading(), chosen));
     }
@@ -277,7 +281,9 @@ private static Optional<Finding> ofModel(SolverModels.Verdict model, Choices cho
   private boolean holdsAProblem(String sheet, boolean evenInPart) {
     return book.nameIn(sheet, SavedChoices.nameOf(Input.COST)).isPresent()
         || findings(sheet, Choices.NONE, false).stream()
-            .anyMatch(finding -> !finding.isAside() && (evenInPart || !PartialFindings.isPartial(finding)));
+            .anyMatch(
+                finding ->
+                    !finding.isAside() && (evenInPart || !PartialFindings.isPartial(finding)));
   }
 
   private boolean hasNumbers(String sheet, String reference) {

@@ -48,7 +48,7 @@ final class CellEvaluator {
 
   private static final int MOST_PARSED_KEPT = 2000;
 
-private final Book book;
+  private final Book book;
   private final FormulaParser parser;
   private final ChangingCells changing;
   private final FunctionCalls functions;
@@ -59,8 +59,7 @@ private final Book book;
   private final Map<Cell, Scalar> varying = new HashMap<>();
 
   /** Has each formula that was started. */
-private final Map<Cell, Boolean> isFinished = new HashMap<>();
-
+  private final Map<Cell, Boolean> isFinished = new HashMap<>();
 
   private final Map<Cell, FormulaValue> arrays = new HashMap<>();
   private final Map<Range, Boolean> rangeVaries = new HashMap<>();
@@ -79,9 +78,12 @@ private final Map<Cell, Boolean> isFinished = new HashMap<>();
     for (int k = 0; k < changing.cells().size(); k++) {
       Cell cell = changing.cells().get(k);
       varying.put(cell, LinearTree.variable(k));
-      used = used.with(Area.cell(cell.row(), cell.column())); if (cell.formula() != null) { isFinished.put(cell, true); } }
+      used = used.with(Area.cell(cell.row(), cell.column()));
+      if (cell.formula() != null) {
+        isFinished.put(cell, true);
+      }
+    }
     inUse = used;
-    
   }
 
   Book book() {
@@ -104,8 +106,10 @@ private final Map<Cell, Boolean> isFinished = new HashMap<>();
 
   Optional<Formula> parse(String text) {
     // Cells that share a text lie together, and a long list may have another text in each row.
-if (parsed.size() > MOST_PARSED_KEPT) { parsed.clear(); }
-return parsed.computeIfAbsent(text, parser::parse);
+    if (parsed.size() > MOST_PARSED_KEPT) {
+      parsed.clear();
+    }
+    return parsed.computeIfAbsent(text, parser::parse);
   }
 
   /** Whole columns and rows end where the workbook's longest sheet does, so all stay alike. */

@@ -144,9 +144,11 @@ public final class Linearizer {
   }
 
   /** Whether a cell is a changing cell, or was found to depend on one. */
-public boolean varies(Cell cell) { return values.of(cell).varies(); }
+  public boolean varies(Cell cell) {
+    return values.of(cell).varies();
+  }
 
-/** Returns the constant ranges that were read so far. */
+  /** Returns the constant ranges that were read so far. */
   public Set<Range> inputs() {
     return values.inputs();
   }

@@ -97,10 +97,14 @@ final class SumIfCriterion {
     return pattern.substring(at).replace("*", "").isEmpty();
   }
 
-  private static boolean startsWithALetter(String text) { return !text.isEmpty() && Character.isLetter(text.charAt(0)); }
+  private static boolean startsWithALetter(String text) {
+    return !text.isEmpty() && Character.isLetter(text.charAt(0));
+  }
 
-private static Scalar asNumber(Scalar value) {
-    return value instanceof Label label && !startsWithALetter(label.text()) && NUMBER.matcher(label.text().strip()).matches()
+  private static Scalar asNumber(Scalar value) {
+    return value instanceof Label label
+            && !startsWithALetter(label.text())
+            && NUMBER.matcher(label.text().strip()).matches()
         ? new Amount(TracedNumber.of(new BigDecimal(label.text().strip())))
         : value;
   }

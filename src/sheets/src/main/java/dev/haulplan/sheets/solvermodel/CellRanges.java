@@ -1,5 +1,4 @@
 package dev.haulplan.sheets.solvermodel;
-import java.util.Collections;
 
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Range;
@@ -8,6 +7,7 @@ import dev.haulplan.sheets.formulas.Cell;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,10 +62,12 @@ public final class CellRanges {
   }
 
   boolean contains(Cell cell) {
-BitSet columns = rows.getOrDefault(cell.sheet().name(), Collections.emptyNavigableMap()).get(cell.row());
-return columns != null && columns.get(cell.column()); }
+    BitSet columns =
+        rows.getOrDefault(cell.sheet().name(), Collections.emptyNavigableMap()).get(cell.row());
+    return columns != null && columns.get(cell.column());
+  }
 
-/** Covers exactly the cells added, in whatever order they came. */
+  /** Covers exactly the cells added, in whatever order they came. */
   List<Range> ranges() {
     List<Range> ranges = new ArrayList<>();
     rows.forEach(

@@ -1,23 +1,29 @@
 package dev.haulplan.sheets.solvermodel;
-import java.util.ArrayList;
-import dev.haulplan.sheets.formulas.Cell;
-import java.util.stream.IntStream;
+
+import static java.util.Objects.requireNonNull;
+
 import dev.haulplan.sheets.cells.Kind;
+import dev.haulplan.sheets.formulas.Cell;
 import dev.haulplan.sheets.formulas.LinearExpression;
 import dev.haulplan.sheets.formulas.Linearizer;
-import java.util.List;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.Rule;
-import static java.util.Objects.requireNonNull;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Notices a constraint's total that was cleared, and may fill it from those beside it. */
 final class ClearedTotals {
-private final Linearizer formulas;
-private final boolean mends;
-private final List<Message> notes;
+  private final Linearizer formulas;
+  private final boolean mends;
+  private final List<Message> notes;
 
-/** Each total that it fills adds a warning to {@code notes}. */
-ClearedTotals(Linearizer formulas, boolean mends, List<Message> notes) { this.formulas = formulas; this.mends = mends; this.notes = notes; }
+  /** Each total that it fills adds a warning to {@code notes}. */
+  ClearedTotals(Linearizer formulas, boolean mends, List<Message> notes) {
+    this.formulas = formulas;
+    this.mends = mends;
+    this.notes = notes;
+  }
 
   /** A total that was cleared leaves an empty cell against an amount, which cannot hold. */
   static boolean neverHolds(LinearExpression first, Rule rule, LinearExpression second) {
@@ -56,5 +62,4 @@ ClearedTotals(Linearizer formulas, boolean mends, List<Message> notes) { this.fo
     notes.add(Message.of("solver.refilled", cleared.range(), models.get(0).range()));
     return guesses.get(0);
   }
-
 }

@@ -46,17 +46,26 @@ final class ModelDataCells {
         && parts.stream().allMatch(part -> read.stream().anyMatch(part::overlaps));
   }
 
-  /** Whether it has numbers, and each is an input of the model or follows from its changing cells. */
-boolean usesAllOf(Sheet sheet) {
-CellRanges read = new CellRanges();
-formulas.reached().stream().filter(range -> range.sheet().equals(sheet.name())).forEach(read::add);
-Set<Boolean> isUsed = new HashSet<>();
-sheet.forEachCell((row, column) -> {
-Cell cell = new Cell(sheet, row, column);
-if (cell.kind() == Kind.NUMBER || cell.formula() != null) { isUsed.add(read.contains(cell) || formulas.varies(cell)); } });
-return isUsed.equals(Set.of(true)); }
+  /**
+   * Whether it has numbers, and each is an input of the model or follows from its changing cells.
+   */
+  boolean usesAllOf(Sheet sheet) {
+    CellRanges read = new CellRanges();
+    formulas.reached().stream()
+        .filter(range -> range.sheet().equals(sheet.name()))
+        .forEach(read::add);
+    Set<Boolean> isUsed = new HashSet<>();
+    sheet.forEachCell(
+        (row, column) -> {
+          Cell cell = new Cell(sheet, row, column);
+          if (cell.kind() == Kind.NUMBER || cell.formula() != null) {
+            isUsed.add(read.contains(cell) || formulas.varies(cell));
+          }
+        });
+    return isUsed.equals(Set.of(true));
+  }
 
-/** Costs are often worked out on one sheet and pasted into the model as values. */
+  /** Costs are often worked out on one sheet and pasted into the model as values. */
   private boolean hasCopyOfCosts(Sheet sheet) {
     Set<BigDecimal> missing =
         program.objective().terms().values().stream()

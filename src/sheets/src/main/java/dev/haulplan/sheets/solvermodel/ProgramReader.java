@@ -3,7 +3,6 @@ package dev.haulplan.sheets.solvermodel;
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.cells.Book;
-import dev.haulplan.sheets.cells.Kind;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.formulas.Cell;
@@ -66,7 +65,7 @@ final class ProgramReader {
   /** One that {@code mends} fills a total that was cleared from those beside it. */
   ProgramReader(Book book, FormulaParser parser, Sheet sheet, SolverNames names, boolean mends)
       throws BrokenModel {
-    
+
     this.book = book;
     this.parser = parser;
     this.sheet = sheet;
@@ -80,7 +79,7 @@ final class ProgramReader {
       throw new Refusal("solver.tooManyCells", MOST_CHANGING_CELLS);
     }
     formulas = new Linearizer(book, parser, changing);
-cleared = new ClearedTotals(formulas, mends, notes);
+    cleared = new ClearedTotals(formulas, mends, notes);
   }
 
   LinearProgram read() throws BrokenModel {

@@ -1,8 +1,7 @@
 package dev.haulplan.sheets.solvermodel;
-import java.util.function.Predicate;
-import dev.haulplan.sheets.cells.Sheet;
 
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.formulas.Cell;
 import dev.haulplan.sheets.formulas.FormulaParser;
 import dev.haulplan.sheets.formulas.LinearProgram;
@@ -16,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Finds the problem of a sheet by the model that Solver saved with it. */
@@ -53,8 +53,8 @@ public final class SolverModels {
   private final List<Answer> answers;
   private final Map<Asked, Verdict> known = new HashMap<>();
   private final Map<String, ModelDataCells> data = new HashMap<>();
-private int modelsTried;
-private boolean readEveryNumber;
+  private int modelsTried;
+  private boolean readEveryNumber;
 
   public SolverModels(Book book, FormulaParser parser, List<Answer> answers) {
     this.book = book;
@@ -73,13 +73,18 @@ private boolean readEveryNumber;
   }
 
   /** Whether the models read so far use every number on the other sheets that may hold input. */
-public boolean readEveryNumber(Predicate<Sheet> mayHoldInput) {
-if (data.size() != modelsTried) {
-modelsTried = data.size();
-readEveryNumber = book.sheets().stream().filter(sheet -> !data.containsKey(sheet.name()) && mayHoldInput.test(sheet)).allMatch(sheet -> data.values().stream().anyMatch(model -> model.usesAllOf(sheet))); }
-return readEveryNumber; }
+  public boolean readEveryNumber(Predicate<Sheet> mayHoldInput) {
+    if (data.size() != modelsTried) {
+      modelsTried = data.size();
+      readEveryNumber =
+          book.sheets().stream()
+              .filter(sheet -> !data.containsKey(sheet.name()) && mayHoldInput.test(sheet))
+              .allMatch(sheet -> data.values().stream().anyMatch(model -> model.usesAllOf(sheet)));
+    }
+    return readEveryNumber;
+  }
 
-private Verdict on(Asked asked) {
+  private Verdict on(Asked asked) {
     return known.computeIfAbsent(
         asked,
         unused ->
