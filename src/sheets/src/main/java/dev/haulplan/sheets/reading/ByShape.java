@@ -158,7 +158,7 @@ final class ByShape {
     }
     return !worthAsking
         ? reading
-        : reading.chain() == null && reading.isPartial()
+        : (reading.chain() == null && reading.isPartial())
             ? reading.asking(List.of(question))
             : askingFirst(reading, question);
   }

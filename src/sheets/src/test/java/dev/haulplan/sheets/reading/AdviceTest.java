@@ -6,6 +6,7 @@ import dev.haulplan.sheets.Grid;
 import dev.haulplan.sheets.Solved;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.report.Report;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,11 @@ class AdviceTest {
   private static final String ORDERS = "\n\nShop | Demand\nYork | 6\nHull | 8\n";
 
   /** {@code cells} draw the advice, and {@code mended} or {@code options} follow it. */
-  record Advice(String words, String cells, String mended, double total, String... options) {
+  record Advice(String words, String cells, String mended, double total, List<String> options) {
+    Advice(String words, String cells, String mended, double total, String... options) {
+      this(words, cells, mended, total, List.of(options));
+    }
+
     @Override
     public String toString() {
       return words;
@@ -132,7 +137,8 @@ class AdviceTest {
   void followingItGivesThePlan(Advice advice) {
     Solved before = grid(advice.cells).solve();
     Solved after =
-        grid(advice.mended.isEmpty() ? advice.cells : advice.mended).solve(advice.options);
+        grid(advice.mended.isEmpty() ? advice.cells : advice.mended)
+            .solve(advice.options.toArray(String[]::new));
 
     assertThat(said(before)).contains(advice.words);
     assertThat(after.total()).isEqualTo(advice.total);
