@@ -142,8 +142,9 @@ final class ByShape {
                         null))
             .orElseGet(() -> questions.offering(others));
     Tableau best = others.get(0);
+    boolean lacking = reading.chain() == null && reading.isPartial();
     boolean worthAsking =
-        reading.chain() == null && reading.isPartial()
+        lacking
             ? best.merit() >= LIKELY
                 || (reading.choices().ranges().size() < 2
                     && !requireNonNull(reading.refusal()).key().equals("find.samePlaces"))
@@ -158,9 +159,7 @@ final class ByShape {
     }
     return !worthAsking
         ? reading
-        : (reading.chain() == null && reading.isPartial())
-            ? reading.asking(List.of(question))
-            : askingFirst(reading, question);
+        : lacking ? reading.asking(List.of(question)) : askingFirst(reading, question);
   }
 
   private static Reading askingFirst(Reading reading, Question question) {
