@@ -52,7 +52,7 @@ public record TracedNumber(BigDecimal value, List<Cell> cells) {
   }
 
   private boolean isPlainOne() {
-    return cells.isEmpty() && value.equals(BigDecimal.ONE);
+    return cells.isEmpty() && value.compareTo(BigDecimal.ONE) == 0;
   }
 
   static List<Cell> both(List<Cell> first, List<Cell> second) {

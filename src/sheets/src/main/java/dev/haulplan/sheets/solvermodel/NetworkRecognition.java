@@ -27,7 +27,6 @@ public final class NetworkRecognition {
   /** Each costs up to six solves. */
   private static final int MOST_SPARE_TRIED = 50;
 
-  private final LinearProgram program;
   private final Settings chosen;
   private final Sense sense;
   private final ReducedProgram model;
@@ -36,7 +35,7 @@ public final class NetworkRecognition {
 
   /** What the planner chose takes the place of what the model says. */
   public NetworkRecognition(LinearProgram program, Settings chosen) {
-    this.program = program;
+
     this.chosen = chosen;
     sense = Objects.requireNonNullElse(chosen.sense(), program.sense());
     model = ReducedProgram.forNetwork(program, sense);
