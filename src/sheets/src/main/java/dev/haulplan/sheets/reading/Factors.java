@@ -39,7 +39,8 @@ final class Factors {
   private record Factor(
       Unit large, Unit small, @Nullable Field column, BigDecimal value, @Nullable Note note) {}
 
-  private static final String TIMES = "times ";
+  private static final Pattern QUANTITY = Pattern.compile("(?<![\\p{L}\\d/])(\\d+(?:[.,]\\d+)?)\\+?[ -]?(\\p{L}+[3³]?)");
+ private static final String TIMES = "times ";
   private static final String OVER = "over ";
   private static final int LONGEST_CAPTION = 60;
   private static final int MOST_OFFERED = 3;
@@ -77,6 +78,21 @@ final class Factors {
       }
     }
     notes.forEach(this::learnFrom);
+  }
+
+  /** A figure with its unit of goods, as in "80 t and over". */
+  record Quantity(BigDecimal value, Unit unit) {
+    /** Returns a heading that names the unit. */
+    String caption() {
+      return "x (" + unit + ")";
+    }
+  }
+
+  static Optional<Quantity> quantityIn(String text) {
+    return QUANTITY.matcher(text).results()
+        .flatMap(match -> Units.of("(" + match.group(2) + ")").listedGoods().filter(unit -> unit.family() != Unit.Family.VEHICLE)
+            .flatMap(unit -> number(match.group(1)).map(value -> new Quantity(value, unit))).stream())
+        .findFirst();
   }
 
   /** Returns a unit that no list knows, if a factor is for it and a heading names it. */

@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.reading;
+import java.util.stream.Stream;
 
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Measure;
@@ -24,6 +25,11 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     Heading own = of(column.caption(), column);
     if (table.isRanking() && table.isMatrix()) {
       return new Heading(own.text, own.caption, own.units, Measure.NUMBER);
+    }
+    Optional<Heading> step = table.isMatrix() || own.isMoney() || !PriceBreaks.namesAStep(own.text) ? Optional.empty()
+        : Stream.concat(table.titles().stream(), Stream.of(table.sheet())).filter(title -> !NoteAudit.isSentence(title) && of(title, column).measure == Measure.PRICE).findFirst().map(title -> own.under(title, column));
+    if (step.isPresent()) {
+      return step.get();
     }
     boolean alone =
         table.isMatrix()
@@ -101,8 +107,7 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     return column.isNumeric() && !Caption.of(column.heading()).says(Cue.IDENTIFIER);
   }
 
-  private static boolean speaksOfAnInput(String title) {
-    Caption caption = Caption.of(title);
+  private static boolean speaksOfAnInput(String title) { Caption caption = Caption.of(Caption.withoutLegends(title));
     return caption.otherWords() < 3
         && (!caption.inputs().isEmpty()
             || caption.saysAny(

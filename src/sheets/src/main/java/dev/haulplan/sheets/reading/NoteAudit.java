@@ -1,4 +1,7 @@
 package dev.haulplan.sheets.reading;
+import dev.haulplan.sheets.tables.Column;
+import java.util.function.Predicate;
+import dev.haulplan.sheets.tables.TableSurvey;
 
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Input;
@@ -49,8 +52,13 @@ final class NoteAudit {
         && (group.sheets().contains(sheet) || Caption.of(sheet).says(Cue.SETTINGS));
   }
 
+  /** Whether a note stands on a sheet that has no table, such as a brief. */
+  static boolean isInABrief(Note note, TableSurvey survey) {
+    return survey.tables().stream().noneMatch(table -> table.sheet().equals(note.cell().sheet()) && table.size() > 1 && table.columns().stream().anyMatch(Column::isNumeric));
+  }
+
   /** {@code applied} holds the notes that gave a factor or the like. */
-  void run(List<Note> notes, Set<Note> applied) {
+  void run(List<Note> notes, Set<Note> applied, Predicate<Note> isInABrief) {
 
     List<Note> open =
         notes.stream()
@@ -63,7 +71,7 @@ final class NoteAudit {
                     isNear(note, group)
                         ? matters(note)
                         : (readsLikeARule(note.text()) && namesAPlace(rowOf(note, notes)))
-                            || (Caption.of(note.cell().sheet()).says(Cue.SHUT)
+                            || (isInABrief.test(note) && isStrict(note.text())) || (Caption.of(note.cell().sheet()).says(Cue.SHUT)
                                 && namesAPlace(note.text())))
             .filter(note -> !isCredit(note.text()))
             .filter(note -> !Words.isOurs("template.", note.text()))
@@ -132,6 +140,13 @@ final class NoteAudit {
             && !group.places.has(text)
             && caption.otherWords() > 1
             && hasFigure(text));
+  }
+
+  /** Whether a text sets a bound or a condition on shipping, as a description of the task does not. */
+  private static boolean isStrict(String text) {
+    Caption caption = Caption.of(text);
+    return caption.says(Cue.INSTRUCTION) && wordsIn(text) <= 6 * SENTENCE && (Hint.AT_MOST.isIn(text) || Hint.AT_LEAST.isIn(text) || caption.says(Cue.SHUT)) && !caption.says(Cue.MAXIMIZE)
+        && !Phrases.plain(text).matches(".*\\bminimi.*") && (hasFigure(text) || Hint.ONE.isIn(text) || caption.saysAny(Cue.SHUT, Cue.FROM, Cue.TO, Cue.CARRIER, Cue.MODE));
   }
 
   private boolean isCredit(String text) {

@@ -40,7 +40,9 @@ final class PriceBreaks {
       Pattern.compile(
           "(?iu)[<≤]|\\b(?:under|below|less than|unter|moins|menos|meno|poniżej|менее)\\b");
 
-  Threshold threshold = Threshold.FROM;
+  private static final Pattern RANGE = Pattern.compile("[<>≤≥]\\s*=?\\s*\\d|\\d\\s*\\p{L}*\\+|(?<![\\p{L}\\d-])\\d{1,3}\\s*[-–]\\s*\\d");
+
+ Threshold threshold = Threshold.FROM;
 
   /** The step's largest quantity, where a list gives that besides its least. */
   @Nullable Field upTo;
@@ -118,8 +120,7 @@ final class PriceBreaks {
         notes.stream()
             .filter(
                 note ->
-                    kindIn(note.text()).isPresent()
-                        && (Hint.BREAK.isIn(note.text()) || Hint.DISCOUNT.isIn(note.text()))
+                    kindIn(note.text()).isPresent() && (Hint.BREAK.isIn(note.text()) || Hint.DISCOUNT.isIn(note.text()))
                         && !note.text().matches("(?s).*\\d.*"))
             .toList();
     List<Input> told =
@@ -160,6 +161,12 @@ final class PriceBreaks {
     applied.addAll(saying);
     thresholds.forEach(field -> ledger.bind(Input.BREAK_QUANTITY, field, Binding.Evidence.CAPTION));
     rates.forEach(field -> ledger.bind(answer.orElse(likely), field, Binding.Evidence.CAPTION));
+  }
+
+  /** Whether a heading is the likes of "Under 40 t", "40-79" or "80+". */
+  static boolean namesAStep(String heading) {
+    return NUMBER.matcher(heading).find() && PeriodName.of(heading).isEmpty() && (RANGE.matcher(heading).find() || BELOW.matcher(heading).find()
+        || ((Hint.BREAK.isIn(heading) || Hint.UP_TO.isIn(heading)) && Factors.quantityIn(heading).isPresent()));
   }
 
   /** Whether a route has a row for each of its steps. */
@@ -267,11 +274,7 @@ final class PriceBreaks {
     boolean ranged =
         prices.stream()
             .map(price -> price.column().caption())
-            .anyMatch(
-                text ->
-                    text.matches(".*(?:[<>≤≥]|\\d\\s*\\p{L}*\\+|\\d\\s*[-–]\\s*\\d).*")
-                        || (Hint.BREAK.isIn(text)
-                            && Units.of(text).plain().stream().anyMatch(Unit::countsGoods)));
+            .anyMatch(PriceBreaks::namesAStep);
     if (prices.size() < 2
         || !ranged
         || numbers.stream().skip(1).anyMatch(List::isEmpty)
@@ -296,7 +299,7 @@ final class PriceBreaks {
       starts.add(
           ledger.state(
               prices.get(k).column(),
-              Units.of(text).listedGoods().map(unit -> "x (" + unit + ")").orElse(""),
+              Factors.quantityIn(text).map(Factors.Quantity::caption).orElse(""),
               start));
     }
     return take(starts, prices.subList(1, prices.size()));

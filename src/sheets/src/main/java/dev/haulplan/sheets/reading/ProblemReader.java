@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.reading;
+import java.util.function.Predicate;
 
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
@@ -91,7 +92,8 @@ final class ProblemReader {
     List<Note> notes =
         Stream.concat(workbook.survey().notes().stream(), inventory.wordedSettings.stream())
             .toList();
-    List<Note> ownNotes = notes.stream().filter(note -> NoteAudit.isNear(note, group)).toList();
+    Predicate<Note> isInABrief = note -> NoteAudit.isInABrief(note, workbook.survey()) && !group.foreignSheets.contains(note.cell().sheet());
+    List<Note> ownNotes = notes.stream().filter(note -> NoteAudit.isNear(note, group) || isInABrief.test(note)).toList();
     Set<Note> applied = new HashSet<>();
     audit.takeAnswers();
     if (freedom == Freedom.FIND) {
@@ -145,7 +147,7 @@ final class ProblemReader {
     audit.checkSpelling(inventory.unjoined());
     audit.checkNameless(inventory.unjoined());
     audit.checkTheirTotal();
-    new NoteAudit(group, doubts).run(notes, applied);
+    new NoteAudit(group, doubts).run(notes, applied, isInABrief);
     if (doubts.blocksAPlan()) {
       List<Question> questions = doubts.questions();
       return rated(

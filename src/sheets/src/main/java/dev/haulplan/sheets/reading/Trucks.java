@@ -20,8 +20,7 @@ import java.util.stream.Stream;
 final class Trucks {
 
   private static final String SHARE = "share";
-  private static final Pattern SIZE_IN_HEADING =
-      Pattern.compile("(?<![\\p{L}\\d/])(\\d+(?:[.,]\\d+)?)[ -]?(\\p{L}+[3³]?)");
+  
 
   private final Set<Column> priced = new HashSet<>();
 
@@ -148,23 +147,10 @@ final class Trucks {
   private static boolean findSize(RoleContext context, Binding price, Optional<Unit> goods) {
     Ledger ledger = context.ledger();
     Doubts doubts = context.doubts();
-    for (Matcher match = SIZE_IN_HEADING.matcher(price.field().heading().text()); match.find(); ) {
-      String unit = "(" + match.group(2) + ")";
-      Optional<BigDecimal> size =
-          Factors.number(match.group(1))
-              .filter(
-                  unused ->
-                      Units.of(unit)
-                          .listedGoods()
-                          .filter(own -> own.family() != Unit.Family.VEHICLE)
-                          .isPresent());
-      if (size.isPresent()) {
-        ledger.bind(
-            Input.TRUCK_SIZE,
-            ledger.state(price.column(), "x " + unit, size.get()),
-            Binding.Evidence.CAPTION);
-        return true;
-      }
+    Optional<Factors.Quantity> size = Factors.quantityIn(price.field().heading().text());
+    if (size.isPresent()) {
+      ledger.bind(Input.TRUCK_SIZE, ledger.state(price.column(), size.get().caption(), size.get().value()), Binding.Evidence.CAPTION);
+      return true;
     }
     if (goods.isEmpty() && price.input() != Input.TRUCK_COST) {
       return false;
