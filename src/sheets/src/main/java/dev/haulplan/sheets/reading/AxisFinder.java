@@ -156,12 +156,8 @@ final class AxisFinder {
   }
 
   private Optional<Found> products(Witness witness) {
-    List<NameSet> all =
-        oneForEach(
-            sets.stream()
-                .filter(
-                    set -> set.keys().size() > 1 && set.joins(witness.names) && !isPeriods(set)),
-            witness);
+    List<NameSet> spellings = spellingsOf(witness);
+    List<NameSet> all = oneForEach(sets.stream().filter(set -> set.keys().size() > 1 && spellings.stream().anyMatch(set::joins) && !isPeriods(set)), witness);
     List<NameSet> placed = withPlaces(all.stream(), witness);
     boolean captioned = all.stream().anyMatch(AxisFinder::isCaptionedAsProducts);
     boolean bothSides =
@@ -184,6 +180,14 @@ final class AxisFinder {
     return Optional.of(
         new Found(
             Axis.PRODUCT, witness.names, all, witness.ends, placesOf(witness), captioned || fits));
+  }
+
+  /** A list of the products may give each a code and a name. */
+  private List<NameSet> spellingsOf(Witness witness) {
+    Predicate<NameSet> namesRows = set -> set.column() != null && requireNonNull(set.column()).isUnique() && requireNonNull(set.column()).isWords();
+    return Stream.concat(Stream.of(witness.names), tables.stream().filter(table -> !table.isMatrix()).map(this::setsOf)
+        .filter(own -> own.stream().filter(namesRows).anyMatch(witness.names::joins) && own.stream().noneMatch(set -> witness.ends.stream().anyMatch(set::joins)))
+        .flatMap(own -> own.stream().filter(namesRows))).toList();
   }
 
   /** Codes such as W1 and W2 are periods if something is kept from one to the next. */

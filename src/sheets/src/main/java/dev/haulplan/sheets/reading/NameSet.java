@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.reading;
+import java.util.stream.Stream;
 
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.tables.Column;
@@ -70,7 +71,10 @@ record NameSet(
   }
 
   static NameSet of(DataTable table, NameRun run, List<Column> headed, List<DataTable> twins) {
-    List<String> labels = List.copyOf(run.names().values());
+    // Bare numbers are periods under the likes of "Demand by week".
+    Optional<String> span = Stream.concat(Stream.of(run.stem()).filter(stem -> stem.contains(" ")), run.stem().isEmpty() && twins.isEmpty() ? Stream.concat(Stream.of(table.columns().get(0).heading()), table.titles().stream()) : Stream.empty())
+        .flatMap(text -> Stream.of(text.split("[^\\p{L}]+", -1))).filter(word -> word.length() > 1 && PeriodName.spanIn(word).isPresent()).findFirst();
+    List<String> labels = run.names().values().stream().map(name -> name.matches("\\d\\d?") ? span.map(word -> word + " " + name).orElse(name) : name).toList();
     return new NameSet(
         table,
         run.stem(),
@@ -122,7 +126,7 @@ record NameSet(
     }
     List<PeriodName> names = new ArrayList<>();
     for (String label : distinctLabels()) {
-      Optional<PeriodName> name = PeriodName.of(label, heading);
+      Optional<PeriodName> name = PeriodName.of(label, column == null ? "" : heading);
       if (name.isEmpty()) {
         return Optional.empty();
       }

@@ -136,8 +136,7 @@ final class WordAudit {
           column.table(),
           column,
           (first, second) -> !parallel || tellsApart(first, keys) ? first : second);
-      if (!heading.says(Cue.CARRIER)
-          && !isAnswered(column)
+      if (!heading.says(Cue.CARRIER) && !isAnswered(column) && group.sideLists.stream().noneMatch(list -> list.named() == column)
           && (values.size() <= 2
               || values.stream().allMatch(value -> value.matches(".*\\d\\d.*")))) {
         rows.askAboutRows(column, values);
