@@ -38,6 +38,11 @@ final class AxisFinder {
       List<NameSet> ends,
       Set<Column> places,
       boolean isSure) {
+    boolean knowsElsewhere(NameSet own, String label) {
+      return sets.stream().anyMatch(set -> !set.equals(own) && set.keys().contains(Column.keyOf(label)))
+          || sets.stream().flatMap(set -> Stream.ofNullable(set.column())).flatMap(names -> names.table().columns().stream()).anyMatch(other -> other.isWords() && other.keys().contains(Column.keyOf(label)));
+    }
+
     /** Whether a column of its names stands in one list with those of places. */
     boolean isBesidePlaces(Column names) {
       return places.stream().anyMatch(other -> other.table() == names.table() && other != names);
@@ -69,7 +74,7 @@ final class AxisFinder {
         set ->
             earlier.stream()
                 .flatMap(found -> found.sets.stream())
-                .anyMatch(taken -> !taken.twins().isEmpty() && taken.joins(set)));
+                .anyMatch(taken -> !Collections.disjoint(taken.twins(), set.twins())));
     sets.forEach(set -> byTable.computeIfAbsent(set.table(), unused -> new ArrayList<>()).add(set));
     sets.stream().filter(this::couldBeAnAxis).forEach(this::addWitnesses);
   }

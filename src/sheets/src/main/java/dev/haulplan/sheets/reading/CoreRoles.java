@@ -344,7 +344,7 @@ final class CoreRoles {
     List<Field> left = new ArrayList<>(rivals.left());
     left.sort(Comparator.comparingDouble(field -> misfit(input, field)));
     Field chosen = left.get(0);
-    if (input == Input.COST && Modes.areNamedBy(left)) {
+    if (input == Input.COST && (Modes.areNamedBy(left) || CarrierColumns.areNamedBy(left, group))) {
       left.forEach(field -> ledger.bind(input, field, sides, Binding.Evidence.CAPTION));
       return;
     }

@@ -1,4 +1,5 @@
 package dev.haulplan.sheets.reading;
+import dev.haulplan.sheets.model.Input;
 
 import dev.haulplan.sheets.cells.Text;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ record NameRun(String stem, Map<Integer, String> names) {
           String text = texts.get(k);
           int from = tokens.get(k).get(frame.before.size()).start();
           int to = tokens.get(k).get(end - 1).end();
-          if (couldBeAName(text.substring(from, to))) {
+          if (couldBeAName(text.substring(from, to)) || namesProducts(without(text, from, to))) {
             names.put(k, text.substring(from, to));
             stem = without(text, from, to);
           }
@@ -85,13 +86,18 @@ record NameRun(String stem, Map<Integer, String> names) {
     }
   }
 
+  /** After "Product:", anything is a name. */
+  private static boolean namesProducts(String stem) {
+    Caption caption = Caption.of(stem);
+    return caption.says(Cue.PRODUCT) && !caption.isAboutNumbers() && caption.otherWords() == 0 && !stem.contains(" ");
+  }
+
   private static boolean couldBeAName(String text) {
     Caption caption = Caption.of(text);
     boolean balanced = text.contains("(") == text.contains(")") && !text.matches("[,_:].*|.*[,_:]");
     return balanced
         && (PeriodName.of(text).isPresent()
-            || (caption.inputs().isEmpty()
-                && !caption.saysAny(
+            || (caption.inputs().stream().allMatch(Input.SURCHARGE::equals) && !caption.saysAny(
                     Cue.TOTAL,
                     Cue.FORMER,
                     Cue.MODE,
@@ -102,8 +108,7 @@ record NameRun(String stem, Map<Integer, String> names) {
                 && !Units.of(text).isMoney()
                 && !text.contains("%")
                 && (caption.otherWords() > 0
-                    || caption.says(Cue.PRODUCT)
-                    || (caption.isSilent() && (Units.of(text).isEmpty() || text.length() == 1))
+                    || caption.saysAny(Cue.PRODUCT, Input.SURCHARGE) || (caption.isSilent() && (Units.of(text).isEmpty() || text.length() == 1))
                     || text.matches(".*\\d.*"))));
   }
 

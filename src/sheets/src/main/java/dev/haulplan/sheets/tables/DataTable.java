@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class DataTable {
   private final View view;
   private final int[] lines;
-  private final List<String> titles;
+  private List<String> titles;
   private final boolean isExcelTable;
   private final List<DataTable> edges;
   private final List<Column> columns = new ArrayList<>();
@@ -86,9 +86,9 @@ public final class DataTable {
   }
 
   /** Puts the same cells under another heading in the place of a column of a list. */
-  public Column rename(Column column, String heading) {
+  public Column rename(Column column, String heading, String group) {
     Column renamed =
-        new Column(this, column.position(), heading, "", column.sign().orElse(null), null);
+        new Column(this, column.position(), heading, group, column.sign().orElse(null), null);
     columns.set(columns.indexOf(column), renamed);
     return renamed;
   }
@@ -107,6 +107,11 @@ public final class DataTable {
         .mapToObj(
             k -> list.add(across.line(k), names.labels().get(k), columns.get(0).heading(), null))
         .toList();
+  }
+
+  /** Takes a name out of its titles, so that they speak of its numbers alone. */
+  public void dropFromTitles(String name) {
+    titles = titles.stream().map(title -> title.replace(name, "").strip()).filter(title -> !title.isEmpty()).toList();
   }
 
   public View view() {
