@@ -186,7 +186,7 @@ final class Assembly {
     draft.set(Input.WHOLE, 0, !plan.has(Input.LOSS) && numbers.areWhole() && !converted ? 1 : 0);
     for (Binding binding : plan.bindings) {
       if (binding.input().per() == Input.Per.GROUP) {
-        groups.addCarriers(binding, plan.slices, cells, carriers);
+        groups.addCarriers(binding, plan.slices, cells, carriers, doubts);
       } else if (binding.input().per() == Input.Per.WHOLE && binding.input().isBeyondPlainFlow()) {
         Optional.ofNullable(cells.read(binding, 0, cell -> Message.of("name.cells", cell)))
             .ifPresent(value -> draft.set(binding.input(), 0, value));

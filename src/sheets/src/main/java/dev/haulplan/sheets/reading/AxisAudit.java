@@ -169,11 +169,16 @@ final class AxisAudit {
   }
 
   private void checkPeriods() {
-    List<Set<Integer>> covered = Stream.of(Input.SUPPLY, Input.DEMAND, Input.COST).map(input -> met(input, Slice::period)).filter(own -> !own.contains(Slice.ANY) && !own.isEmpty()).toList();
+    List<Set<Integer>> covered =
+        Stream.of(Input.SUPPLY, Input.DEMAND, Input.COST)
+            .map(input -> met(input, Slice::period))
+            .filter(own -> !own.contains(Slice.ANY) && !own.isEmpty())
+            .toList();
     if (covered.size() > 1 && Collections.disjoint(covered.get(0), covered.get(1))) {
       throw new Refusal("fault.otherPeriods", Message.some(slices.periods, 12));
     }
-    Binding first = ledger.bindings.stream()
+    Binding first =
+        ledger.bindings.stream()
             .filter(binding -> axes.isKeyed(binding.field(), Axis.PERIOD))
             .findFirst()
             .orElseThrow();
@@ -207,7 +212,8 @@ final class AxisAudit {
                 Doubts.name(binding.column()),
                 slices.periods.get(0),
                 slices.periods.get(slices.periods.size() - 1)));
-      } }
+      }
+    }
   }
 
   private void checkProducts() {

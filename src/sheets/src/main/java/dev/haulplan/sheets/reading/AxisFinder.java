@@ -39,8 +39,12 @@ final class AxisFinder {
       Set<Column> places,
       boolean isSure) {
     boolean knowsElsewhere(NameSet own, String label) {
-      return sets.stream().anyMatch(set -> !set.equals(own) && set.keys().contains(Column.keyOf(label)))
-          || sets.stream().flatMap(set -> Stream.ofNullable(set.column())).flatMap(names -> names.table().columns().stream()).anyMatch(other -> other.isWords() && other.keys().contains(Column.keyOf(label)));
+      return sets.stream()
+              .anyMatch(set -> !set.equals(own) && set.keys().contains(Column.keyOf(label)))
+          || sets.stream()
+              .flatMap(set -> Stream.ofNullable(set.column()))
+              .flatMap(names -> names.table().columns().stream())
+              .anyMatch(other -> other.isWords() && other.keys().contains(Column.keyOf(label)));
     }
 
     /** Whether a column of its names stands in one list with those of places. */
@@ -162,7 +166,15 @@ final class AxisFinder {
 
   private Optional<Found> products(Witness witness) {
     List<NameSet> spellings = spellingsOf(witness);
-    List<NameSet> all = oneForEach(sets.stream().filter(set -> set.keys().size() > 1 && spellings.stream().anyMatch(set::joins) && !isPeriods(set)), witness);
+    List<NameSet> all =
+        oneForEach(
+            sets.stream()
+                .filter(
+                    set ->
+                        set.keys().size() > 1
+                            && spellings.stream().anyMatch(set::joins)
+                            && !isPeriods(set)),
+            witness);
     List<NameSet> placed = withPlaces(all.stream(), witness);
     boolean captioned = all.stream().anyMatch(AxisFinder::isCaptionedAsProducts);
     boolean bothSides =
@@ -189,10 +201,23 @@ final class AxisFinder {
 
   /** A list of the products may give each a code and a name. */
   private List<NameSet> spellingsOf(Witness witness) {
-    Predicate<NameSet> namesRows = set -> set.column() != null && requireNonNull(set.column()).isUnique() && requireNonNull(set.column()).isWords();
-    return Stream.concat(Stream.of(witness.names), tables.stream().filter(table -> !table.isMatrix()).map(this::setsOf)
-        .filter(own -> own.stream().filter(namesRows).anyMatch(witness.names::joins) && own.stream().noneMatch(set -> witness.ends.stream().anyMatch(set::joins)))
-        .flatMap(own -> own.stream().filter(namesRows))).toList();
+    Predicate<NameSet> namesRows =
+        set ->
+            set.column() != null
+                && requireNonNull(set.column()).isUnique()
+                && requireNonNull(set.column()).isWords();
+    return Stream.concat(
+            Stream.of(witness.names),
+            tables.stream()
+                .filter(table -> !table.isMatrix())
+                .map(this::setsOf)
+                .filter(
+                    own ->
+                        own.stream().filter(namesRows).anyMatch(witness.names::joins)
+                            && own.stream()
+                                .noneMatch(set -> witness.ends.stream().anyMatch(set::joins)))
+                .flatMap(own -> own.stream().filter(namesRows)))
+        .toList();
   }
 
   /** Codes such as W1 and W2 are periods if something is kept from one to the next. */

@@ -51,7 +51,9 @@ final class CarrierRoles {
           .filter(
               unused ->
                   field.place() == null
-                      && !field.isAboutAnAxis() && (!beside.named().isWords() || beside.named().equals(carriers.get(beside.named().table()))));
+                      && !field.isAboutAnAxis()
+                      && (!beside.named().isWords()
+                          || beside.named().equals(carriers.get(beside.named().table()))));
     }
     String text = " " + Phrases.plain(field.heading().text()) + " ";
     List<TableGroup.SideList> named = new ArrayList<>();

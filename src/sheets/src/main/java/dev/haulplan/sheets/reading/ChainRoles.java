@@ -116,10 +116,21 @@ final class ChainRoles {
     if (field.column().isWords() && ledger.stated(field.column()).isEmpty()) {
       return ofWords(field);
     }
-    if (!field.heading().units().isMoney() && !field.caption().says(Cue.PRICE) && Trucks.couldBeASize(field) && (!field.heading().isMoney() || field.heading().units().perGoods().isEmpty()) && context.fields().stream().anyMatch(other -> !other.equals(field) && Trucks.isPriceOfOne(other))) {
-      return Guess.of(Input.TRUCK_SIZE, field.heading().units().perGoods().isPresent() || Hint.PAYLOAD.isIn(field) || field.routes() == null, Input.CAPACITY);
+    if (!field.heading().units().isMoney()
+        && !field.caption().says(Cue.PRICE)
+        && Trucks.couldBeASize(field)
+        && (!field.heading().isMoney() || field.heading().units().perGoods().isEmpty())
+        && context.fields().stream()
+            .anyMatch(other -> !other.equals(field) && Trucks.isPriceOfOne(other))) {
+      return Guess.of(
+          Input.TRUCK_SIZE,
+          field.heading().units().perGoods().isPresent()
+              || Hint.PAYLOAD.isIn(field)
+              || field.routes() == null,
+          Input.CAPACITY);
     }
-    if (field.heading().isMoney()) { return ofMoney(field);
+    if (field.heading().isMoney()) {
+      return ofMoney(field);
     }
     if (field.measure() == Measure.SHARE
         || (field.measure() == null

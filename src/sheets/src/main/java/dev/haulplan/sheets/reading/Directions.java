@@ -171,7 +171,9 @@ final class Directions {
             group.legs.size() == 1
                 ? Double.compare(total(leg.from()), total(leg.to()))
                 : Integer.compare(shared(leg, leg.to()), shared(leg, leg.from()));
-        isGuessed |= (ahead < 0 && (!leg.table().isMatrix() || total(leg.from()) == 0)) || group.legs.size() > 1;
+        isGuessed |=
+            (ahead < 0 && (!leg.table().isMatrix() || total(leg.from()) == 0))
+                || group.legs.size() > 1;
       }
       unsettled.remove(leg);
       group.legs.set(group.legs.indexOf(leg), ahead < 0 ? leg.reversed() : leg);
@@ -273,7 +275,8 @@ final class Directions {
     return group.lists.stream()
         .filter(list -> list.key() == end || Joins.join(list.key(), end))
         .flatMap(list -> amountsIn(list).stream())
-        .filter(column -> Heading.of(column).measure() != Measure.SHARE).min(Comparator.comparing(column -> Heading.of(column).measure() == null))
+        .filter(column -> Heading.of(column).measure() != Measure.SHARE)
+        .min(Comparator.comparing(column -> Heading.of(column).measure() == null))
         .map(column -> column.values().sum())
         .orElse(0.0);
   }

@@ -39,8 +39,9 @@ final class Factors {
   private record Factor(
       Unit large, Unit small, @Nullable Field column, BigDecimal value, @Nullable Note note) {}
 
-  private static final Pattern QUANTITY = Pattern.compile("(?<![\\p{L}\\d/])(\\d+(?:[.,]\\d+)?)\\+?[ -]?(\\p{L}+[3³]?)");
- private static final String TIMES = "times ";
+  private static final Pattern QUANTITY =
+      Pattern.compile("(?<![\\p{L}\\d/])(\\d+(?:[.,]\\d+)?)\\+?[ -]?(\\p{L}+[3³]?)");
+  private static final String TIMES = "times ";
   private static final String OVER = "over ";
   private static final int LONGEST_CAPTION = 60;
   private static final int MOST_OFFERED = 3;
@@ -89,9 +90,16 @@ final class Factors {
   }
 
   static Optional<Quantity> quantityIn(String text) {
-    return QUANTITY.matcher(text).results()
-        .flatMap(match -> Units.of("(" + match.group(2) + ")").listedGoods().filter(unit -> unit.family() != Unit.Family.VEHICLE)
-            .flatMap(unit -> number(match.group(1)).map(value -> new Quantity(value, unit))).stream())
+    return QUANTITY
+        .matcher(text)
+        .results()
+        .flatMap(
+            match ->
+                Units.of("(" + match.group(2) + ")")
+                    .listedGoods()
+                    .filter(unit -> unit.family() != Unit.Family.VEHICLE)
+                    .flatMap(unit -> number(match.group(1)).map(value -> new Quantity(value, unit)))
+                    .stream())
         .findFirst();
   }
 

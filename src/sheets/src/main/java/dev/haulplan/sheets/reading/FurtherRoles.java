@@ -320,7 +320,10 @@ final class FurtherRoles {
                   && field.heading().units().perGoods().isEmpty()
                   && CoreRoles.goodsOf(ledger).isPresent());
       case MINIMUM, SUPPLY_MINIMUM, DEMAND_MINIMUM -> caption.otherWords() > 0;
-      case CAPACITY, THROUGHPUT -> caption.otherWords() > 1 && !Hint.TOGETHER.isIn(field) && field.heading().units().isEmpty();
+      case CAPACITY, THROUGHPUT ->
+          caption.otherWords() > 1
+              && !Hint.TOGETHER.isIn(field)
+              && field.heading().units().isEmpty();
       case VALID_FROM ->
           !caption.says(input)
               && fields.stream().noneMatch(other -> other.caption().says(Input.VALID_TO));

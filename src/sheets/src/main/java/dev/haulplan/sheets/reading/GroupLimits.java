@@ -44,7 +44,8 @@ final class GroupLimits {
    * Adds the limits and shares in a list of carriers. A limit that names a span of time holds in
    * each period.
    */
-  void addCarriers(Binding binding, Slices slices, BoundCells bound, Set<String> carriers) {
+  void addCarriers(
+      Binding binding, Slices slices, BoundCells bound, Set<String> carriers, Doubts doubts) {
     Column names = requireNonNull(binding.field().beside()).key();
     IntFunction<@Nullable Slice> sliceOf = slices.of(binding);
     Map<String, String> spellings =
@@ -63,6 +64,18 @@ final class GroupLimits {
           && (binding.input() == Input.GROUP_MINIMUM
               || binding.input() == Input.CARRIER_LEAST_SHARE)) {
         bound.faults.add(Message.of("fault.idleCarrier", binding.column().cell(entry), name));
+      }
+      AnswerBook.Subject subject = doubts.answers.subjectOf(names).about(name);
+      if (carrier == null
+          && !names.keys().containsAll(spellings.keySet())
+          && doubts.answers.to(subject).isEmpty()) {
+        doubts
+            .about(
+                subject,
+                names.cell(entry),
+                Message.of("ask.idleCarrier", name, Doubts.name(binding.column())))
+            .option(AnswerBook.YES, Message.of("option.yes"))
+            .confirm();
       }
       boolean eachPeriod =
           slice.period() == Slice.ANY && binding.field().heading().units().period().isPresent();

@@ -1,5 +1,4 @@
 package dev.haulplan.sheets.reading;
-import java.util.stream.Stream;
 
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Measure;
@@ -7,6 +6,7 @@ import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.DataTable;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +26,15 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     if (table.isRanking() && table.isMatrix()) {
       return new Heading(own.text, own.caption, own.units, Measure.NUMBER);
     }
-    Optional<Heading> step = table.isMatrix() || own.isMoney() || !PriceBreaks.namesAStep(own.text) ? Optional.empty()
-        : Stream.concat(table.titles().stream(), Stream.of(table.sheet())).filter(title -> !NoteAudit.isSentence(title) && of(title, column).measure == Measure.PRICE).findFirst().map(title -> own.under(title, column));
+    Optional<Heading> step =
+        table.isMatrix() || own.isMoney() || !PriceBreaks.namesAStep(own.text)
+            ? Optional.empty()
+            : Stream.concat(table.titles().stream(), Stream.of(table.sheet()))
+                .filter(
+                    title ->
+                        !NoteAudit.isSentence(title) && of(title, column).measure == Measure.PRICE)
+                .findFirst()
+                .map(title -> own.under(title, column));
     if (step.isPresent()) {
       return step.get();
     }
@@ -107,7 +114,8 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     return column.isNumeric() && !Caption.of(column.heading()).says(Cue.IDENTIFIER);
   }
 
-  private static boolean speaksOfAnInput(String title) { Caption caption = Caption.of(Caption.withoutLegends(title));
+  private static boolean speaksOfAnInput(String title) {
+    Caption caption = Caption.of(Caption.withoutLegends(title));
     return caption.otherWords() < 3
         && (!caption.inputs().isEmpty()
             || caption.saysAny(

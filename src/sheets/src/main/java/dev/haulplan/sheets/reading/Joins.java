@@ -70,6 +70,13 @@ final class Joins {
     return heading.isIdentifier()
         || (heading.measure() == null
             && !heading.caption().isAboutNumbers()
-            && (index == 0 || (beforeNumbers && (index < 3 || heading.caption().leaning() != 0) && !(heading.caption().otherWords() > 1 && columns.get(0).isWords() && columns.get(0).isUnique() && !heading.caption().saysAny(Cue.DESCRIPTION, Cue.FROM) && column.value(0) < 1000))));
+            && (index == 0
+                || (beforeNumbers
+                    && (index < 3 || heading.caption().leaning() != 0)
+                    && !(heading.caption().otherWords() > 1
+                        && columns.get(0).isWords()
+                        && columns.get(0).isUnique()
+                        && !heading.caption().saysAny(Cue.DESCRIPTION, Cue.FROM)
+                        && column.value(0) < 1000))));
   }
 }

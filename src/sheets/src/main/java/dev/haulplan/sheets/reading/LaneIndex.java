@@ -94,7 +94,9 @@ final class LaneIndex {
           .forEach(name -> places.add(name, tier));
     }
     Column carriers = plan.carriers().get(column.table());
-    Optional<String> mode = CarrierColumns.listedName(column, plan.group()).or(() -> new Modes(plan.bindings(), costs.standIn().table()).nameOf(costs.standIn()));
+    Optional<String> mode =
+        CarrierColumns.listedName(column, plan.group())
+            .or(() -> new Modes(plan.bindings(), costs.standIn().table()).nameOf(costs.standIn()));
     IntFunction<@Nullable Slice> sliceOf = plan.slices().of(costs);
     IntPredicate counts = plan.filter().keeps(column);
     int[] laneOf = new int[column.size()];
@@ -288,7 +290,11 @@ final class LaneIndex {
         isFull || lanes.get(lane).origin.standIn().table() != beside.named().table()
             ? PlaceIndex.NONE
             : entries.getOrDefault(
-                Column.keyOf(beside.named().isWords() ? beside.named().labels().get(lanes.get(lane).entry) : carrier(lane)), PlaceIndex.NONE);
+                Column.keyOf(
+                    beside.named().isWords()
+                        ? beside.named().labels().get(lanes.get(lane).entry)
+                        : carrier(lane)),
+                PlaceIndex.NONE);
   }
 
   private void forEachNamed(Binding binding, Routes routes, Visitor visitor) {

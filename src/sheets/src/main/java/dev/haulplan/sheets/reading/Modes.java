@@ -52,7 +52,13 @@ final class Modes {
     return ownerOf(field)
         .map(
             owner ->
-                Caption.of(owner.column().heading()).isSilent() && Units.of(owner.column().heading()).isEmpty() && !owner.column().heading().isEmpty() ? owner.column().heading() : ownWords(owner).isEmpty() ? owner.column().caption() : String.join(" ", ownWords(owner)));
+                Caption.of(owner.column().heading()).isSilent()
+                        && Units.of(owner.column().heading()).isEmpty()
+                        && !owner.column().heading().isEmpty()
+                    ? owner.column().heading()
+                    : ownWords(owner).isEmpty()
+                        ? owner.column().caption()
+                        : String.join(" ", ownWords(owner)));
   }
 
   boolean appliesTo(Field field, Field cost) {

@@ -1,7 +1,7 @@
 package dev.haulplan.sheets.reading;
-import dev.haulplan.sheets.model.Input;
 
 import dev.haulplan.sheets.cells.Text;
+import dev.haulplan.sheets.model.Input;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -89,7 +89,10 @@ record NameRun(String stem, Map<Integer, String> names) {
   /** After "Product:", anything is a name. */
   private static boolean namesProducts(String stem) {
     Caption caption = Caption.of(stem);
-    return caption.says(Cue.PRODUCT) && !caption.isAboutNumbers() && caption.otherWords() == 0 && !stem.contains(" ");
+    return caption.says(Cue.PRODUCT)
+        && !caption.isAboutNumbers()
+        && caption.otherWords() == 0
+        && !stem.contains(" ");
   }
 
   private static boolean couldBeAName(String text) {
@@ -97,7 +100,8 @@ record NameRun(String stem, Map<Integer, String> names) {
     boolean balanced = text.contains("(") == text.contains(")") && !text.matches("[,_:].*|.*[,_:]");
     return balanced
         && (PeriodName.of(text).isPresent()
-            || (caption.inputs().stream().allMatch(Input.SURCHARGE::equals) && !caption.saysAny(
+            || (caption.inputs().stream().allMatch(Input.SURCHARGE::equals)
+                && !caption.saysAny(
                     Cue.TOTAL,
                     Cue.FORMER,
                     Cue.MODE,
@@ -108,7 +112,8 @@ record NameRun(String stem, Map<Integer, String> names) {
                 && !Units.of(text).isMoney()
                 && !text.contains("%")
                 && (caption.otherWords() > 0
-                    || caption.saysAny(Cue.PRODUCT, Input.SURCHARGE) || (caption.isSilent() && (Units.of(text).isEmpty() || text.length() == 1))
+                    || caption.saysAny(Cue.PRODUCT, Input.SURCHARGE)
+                    || (caption.isSilent() && (Units.of(text).isEmpty() || text.length() == 1))
                     || text.matches(".*\\d.*"))));
   }
 

@@ -1,5 +1,4 @@
 package dev.haulplan.sheets.reading;
-import java.util.stream.Stream;
 
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.tables.Column;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,9 +72,24 @@ record NameSet(
 
   static NameSet of(DataTable table, NameRun run, List<Column> headed, List<DataTable> twins) {
     // Bare numbers are periods under the likes of "Demand by week".
-    Optional<String> span = Stream.concat(Stream.of(run.stem()).filter(stem -> stem.contains(" ")), run.stem().isEmpty() && twins.isEmpty() ? Stream.concat(Stream.of(table.columns().get(0).heading()), table.titles().stream()) : Stream.empty())
-        .flatMap(text -> Stream.of(text.split("[^\\p{L}]+", -1))).filter(word -> word.length() > 1 && PeriodName.spanIn(word).isPresent()).findFirst();
-    List<String> labels = run.names().values().stream().map(name -> name.matches("\\d\\d?") ? span.map(word -> word + " " + name).orElse(name) : name).toList();
+    Optional<String> span =
+        Stream.concat(
+                Stream.of(run.stem()).filter(stem -> stem.contains(" ")),
+                run.stem().isEmpty() && twins.isEmpty()
+                    ? Stream.concat(
+                        Stream.of(table.columns().get(0).heading()), table.titles().stream())
+                    : Stream.empty())
+            .flatMap(text -> Stream.of(text.split("[^\\p{L}]+", -1)))
+            .filter(word -> word.length() > 1 && PeriodName.spanIn(word).isPresent())
+            .findFirst();
+    List<String> labels =
+        run.names().values().stream()
+            .map(
+                name ->
+                    name.matches("\\d\\d?")
+                        ? span.map(word -> word + " " + name).orElse(name)
+                        : name)
+            .toList();
     return new NameSet(
         table,
         run.stem(),

@@ -1,15 +1,15 @@
 package dev.haulplan.sheets.reading;
-import dev.haulplan.sheets.tables.Column;
-import java.util.function.Predicate;
-import dev.haulplan.sheets.tables.TableSurvey;
 
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Input;
+import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.Note;
+import dev.haulplan.sheets.tables.TableSurvey;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Words;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -54,7 +54,12 @@ final class NoteAudit {
 
   /** Whether a note stands on a sheet that has no table, such as a brief. */
   static boolean isInABrief(Note note, TableSurvey survey) {
-    return survey.tables().stream().noneMatch(table -> table.sheet().equals(note.cell().sheet()) && table.size() > 1 && table.columns().stream().anyMatch(Column::isNumeric));
+    return survey.tables().stream()
+        .noneMatch(
+            table ->
+                table.sheet().equals(note.cell().sheet())
+                    && table.size() > 1
+                    && table.columns().stream().anyMatch(Column::isNumeric));
   }
 
   /** {@code applied} holds the notes that gave a factor or the like. */
@@ -71,7 +76,8 @@ final class NoteAudit {
                     isNear(note, group)
                         ? matters(note)
                         : (readsLikeARule(note.text()) && namesAPlace(rowOf(note, notes)))
-                            || (isInABrief.test(note) && isStrict(note.text())) || (Caption.of(note.cell().sheet()).says(Cue.SHUT)
+                            || (isInABrief.test(note) && isStrict(note.text()))
+                            || (Caption.of(note.cell().sheet()).says(Cue.SHUT)
                                 && namesAPlace(note.text())))
             .filter(note -> !isCredit(note.text()))
             .filter(note -> !Words.isOurs("template.", note.text()))
@@ -142,11 +148,19 @@ final class NoteAudit {
             && hasFigure(text));
   }
 
-  /** Whether a text sets a bound or a condition on shipping, as a description of the task does not. */
+  /**
+   * Whether a text sets a bound or a condition on shipping, as a description of the task does not.
+   */
   private static boolean isStrict(String text) {
     Caption caption = Caption.of(text);
-    return caption.says(Cue.INSTRUCTION) && wordsIn(text) <= 6 * SENTENCE && (Hint.AT_MOST.isIn(text) || Hint.AT_LEAST.isIn(text) || caption.says(Cue.SHUT)) && !caption.says(Cue.MAXIMIZE)
-        && !Phrases.plain(text).matches(".*\\bminimi.*") && (hasFigure(text) || Hint.ONE.isIn(text) || caption.saysAny(Cue.SHUT, Cue.FROM, Cue.TO, Cue.CARRIER, Cue.MODE));
+    return caption.says(Cue.INSTRUCTION)
+        && wordsIn(text) <= 6 * SENTENCE
+        && (Hint.AT_MOST.isIn(text) || Hint.AT_LEAST.isIn(text) || caption.says(Cue.SHUT))
+        && !caption.says(Cue.MAXIMIZE)
+        && !Phrases.plain(text).matches(".*\\bminimi.*")
+        && (hasFigure(text)
+            || Hint.ONE.isIn(text)
+            || caption.saysAny(Cue.SHUT, Cue.FROM, Cue.TO, Cue.CARRIER, Cue.MODE));
   }
 
   private boolean isCredit(String text) {

@@ -189,7 +189,14 @@ final class NoteRules {
         : Factors.number(only.group())
             .map(
                 value ->
-                    stated(note, clause.substring(0, only.start()) + "," + clause.substring(only.end()) + Factors.quantityIn(clause).map(quantity -> " (" + quantity.unit() + ")").orElse(""),
+                    stated(
+                        note,
+                        clause.substring(0, only.start())
+                            + ","
+                            + clause.substring(only.end())
+                            + Factors.quantityIn(clause)
+                                .map(quantity -> " (" + quantity.unit() + ")")
+                                .orElse(""),
                         clause.contains("%") ? value.movePointLeft(2) : value));
   }
 

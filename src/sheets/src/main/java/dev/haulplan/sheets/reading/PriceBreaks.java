@@ -40,9 +40,11 @@ final class PriceBreaks {
       Pattern.compile(
           "(?iu)[<≤]|\\b(?:under|below|less than|unter|moins|menos|meno|poniżej|менее)\\b");
 
-  private static final Pattern RANGE = Pattern.compile("[<>≤≥]\\s*=?\\s*\\d|\\d\\s*\\p{L}*\\+|(?<![\\p{L}\\d-])\\d{1,3}\\s*[-–]\\s*\\d");
+  private static final Pattern RANGE =
+      Pattern.compile(
+          "[<>≤≥]\\s*=?\\s*\\d|\\d\\s*\\p{L}*\\+|(?<![\\p{L}\\d-])\\d{1,3}\\s*[-–]\\s*\\d");
 
- Threshold threshold = Threshold.FROM;
+  Threshold threshold = Threshold.FROM;
 
   /** The step's largest quantity, where a list gives that besides its least. */
   @Nullable Field upTo;
@@ -120,7 +122,8 @@ final class PriceBreaks {
         notes.stream()
             .filter(
                 note ->
-                    kindIn(note.text()).isPresent() && (Hint.BREAK.isIn(note.text()) || Hint.DISCOUNT.isIn(note.text()))
+                    kindIn(note.text()).isPresent()
+                        && (Hint.BREAK.isIn(note.text()) || Hint.DISCOUNT.isIn(note.text()))
                         && !note.text().matches("(?s).*\\d.*"))
             .toList();
     List<Input> told =
@@ -165,8 +168,12 @@ final class PriceBreaks {
 
   /** Whether a heading is the likes of "Under 40 t", "40-79" or "80+". */
   static boolean namesAStep(String heading) {
-    return NUMBER.matcher(heading).find() && PeriodName.of(heading).isEmpty() && (RANGE.matcher(heading).find() || BELOW.matcher(heading).find()
-        || ((Hint.BREAK.isIn(heading) || Hint.UP_TO.isIn(heading)) && Factors.quantityIn(heading).isPresent()));
+    return NUMBER.matcher(heading).find()
+        && PeriodName.of(heading).isEmpty()
+        && (RANGE.matcher(heading).find()
+            || BELOW.matcher(heading).find()
+            || ((Hint.BREAK.isIn(heading) || Hint.UP_TO.isIn(heading))
+                && Factors.quantityIn(heading).isPresent()));
   }
 
   /** Whether a route has a row for each of its steps. */
@@ -272,9 +279,7 @@ final class PriceBreaks {
                         .toList())
             .toList();
     boolean ranged =
-        prices.stream()
-            .map(price -> price.column().caption())
-            .anyMatch(PriceBreaks::namesAStep);
+        prices.stream().map(price -> price.column().caption()).anyMatch(PriceBreaks::namesAStep);
     if (prices.size() < 2
         || !ranged
         || numbers.stream().skip(1).anyMatch(List::isEmpty)

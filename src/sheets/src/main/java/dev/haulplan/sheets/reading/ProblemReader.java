@@ -1,5 +1,4 @@
 package dev.haulplan.sheets.reading;
-import java.util.function.Predicate;
 
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
@@ -18,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,8 +92,14 @@ final class ProblemReader {
     List<Note> notes =
         Stream.concat(workbook.survey().notes().stream(), inventory.wordedSettings.stream())
             .toList();
-    Predicate<Note> isInABrief = note -> NoteAudit.isInABrief(note, workbook.survey()) && !group.foreignSheets.contains(note.cell().sheet());
-    List<Note> ownNotes = notes.stream().filter(note -> NoteAudit.isNear(note, group) || isInABrief.test(note)).toList();
+    Predicate<Note> isInABrief =
+        note ->
+            NoteAudit.isInABrief(note, workbook.survey())
+                && !group.foreignSheets.contains(note.cell().sheet());
+    List<Note> ownNotes =
+        notes.stream()
+            .filter(note -> NoteAudit.isNear(note, group) || isInABrief.test(note))
+            .toList();
     Set<Note> applied = new HashSet<>();
     audit.takeAnswers();
     if (freedom == Freedom.FIND) {

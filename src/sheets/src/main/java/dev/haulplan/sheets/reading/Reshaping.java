@@ -38,7 +38,7 @@ final class Reshaping {
       more = reshaping.takeNext(answers) && reshaping.axes.found.size() < Axis.values().length;
     }
     reshaping.twins.forEach(reshaping::hideTwins);
- CarrierColumns.reshape(survey);
+    CarrierColumns.reshape(survey);
     return reshaping.axes;
   }
 
@@ -82,15 +82,23 @@ final class Reshaping {
     if (!set.twins().isEmpty()) {
       for (int k = 0; k < set.twins().size(); k++) {
         String label = set.labels().get(k);
- set.twins().get(k).dropFromTitles(label);
+        set.twins().get(k).dropFromTitles(label);
         TwinTables.columnsOf(set.twins().get(k)).forEach(column -> axes.tag(column, axis, label));
       }
       twins.add(set.twins());
     } else if (names == null) {
       // A heading that no other table has for a product is left to the audit.
-      List<Integer> known = IntStream.range(0, set.headed().size()).filter(k -> axis == Axis.PERIOD || found.knowsElsewhere(set, set.labels().get(k))).boxed().toList();
+      List<Integer> known =
+          IntStream.range(0, set.headed().size())
+              .filter(k -> axis == Axis.PERIOD || found.knowsElsewhere(set, set.labels().get(k)))
+              .boxed()
+              .toList();
       if (!known.isEmpty()) {
-        fold(axis, known.stream().map(set.headed()::get).toList(), known.stream().map(set.labels()::get).toList(), set.heading());
+        fold(
+            axis,
+            known.stream().map(set.headed()::get).toList(),
+            known.stream().map(set.labels()::get).toList(),
+            set.heading());
       }
     } else if (found.isBesidePlaces(names)) {
       axes.key(axis, names);

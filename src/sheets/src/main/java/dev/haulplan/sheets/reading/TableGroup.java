@@ -20,10 +20,13 @@ import java.util.stream.Stream;
 final class TableGroup {
   private static final int MOST_CARRIERS = 100;
 
- /** A list with a line for each of some places. {@code key} may be the edge that it lies along. */
+  /** A list with a line for each of some places. {@code key} may be the edge that it lies along. */
   record PlaceList(DataTable table, Column key) {}
 
-  /** A list about something else that the routes name, such as their carriers: in a column of names, or in the headings of rates. */
+  /**
+   * A list about something else that the routes name, such as their carriers: in a column of names,
+   * or in the headings of rates.
+   */
   record SideList(DataTable table, Column key, Column named) {}
 
   /** The tables whose routes make up the problem. Each stage of a network has one. */
@@ -240,9 +243,18 @@ final class TableGroup {
             .filter(Column::isWords)
             .toList();
     for (Column key : list.columns()) {
-      List<Column> headed = !key.isWords() || !key.isUnique() || key.size() > MOST_CARRIERS ? List.of() : legs.stream().filter(leg -> !leg.table().isMatrix()).flatMap(leg -> leg.values().stream())
-          .filter(rates -> Heading.of(rates).isMoney() && CarrierColumns.nameIn(rates, key).isPresent()).toList();
-      if (headed.size() > 1 ) {
+      List<Column> headed =
+          !key.isWords() || !key.isUnique() || key.size() > MOST_CARRIERS
+              ? List.of()
+              : legs.stream()
+                  .filter(leg -> !leg.table().isMatrix())
+                  .flatMap(leg -> leg.values().stream())
+                  .filter(
+                      rates ->
+                          Heading.of(rates).isMoney()
+                              && CarrierColumns.nameIn(rates, key).isPresent())
+                  .toList();
+      if (headed.size() > (Caption.of(key.heading()).says(Cue.CARRIER) ? 0 : 1)) {
         tables.add(list);
         sideLists.add(new SideList(list, key, headed.get(0)));
         return;

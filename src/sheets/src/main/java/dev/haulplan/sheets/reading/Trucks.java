@@ -10,8 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +18,6 @@ import java.util.stream.Stream;
 final class Trucks {
 
   private static final String SHARE = "share";
-  
 
   private final Set<Column> priced = new HashSet<>();
 
@@ -149,7 +146,10 @@ final class Trucks {
     Doubts doubts = context.doubts();
     Optional<Factors.Quantity> size = Factors.quantityIn(price.field().heading().text());
     if (size.isPresent()) {
-      ledger.bind(Input.TRUCK_SIZE, ledger.state(price.column(), size.get().caption(), size.get().value()), Binding.Evidence.CAPTION);
+      ledger.bind(
+          Input.TRUCK_SIZE,
+          ledger.state(price.column(), size.get().caption(), size.get().value()),
+          Binding.Evidence.CAPTION);
       return true;
     }
     if (goods.isEmpty() && price.input() != Input.TRUCK_COST) {

@@ -136,7 +136,10 @@ final class WordAudit {
           column.table(),
           column,
           (first, second) -> !parallel || tellsApart(first, keys) ? first : second);
-      if (!heading.says(Cue.CARRIER) && !isAnswered(column) && group.sideLists.stream().noneMatch(list -> list.named() == column) && !Hint.VEHICLE.isIn(column.heading())
+      if (!heading.says(Cue.CARRIER)
+          && !isAnswered(column)
+          && group.sideLists.stream().noneMatch(list -> list.named() == column)
+          && !Hint.VEHICLE.isIn(column.heading())
           && (values.size() <= 2
               || values.stream().allMatch(value -> value.matches(".*\\d\\d.*")))) {
         rows.askAboutRows(column, values);

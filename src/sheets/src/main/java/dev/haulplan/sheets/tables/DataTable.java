@@ -111,7 +111,11 @@ public final class DataTable {
 
   /** Takes a name out of its titles, so that they speak of its numbers alone. */
   public void dropFromTitles(String name) {
-    titles = titles.stream().map(title -> title.replace(name, "").strip()).filter(title -> !title.isEmpty()).toList();
+    titles =
+        titles.stream()
+            .map(title -> title.replace(name, "").strip())
+            .filter(title -> !title.isEmpty())
+            .toList();
   }
 
   public View view() {
