@@ -41,7 +41,7 @@ final class Shortages {
         !chain.isProfit()
             && chain.settings().demandRule() == Rule.AT_MOST
             && chain.column(Input.SHORTAGE_PENALTY).isEmpty()
-            && report.plan().filter(plan -> plan.shipments().isEmpty()).isPresent();
+            && report.solution().anyPlan().filter(plan -> plan.routes().isEmpty()).isPresent();
     if (!idle && !(report.solved().solution() instanceof NoPlan)) {
       return report.asking(reading.questions());
     }
