@@ -4,7 +4,7 @@ import static dev.haulplan.sheets.solve.ExpandedVariable.OUTSIDE;
 
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.NumberColumn;
-import dev.haulplan.sheets.model.PriceBreaks;
+import dev.haulplan.sheets.model.RateSteps;
 import dev.haulplan.sheets.model.SupplyChain;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -158,10 +158,10 @@ final class ExpansionCeilings {
         .map(ExpandedConstraint::lower)
         .filter(Objects::nonNull)
         .forEach(loads::add);
-    Map<Integer, PriceBreaks> breaks = PriceBreaks.byLane(chain);
+    Map<Integer, RateSteps> breaks = RateSteps.byLane(chain);
     for (ExpandedChain.Sending sending : model.sendings) {
       int lane = sending.way().link();
-      PriceBreaks own = breaks.get(lane);
+      RateSteps own = breaks.get(lane);
       loads.add(
           chain
               .column(Input.MINIMUM_IF_USED)

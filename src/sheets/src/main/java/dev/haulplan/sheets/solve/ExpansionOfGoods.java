@@ -4,7 +4,7 @@ import static dev.haulplan.sheets.solve.ExpandedVariable.OUTSIDE;
 
 import dev.haulplan.sheets.model.AmountRows;
 import dev.haulplan.sheets.model.Input;
-import dev.haulplan.sheets.model.PriceBreaks;
+import dev.haulplan.sheets.model.RateSteps;
 import dev.haulplan.sheets.model.RowRules;
 import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.SupplyChain;
@@ -44,7 +44,7 @@ final class ExpansionOfGoods {
     IntStream.range(0, chain.supply().count()).forEach(goods::addSupply);
     IntStream.range(0, chain.demand().count()).forEach(goods::addDemand);
     IntStream.range(0, chain.placeCount()).forEach(goods::addStock);
-    Map<Integer, PriceBreaks> breaks = model.countsCosts() ? PriceBreaks.byLane(chain) : Map.of();
+    Map<Integer, RateSteps> breaks = model.countsCosts() ? RateSteps.byLane(chain) : Map.of();
     for (int lane = 0; lane < chain.lanes().count(); lane++) {
       goods.addWay(chain.lanes().way(lane, false), breaks.get(lane));
       if (chain.column(Input.REVERSE_COST).get(lane) != null) {
@@ -131,7 +131,7 @@ final class ExpansionOfGoods {
     }
   }
 
-  private void addWay(Way way, @Nullable PriceBreaks breaks) {
+  private void addWay(Way way, @Nullable RateSteps breaks) {
     int transit = chain.transit(way);
     BigDecimal yield = BigDecimal.ONE.subtract(chain.column(Input.LOSS).getOrZero(way.link()));
     int bandCount = breaks == null ? 1 : 1 + breaks.rates().size();
@@ -158,7 +158,7 @@ final class ExpansionOfGoods {
   }
 
   /** Whether a unit may lie partly below a break, and partly beyond it. */
-  private boolean splitsUnits(PriceBreaks breaks, List<ExpandedVariable> arcs) {
+  private boolean splitsUnits(RateSteps breaks, List<ExpandedVariable> arcs) {
     return !breaks.onAllUnits()
         && (arcs.stream().anyMatch(arc -> model.sizeOf(arc).compareTo(BigDecimal.ONE) != 0)
             || breaks.loads().stream().anyMatch(load -> load.stripTrailingZeros().scale() > 0));

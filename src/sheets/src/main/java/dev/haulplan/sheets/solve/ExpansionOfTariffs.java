@@ -5,7 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.model.Input;
-import dev.haulplan.sheets.model.PriceBreaks;
+import dev.haulplan.sheets.model.RateSteps;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.solve.ExpandedChain.Sending;
 import java.math.BigDecimal;
@@ -30,10 +30,10 @@ final class ExpansionOfTariffs {
   }
 
   static void addTo(ExpandedChain model, ExpansionGates gates) {
-    Map<Integer, PriceBreaks> breaks = PriceBreaks.byLane(model.chain);
+    Map<Integer, RateSteps> breaks = RateSteps.byLane(model.chain);
     for (Sending sending : model.sendings) {
       ExpansionOfTariffs tariff = new ExpansionOfTariffs(model, gates, sending);
-      PriceBreaks own = model.countsCosts() ? breaks.get(sending.way().link()) : null;
+      RateSteps own = model.countsCosts() ? breaks.get(sending.way().link()) : null;
       tariff.addUse(own);
       tariff.addTrucks();
       if (own != null && own.onAllUnits()) {
@@ -44,7 +44,7 @@ final class ExpansionOfTariffs {
     }
   }
 
-  private void addUse(@Nullable PriceBreaks breaks) {
+  private void addUse(@Nullable RateSteps breaks) {
     BigDecimal fee = price(Input.FIXED_COST);
     BigDecimal charge = price(Input.MINIMUM_CHARGE);
     BigDecimal lot = chain.column(Input.MINIMUM_IF_USED).getOrZero(lane);
@@ -67,7 +67,7 @@ final class ExpansionOfTariffs {
     }
   }
 
-  private ExpandedSum freight(@Nullable PriceBreaks breaks) {
+  private ExpandedSum freight(@Nullable RateSteps breaks) {
     ExpandedSum freight = new ExpandedSum();
     for (int band = 0; band < sending.bands().size(); band++) {
       for (ExpandedVariable arc : sending.bands().get(band)) {
@@ -95,7 +95,7 @@ final class ExpansionOfTariffs {
   }
 
   /** One band carries it all. Rates never rise, so a load has no reason to stay in a lower band. */
-  private void addBreaksOnAllUnits(PriceBreaks breaks) {
+  private void addBreaksOnAllUnits(RateSteps breaks) {
     ExpandedSum chosen = new ExpandedSum();
     for (int band = 0; band < sending.bands().size(); band++) {
       List<ExpandedVariable> arcs = sending.bands().get(band);
@@ -115,7 +115,7 @@ final class ExpansionOfTariffs {
   }
 
   /** Each band carries its part. Unless rates only rise, a band waits until the last is full. */
-  private void addIncrementalBreaks(PriceBreaks breaks) {
+  private void addIncrementalBreaks(RateSteps breaks) {
     List<List<ExpandedVariable>> bands = sending.bands();
     boolean rising = true;
 

@@ -5,7 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.model.Input;
-import dev.haulplan.sheets.model.PriceBreaks;
+import dev.haulplan.sheets.model.RateSteps;
 import dev.haulplan.sheets.model.RowRules;
 import dev.haulplan.sheets.model.Slice;
 import dev.haulplan.sheets.model.SupplyChain;
@@ -36,7 +36,7 @@ final class PlanCosting {
 
   private final SupplyChain chain;
   private final PlanTolerance tolerance;
-  private final Map<Integer, PriceBreaks> breaks;
+  private final Map<Integer, RateSteps> breaks;
   private final Map<CostPart, BigDecimal> parts = new EnumMap<>(CostPart.class);
   private final List<ChainPlan.Dispatch> shipments = new ArrayList<>();
   private final List<ChainPlan.LaneUse> laneUses = new ArrayList<>();
@@ -44,7 +44,7 @@ final class PlanCosting {
   private PlanCosting(SupplyChain chain, PlanTolerance tolerance) {
     this.chain = chain;
     this.tolerance = tolerance;
-    breaks = PriceBreaks.byLane(chain);
+    breaks = RateSteps.byLane(chain);
   }
 
   /** Checks the quantities, and returns them as a plan. The last three arguments pass through. */
@@ -154,7 +154,7 @@ final class PlanCosting {
     IntFunction<BigDecimal> ownRate =
         product ->
             requireNonNull(chain.cost(departure.way(), new Slice(product, departure.period())));
-    PriceBreaks steps = breaks.get(departure.way().link());
+    RateSteps steps = breaks.get(departure.way().link());
     if (steps != null && !steps.onAllUnits()) {
       return byBands(steps, ownRate, byProduct, load);
     }
@@ -178,7 +178,7 @@ final class PlanCosting {
    * the rate is lowest.
    */
   private Map<Integer, BigDecimal> byBands(
-      PriceBreaks steps,
+      RateSteps steps,
       IntFunction<BigDecimal> ownRate,
       Map<Integer, BigDecimal> byProduct,
       BigDecimal load) {
