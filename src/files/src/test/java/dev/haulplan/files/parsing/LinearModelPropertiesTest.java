@@ -21,7 +21,7 @@ class LinearModelPropertiesTest {
   private static final int LARGEST = 4;
   private static final List<String> RELATIONS = List.of("<=", ">=", "<=", ">=", "=");
 
-  private record Line(int row, int[] weights, String relation, int limit) {
+  private record Line(int row, List<Integer> weights, String relation, int limit) {
     boolean holds(int[] plan) {
       int order = Integer.compare(sum(weights, plan), limit);
       return order == 0 || relation.equals(order < 0 ? "<=" : ">=");
@@ -33,7 +33,7 @@ class LinearModelPropertiesTest {
     Random random = new Random(seed);
     Workbook book = new Workbook();
     int sign = random.nextBoolean() ? 1 : -1;
-    int[] costs = weights(random, book, 1);
+    List<Integer> costs = weights(random, book, 1);
     book.minimise("E2", "A1:D1").solver("typ", sign > 0 ? "2" : "1");
     boolean different = random.nextInt(4) == 0;
     book.require("A1:D1", different ? "dif" : "int", "x").require("A1:D1", "<=", "" + LARGEST);
@@ -85,14 +85,14 @@ class LinearModelPropertiesTest {
     return line;
   }
 
-  private static int[] weights(Random random, Workbook book, int row) {
-    int[] weights = random.ints(CELLS, -2, 6).toArray();
-    IntStream.range(0, CELLS).forEach(k -> book.put(row, k, weights[k]));
+  private static List<Integer> weights(Random random, Workbook book, int row) {
+    List<Integer> weights = random.ints(CELLS, -2, 6).boxed().toList();
+    IntStream.range(0, CELLS).forEach(k -> book.put(row, k, weights.get(k)));
     book.put(row, CELLS, "=SUMPRODUCT(A1:D1,%s)".formatted(Area.sized(row, 0, 1, CELLS)));
     return weights;
   }
 
-  private static Integer best(List<Line> lines, boolean different, int[] costs, int sign) {
+  private static Integer best(List<Line> lines, boolean different, List<Integer> costs, int sign) {
     return EveryPlan.best(
         CELLS,
         LARGEST,
@@ -104,7 +104,7 @@ class LinearModelPropertiesTest {
                 : null);
   }
 
-  private static int sum(int[] weights, int[] plan) {
-    return IntStream.range(0, CELLS).map(k -> weights[k] * plan[k]).sum();
+  private static int sum(List<Integer> weights, int[] plan) {
+    return IntStream.range(0, CELLS).map(k -> weights.get(k) * plan[k]).sum();
   }
 }
