@@ -179,8 +179,9 @@ final class Axes {
     return tags.getOrDefault(column, Map.of());
   }
 
+  /** Marks a column, and those that it stands for, as being for one product or period. */
   void tag(Column column, Axis axis, String label) {
-    tags.computeIfAbsent(column, unused -> new EnumMap<>(Axis.class)).put(axis, label);
+    siblings.getOrDefault(column, List.of(column)).forEach(member -> tags.computeIfAbsent(member, unused -> new EnumMap<>(Axis.class)).put(axis, label));
   }
 
   /** Hands what a column was for, and stood for, on to the one in its place. */
@@ -188,8 +189,8 @@ final class Axes {
     tagsOf(former).forEach((other, own) -> tag(column, other, own));
     List<Column> family = new ArrayList<>(siblings.getOrDefault(former, List.of(former)));
     family.set(0, column);
-    family.forEach(member -> tag(member, axis, label));
     siblings.put(column, family);
+ tag(column, axis, label);
   }
 
   void standFor(List<Column> columns) {

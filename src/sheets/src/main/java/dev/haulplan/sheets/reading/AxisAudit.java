@@ -30,7 +30,6 @@ final class AxisAudit {
 
   private static final int MOST_NAMED = 5;
 
-  private final RoleContext context;
   private final Ledger ledger;
   private final Doubts doubts;
   private final Axes axes;
@@ -38,7 +37,6 @@ final class AxisAudit {
   private final RowFilter filter;
 
   AxisAudit(RoleContext context, Slices slices, RowFilter filter) {
-    this.context = context;
     this.slices = slices;
     this.filter = filter;
     ledger = context.ledger();
@@ -112,7 +110,7 @@ final class AxisAudit {
   private void settleSupply(Binding supply) {
     Field field = supply.field();
     AnswerBook.Subject subject = doubts.answers.subjectOf(supply.column()).about("how often");
-    boolean rate = field.heading().units().period().isPresent();
+    boolean rate = Spans.spanOf(field).isPresent();
     boolean stock =
         !rate
             && !field.caption().says(Input.CAPACITY)

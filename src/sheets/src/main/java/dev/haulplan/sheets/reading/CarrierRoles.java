@@ -34,7 +34,7 @@ final class CarrierRoles {
                             boolean overall =
                                 context.has(Axis.PERIOD)
                                     && input.measure() == Measure.QUANTITY
-                                    && field.heading().units().period().isEmpty()
+                                    && Spans.spanOf(field).isEmpty()
                                     && !context.axes().isKeyed(field, Axis.PERIOD);
                             if (found.isFigure() || overall) {
                               context.doubts().confirmRole(field, input, List.of());
@@ -43,7 +43,7 @@ final class CarrierRoles {
     }
   }
 
-  /** Returns a field with the names of its carriers, if it is about some. */
+  /** Returns a field with the names of its carriers, if it is about some. A figure that names none is for each. */
   Optional<Field> tied(Field field) {
     TableGroup.SideList beside = field.beside();
     if (beside != null) {
@@ -74,12 +74,15 @@ final class CarrierRoles {
                               .addNames(field.column().position(), "", List.of(name)),
                           column)));
     }
-    return named.stream().map(list -> list.key().keys()).distinct().count() == 1
+    if (named.isEmpty() && field.isFigure() && !carriers.isEmpty() && field.caption().says(Cue.CARRIER)) {
+ return Optional.of(field);
+ }
+ return named.stream().map(list -> list.key().keys()).distinct().count() == 1
         ? Optional.of(Field.untied(field.column(), named.get(0)))
         : Optional.empty();
   }
 
-  static Optional<Input> inputFor(Field field) {
+  Optional<Input> inputFor(Field field) {
     Caption caption = field.caption();
     boolean least = caption.says(Input.MINIMUM) || Hint.AT_LEAST.isIn(field);
     boolean most = caption.saysAny(Input.CAPACITY, Input.SUPPLY) || Hint.AT_MOST.isIn(field);
@@ -89,8 +92,8 @@ final class CarrierRoles {
         || Hint.LOT.isIn(field)) {
       return Optional.empty();
     }
-    return field.measure() == Measure.SHARE
-        ? Optional.of(least ? Input.CARRIER_LEAST_SHARE : Input.CARRIER_GREATEST_SHARE)
+    boolean share = field.measure() == Measure.SHARE || (context.ledger().largest(field.column()) < 1 && !field.heading().isMoney());
+ return share ? Optional.of(least ? Input.CARRIER_LEAST_SHARE : Input.CARRIER_GREATEST_SHARE)
         : field.measure() == Measure.QUANTITY
             ? Optional.of(least ? Input.GROUP_MINIMUM : Input.GROUP_CAPACITY)
             : Optional.empty();

@@ -81,7 +81,7 @@ record Field(
               || (forAll && input != Input.DEMAND);
       case NODE -> place != null || (forAll && general);
       case PRODUCT -> isAboutAnAxis();
-      case GROUP -> beside != null && place == null && !isAboutAnAxis();
+      case GROUP -> isFigure() || (beside != null && place == null && !isAboutAnAxis());
       case WHOLE -> isFigure();
     };
   }

@@ -46,13 +46,14 @@ final class GroupLimits {
    */
   void addCarriers(
       Binding binding, Slices slices, BoundCells bound, Set<String> carriers, Doubts doubts) {
-    Column names = requireNonNull(binding.field().beside()).key();
+    TableGroup.SideList list = binding.field().beside();
+    List<String> names = list != null ? list.key().labels() : carriers.stream().filter(name -> !name.isEmpty()).sorted().toList();
     IntFunction<@Nullable Slice> sliceOf = slices.of(binding);
     Map<String, String> spellings =
         carriers.stream()
             .collect(Collectors.toMap(Column::keyOf, name -> name, (first, second) -> first));
-    for (int entry = 0; entry < names.size(); entry++) {
-      String name = names.labels().get(entry);
+    for (int k = 0; k < names.size(); k++) { String name = names.get(k);
+ int entry = list == null ? 0 : k;
       String carrier = spellings.get(Column.keyOf(name));
       BigDecimal value = bound.read(binding, entry, cell -> Message.of("place.named", cell, name));
       Slice slice = sliceOf.apply(entry);
@@ -65,20 +66,19 @@ final class GroupLimits {
               || binding.input() == Input.CARRIER_LEAST_SHARE)) {
         bound.faults.add(Message.of("fault.idleCarrier", binding.column().cell(entry), name));
       }
-      AnswerBook.Subject subject = doubts.answers.subjectOf(names).about(name);
-      if (carrier == null
-          && !names.keys().containsAll(spellings.keySet())
+      AnswerBook.Subject subject = doubts.answers.subjectOf(binding.column()).about(name);
+      if (list != null && carrier == null && !list.key().keys().containsAll(spellings.keySet())
           && doubts.answers.to(subject).isEmpty()) {
         doubts
             .about(
                 subject,
-                names.cell(entry),
+                list.key().cell(entry),
                 Message.of("ask.idleCarrier", name, Doubts.name(binding.column())))
             .option(AnswerBook.YES, Message.of("option.yes"))
             .confirm();
       }
       boolean eachPeriod =
-          slice.period() == Slice.ANY && binding.field().heading().units().period().isPresent();
+          slice.period() == Slice.ANY && Spans.spanOf(binding.field()).isPresent();
       for (int period :
           carrier == null
               ? List.<Integer>of()

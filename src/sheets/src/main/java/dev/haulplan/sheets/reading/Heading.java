@@ -27,7 +27,7 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
       return new Heading(own.text, own.caption, own.units, Measure.NUMBER);
     }
     Optional<Heading> step =
-        table.isMatrix() || own.isMoney() || !PriceBreaks.namesAStep(own.text)
+        table.isMatrix() || own.isMoney() || !BreakRoles.namesAStep(own.text)
             ? Optional.empty()
             : Stream.concat(table.titles().stream(), Stream.of(table.sheet()))
                 .filter(

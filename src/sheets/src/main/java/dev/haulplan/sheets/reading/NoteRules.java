@@ -135,7 +135,7 @@ final class NoteRules {
                     .tied(field)
                     .flatMap(
                         tied ->
-                            CarrierRoles.inputFor(tied).map(input -> new Statement(input, tied)))
+                            carriers.inputFor(tied).map(input -> new Statement(input, tied)))
                     .or(
                         () ->
                             roles

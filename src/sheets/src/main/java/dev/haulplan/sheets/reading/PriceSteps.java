@@ -93,21 +93,21 @@ final class PriceSteps {
     return steps.getOrDefault(lane, List.of());
   }
 
-  private List<Step> inOrder(int lane, List<Raw> raw, PriceBreaks.Threshold kind) {
+  private List<Step> inOrder(int lane, List<Raw> raw, BreakRoles.Threshold kind) {
     Comparator<BigDecimal> blanks =
-        kind == PriceBreaks.Threshold.FROM
+        kind == BreakRoles.Threshold.FROM
             ? Comparator.nullsFirst(Comparator.naturalOrder())
             : Comparator.nullsLast(Comparator.naturalOrder());
     List<Step> ordered = new ArrayList<>();
     BigDecimal end = BigDecimal.ZERO;
     for (Raw one :
-        kind == PriceBreaks.Threshold.WIDTH
+        kind == BreakRoles.Threshold.WIDTH
             ? raw
             : raw.stream().sorted(Comparator.comparing(Raw::quantity, blanks)).toList()) {
       BigDecimal start = Objects.requireNonNullElse(one.quantity, BigDecimal.ZERO);
       // "1 to 100" and "101 to 200": the further units start after the hundredth.
       boolean followsOn =
-          kind != PriceBreaks.Threshold.FROM
+          kind != BreakRoles.Threshold.FROM
               || (one.step.input == Input.INCREMENTAL_COST && end != null && end.signum() > 0);
       start =
           followsOn
@@ -116,9 +116,9 @@ final class PriceSteps {
       ordered.add(
           new Step(start, one.step.rate, one.step.isDiscount, one.step.input, one.step.cell));
       end =
-          kind == PriceBreaks.Threshold.FROM
+          kind == BreakRoles.Threshold.FROM
               ? one.upTo
-              : one.quantity == null || kind == PriceBreaks.Threshold.UP_TO
+              : one.quantity == null || kind == BreakRoles.Threshold.UP_TO
                   ? one.quantity
                   : start.add(one.quantity);
     }

@@ -88,7 +88,7 @@ final class ProblemReader {
     RoleContext context = new RoleContext(group, fields, formulas, workbook.axes(), ledger, doubts);
     ColumnAudit audit = new ColumnAudit(context);
     ChainRoles chainRoles = new ChainRoles(context);
-    PriceBreaks breaks = new PriceBreaks(context);
+    BreakRoles breaks = new BreakRoles(context);
     List<Note> notes =
         Stream.concat(workbook.survey().notes().stream(), inventory.wordedSettings.stream())
             .toList();

@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 final class Spans {
 
   private static final String CONVERT = "convert";
-  private static final Set<Input> AT_ONE_TIME =
+  private static final List<String> SPANS = List.of("week", "month", "year");
+ private static final Set<Input> AT_ONE_TIME =
       EnumSet.of(Input.OPENING_STOCK, Input.STORAGE_LIMIT, Input.TRUCK_SIZE);
   private static final Map<String, Integer> IN_A_YEAR =
       Map.of("year", 1, "quarter", 4, "month", 12, "week", 52, "days", 364);
@@ -44,7 +45,7 @@ final class Spans {
                 () ->
                     Stream.of(Input.DEMAND, Input.SUPPLY)
                         .flatMap(input -> ledger.of(input).stream())
-                        .flatMap(binding -> binding.field().heading().units().period().stream())
+                        .flatMap(binding -> spanOf(binding.field()).stream())
                         .findFirst());
   }
 
@@ -52,8 +53,9 @@ final class Spans {
     for (Binding binding : List.copyOf(ledger.bindings)) {
       Input input = binding.input();
       Units units = binding.field().heading().units();
-      Optional<Unit> own = units.period();
-      if (input == Input.TRANSIT) {
+      Optional<Unit> own = spanOf(binding.field());
+ if (input == Input.SITE_COST && own.isEmpty()) { own = askForSpan(binding); }
+ if (input == Input.TRANSIT) {
         convertTransit(
             binding, units.plain(Unit.Family.PERIOD).or(() -> units.plain(Unit.Family.DURATION)));
       } else if (own.isPresent()
@@ -64,11 +66,28 @@ final class Spans {
       } else if (own.isPresent()
           && span.isPresent()
           && !own.equals(span)
-          && !AT_ONE_TIME.contains(input)
+          && units.period().isPresent() && !AT_ONE_TIME.contains(input)
           && (input.measure() == Measure.QUANTITY || input == Input.BALANCE)) {
         convertAmount(binding, own.get(), span.get());
       }
     }
+  }
+
+  /** Many languages join the span to the word: "Jahresmiete". */
+  static Optional<Unit> spanOf(Field field) {
+    return field.heading().units().period().or(() -> Hint.YEARLY.isIn(field) ? Unit.of("year") : Hint.MONTHLY.isIn(field) ? Unit.of("month") : Hint.WEEKLY.isIn(field) ? Unit.of("week") : Optional.empty());
+  }
+
+  /** A rent that names no span is for the whole plan. Over several periods, or under words that we do not know, that is a guess. */
+  private Optional<Unit> askForSpan(Binding rent) {
+    AnswerBook.Subject subject = doubts.answers.subjectOf(rent.column()).about("for");
+    boolean doubtful = slices.periods.size() > 1 || (span.isPresent() && rent.field().caption().otherWords() > 0);
+    if (doubtful && doubts.answers.to(subject).isEmpty()) {
+      Doubts.Draft question = doubts.about(subject, rent.column().range(), Message.of("ask.rentSpan", Doubts.name(rent.column()))).option("plan", Message.of("option.yes"));
+      SPANS.forEach(name -> question.option(name, Message.of("option.costFor", name)));
+      question.confirm();
+    }
+    return doubts.answers.to(subject).filter(SPANS::contains).flatMap(Unit::of);
   }
 
   /** A site is paid for over all the periods, and a route or a stock in each. */
@@ -84,8 +103,7 @@ final class Spans {
                   column.range(),
                   Message.of("ask.span", Doubts.name(column), own.singular()))
               .option(own.name(), Message.of("option.yes"));
-      Stream.of("week", "month", "year")
-          .filter(name -> !name.equals(own.name()))
+      SPANS.stream().filter(name -> !name.equals(own.name()))
           .forEach(name -> question.option(name, Message.of("option.amountsFor", name)));
       question.confirm();
     }
@@ -137,7 +155,7 @@ final class Spans {
     if (own.isEmpty()
         || ratio.filter(Ratio::isOne).isPresent()
         || (span.isEmpty() && own.get().family() == Unit.Family.PERIOD)
-        || binding.evidence() == Binding.Evidence.PLANNER && ratio.isEmpty()) {
+        || (binding.evidence() == Binding.Evidence.PLANNER && ratio.isEmpty())) {
       return;
     }
     Ratio factor = ratio.orElse(Ratio.of(BigDecimal.ZERO));

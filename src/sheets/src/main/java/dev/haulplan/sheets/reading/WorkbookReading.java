@@ -81,13 +81,20 @@ public final class WorkbookReading {
    * or periods beside them.
    */
   private WorkbookReading readerFor(Choices chosen) {
-    if (!reshapes || Choices.CORE.stream().noneMatch(chosen.ranges()::containsKey)) {
+    if (!reshapes) {
       return this;
     }
     if (asLaidOut == null) {
       asLaidOut = new WorkbookReading(book, sheets, answers, today, false);
     }
-    return asLaidOut;
+    return Choices.CORE.stream().anyMatch(chosen.ranges()::containsKey) || isBetterLeftAlone(asLaidOut) ? asLaidOut : this;
+  }
+
+  /** Names only looked like products or periods if they lead to no plan, and the tables as they lie leave no question. */
+  private boolean isBetterLeftAlone(WorkbookReading other) {
+    Function<WorkbookReading, Stream<Reading>> readings = reader -> reader.groups().stream().limit(40).map(group -> reader.plainly(group).reading());
+    return !workbook().axes().found.isEmpty() && readings.apply(this).allMatch(reading -> reading.chain() == null)
+        && readings.apply(other).anyMatch(reading -> reading.chain() != null && reading.questions().isEmpty());
   }
 
   private List<Reading> read(String sheet, Choices chosen, boolean isSaved) {
@@ -226,7 +233,7 @@ public final class WorkbookReading {
 
   /** Returns those of some answers that reading has not come across. */
   public List<Answer> unheard(List<Answer> given) {
-    return (asLaidOut == null ? given : asLaidOut.unheard(given))
+    return (asLaidOut == null || asLaidOut.surveyed == null ? given : asLaidOut.unheard(given))
         .stream().filter(answer -> !workbook().answers().knows(answer)).toList();
   }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Finds rates that fall with the quantity: a further rate beside its threshold, rates under
  * headings such as "50 t and over", a row for each step of a route, or a list of discounts.
  */
-final class PriceBreaks {
+final class BreakRoles {
 
   /** What the quantity of a step says. */
   enum Threshold {
@@ -55,7 +55,7 @@ final class PriceBreaks {
   private final List<Field> thresholds = new ArrayList<>();
   private final List<Field> rates = new ArrayList<>();
 
-  PriceBreaks(RoleContext context) {
+  BreakRoles(RoleContext context) {
     this.context = context;
     this.ledger = context.ledger();
   }
@@ -279,7 +279,7 @@ final class PriceBreaks {
                         .toList())
             .toList();
     boolean ranged =
-        prices.stream().map(price -> price.column().caption()).anyMatch(PriceBreaks::namesAStep);
+        prices.stream().map(price -> price.column().caption()).anyMatch(BreakRoles::namesAStep);
     if (prices.size() < 2
         || !ranged
         || numbers.stream().skip(1).anyMatch(List::isEmpty)
