@@ -328,7 +328,8 @@ final class Assembly {
     List<Input> lacking =
         plan.has(Input.BALANCE)
                 || plan.has(Input.GREATEST_SHARE)
-                || (plan.isGeneral() && plan.has(Input.DEMAND) && !plan.has(Input.SUPPLY)) ? List.of()
+                || (plan.isGeneral() && plan.has(Input.DEMAND) && !plan.has(Input.SUPPLY))
+            ? List.of()
             : Stream.of(Input.SUPPLY, Input.DEMAND).filter(input -> !plan.has(input)).toList();
     for (int place = 0; place < places.size(); place++) {
       Input amount = sideOf.apply(place) == Side.SOURCE ? Input.SUPPLY : Input.DEMAND;

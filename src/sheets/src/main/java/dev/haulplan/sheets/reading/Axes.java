@@ -181,7 +181,11 @@ final class Axes {
 
   /** Marks a column, and those that it stands for, as being for one product or period. */
   void tag(Column column, Axis axis, String label) {
-    siblings.getOrDefault(column, List.of(column)).forEach(member -> tags.computeIfAbsent(member, unused -> new EnumMap<>(Axis.class)).put(axis, label));
+    siblings
+        .getOrDefault(column, List.of(column))
+        .forEach(
+            member ->
+                tags.computeIfAbsent(member, unused -> new EnumMap<>(Axis.class)).put(axis, label));
   }
 
   /** Hands what a column was for, and stood for, on to the one in its place. */
@@ -190,7 +194,7 @@ final class Axes {
     List<Column> family = new ArrayList<>(siblings.getOrDefault(former, List.of(former)));
     family.set(0, column);
     siblings.put(column, family);
- tag(column, axis, label);
+    tag(column, axis, label);
   }
 
   void standFor(List<Column> columns) {

@@ -314,7 +314,9 @@ final class AxisFinder {
   private boolean couldBePlaces(NameSet set) {
     return set.twins().isEmpty()
         && (set.keys().size() > 1
-            || (set.keys().size() == 1 && !(set.table().isMatrix() && set.labels().size() > 1) && !WordAudit.isUnit(set.labels().get(0))
+            || (set.keys().size() == 1
+                && !(set.table().isMatrix() && set.labels().size() > 1)
+                && !WordAudit.isUnit(set.labels().get(0))
                 && !set.caption().says(Cue.IDENTIFIER)
                 && set.labels().get(0).length() > 2))
         && !isPeriods(set)

@@ -46,8 +46,7 @@ final class CarrierColumns {
             list.columns().stream()
                 .filter(
                     column ->
-                        column.isNumeric()
-                            && Heading.of(column).measure() == null
+                        column.isNumeric() && !column.heading().isEmpty() && Heading.of(column).measure() == null
                             && !Caption.of(column.caption()).says(Cue.IDENTIFIER))
                 .toList();
       }

@@ -43,7 +43,10 @@ final class CarrierRoles {
     }
   }
 
-  /** Returns a field with the names of its carriers, if it is about some. A figure that names none is for each. */
+  /**
+   * Returns a field with the names of its carriers, if it is about some. A figure that names none
+   * is for each.
+   */
   Optional<Field> tied(Field field) {
     TableGroup.SideList beside = field.beside();
     if (beside != null) {
@@ -74,10 +77,13 @@ final class CarrierRoles {
                               .addNames(field.column().position(), "", List.of(name)),
                           column)));
     }
-    if (named.isEmpty() && field.isFigure() && !carriers.isEmpty() && field.caption().says(Cue.CARRIER)) {
- return Optional.of(field);
- }
- return named.stream().map(list -> list.key().keys()).distinct().count() == 1
+    if (named.isEmpty()
+        && field.isFigure()
+        && !carriers.isEmpty()
+        && field.caption().says(Cue.CARRIER)) {
+      return Optional.of(field);
+    }
+    return named.stream().map(list -> list.key().keys()).distinct().count() == 1
         ? Optional.of(Field.untied(field.column(), named.get(0)))
         : Optional.empty();
   }
@@ -92,8 +98,11 @@ final class CarrierRoles {
         || Hint.LOT.isIn(field)) {
       return Optional.empty();
     }
-    boolean share = field.measure() == Measure.SHARE || (context.ledger().largest(field.column()) < 1 && !field.heading().isMoney());
- return share ? Optional.of(least ? Input.CARRIER_LEAST_SHARE : Input.CARRIER_GREATEST_SHARE)
+    boolean share =
+        field.measure() == Measure.SHARE
+            || (context.ledger().largest(field.column()) < 1 && !field.heading().isMoney());
+    return share
+        ? Optional.of(least ? Input.CARRIER_LEAST_SHARE : Input.CARRIER_GREATEST_SHARE)
         : field.measure() == Measure.QUANTITY
             ? Optional.of(least ? Input.GROUP_MINIMUM : Input.GROUP_CAPACITY)
             : Optional.empty();

@@ -129,7 +129,12 @@ final class ChainRoles {
               || field.routes() == null,
           Input.CAPACITY);
     }
-    if (field.heading().isMoney()) {
+    if (field.heading().isMoney()
+        || (field.measure() == null
+            && field.place() != null
+            && Hint.LUMP.isIn(field)
+            && !field.caption().isAboutNumbers()
+            && Spans.spanOf(field).isPresent())) {
       return ofMoney(field);
     }
     if (field.measure() == Measure.SHARE
@@ -395,7 +400,7 @@ final class ChainRoles {
             Cue.TOTAL,
             Cue.ASIDE)
         || context.formulas().isWorkedOut(field.column())
-        || axes.varies(field, Axis.PRODUCT) && caption.says(Input.CAPACITY)) {
+        || (axes.varies(field, Axis.PRODUCT) && caption.says(Input.CAPACITY))) {
       return Optional.empty();
     }
     boolean flows =

@@ -1,7 +1,5 @@
 package dev.haulplan.sheets.reading;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.model.ChainDraft;
 import dev.haulplan.sheets.model.Input;
@@ -47,13 +45,17 @@ final class GroupLimits {
   void addCarriers(
       Binding binding, Slices slices, BoundCells bound, Set<String> carriers, Doubts doubts) {
     TableGroup.SideList list = binding.field().beside();
-    List<String> names = list != null ? list.key().labels() : carriers.stream().filter(name -> !name.isEmpty()).sorted().toList();
+    List<String> names =
+        list != null
+            ? list.key().labels()
+            : carriers.stream().filter(name -> !name.isEmpty()).sorted().toList();
     IntFunction<@Nullable Slice> sliceOf = slices.of(binding);
     Map<String, String> spellings =
         carriers.stream()
             .collect(Collectors.toMap(Column::keyOf, name -> name, (first, second) -> first));
-    for (int k = 0; k < names.size(); k++) { String name = names.get(k);
- int entry = list == null ? 0 : k;
+    for (int k = 0; k < names.size(); k++) {
+      String name = names.get(k);
+      int entry = list == null ? 0 : k;
       String carrier = spellings.get(Column.keyOf(name));
       BigDecimal value = bound.read(binding, entry, cell -> Message.of("place.named", cell, name));
       Slice slice = sliceOf.apply(entry);
@@ -67,7 +69,9 @@ final class GroupLimits {
         bound.faults.add(Message.of("fault.idleCarrier", binding.column().cell(entry), name));
       }
       AnswerBook.Subject subject = doubts.answers.subjectOf(binding.column()).about(name);
-      if (list != null && carrier == null && !list.key().keys().containsAll(spellings.keySet())
+      if (list != null
+          && carrier == null
+          && !list.key().keys().containsAll(spellings.keySet())
           && doubts.answers.to(subject).isEmpty()) {
         doubts
             .about(
@@ -77,8 +81,7 @@ final class GroupLimits {
             .option(AnswerBook.YES, Message.of("option.yes"))
             .confirm();
       }
-      boolean eachPeriod =
-          slice.period() == Slice.ANY && Spans.spanOf(binding.field()).isPresent();
+      boolean eachPeriod = slice.period() == Slice.ANY && Spans.spanOf(binding.field()).isPresent();
       for (int period :
           carrier == null
               ? List.<Integer>of()

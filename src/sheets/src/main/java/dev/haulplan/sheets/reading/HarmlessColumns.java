@@ -41,7 +41,11 @@ final class HarmlessColumns {
     Caption caption = field.caption();
     boolean asInput =
         caption.saysAny(
-                Input.CAPACITY, Input.MINIMUM, Input.RESERVED, Cue.FIXED_COST, Cue.COMPLICATION) && (!caption.says(Cue.TOTAL) || (!formulas.isWorkedOut(column) && !field.heading().isMoney() && (caption.otherWords() > 0 || caption.saysAny(Cue.CARRIER, Cue.MODE))));
+                Input.CAPACITY, Input.MINIMUM, Input.RESERVED, Cue.FIXED_COST, Cue.COMPLICATION)
+            && (!caption.says(Cue.TOTAL)
+                || (!formulas.isWorkedOut(column)
+                    && !field.heading().isMoney()
+                    && (caption.otherWords() > 0 || caption.saysAny(Cue.CARRIER, Cue.MODE))));
     boolean workedOut = formulas.isWorkedOut(column);
     boolean ofAPlan =
         workedOut

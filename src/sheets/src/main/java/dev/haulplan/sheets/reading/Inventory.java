@@ -62,7 +62,8 @@ final class Inventory {
     workbook.axes().strays.forEach(stray -> fields.add(Field.untied(stray, null)));
     group.strays.forEach(stray -> fields.add(Field.untied(stray.table().columns().get(0), null)));
     survey.figures().forEach(figure -> addFigure(figure, group.sheets().contains(figure.sheet())));
-    survey.tables().stream().filter(table -> !group.tables.contains(table) && !table.isMatrix())
+    survey.tables().stream()
+        .filter(table -> !group.tables.contains(table) && !table.isMatrix())
         .filter(table -> group.legs.stream().noneMatch(leg -> Grouping.overlap(leg.table(), table)))
         .forEach(
             list -> {

@@ -134,8 +134,7 @@ final class NoteRules {
                 carriers
                     .tied(field)
                     .flatMap(
-                        tied ->
-                            carriers.inputFor(tied).map(input -> new Statement(input, tied)))
+                        tied -> carriers.inputFor(tied).map(input -> new Statement(input, tied)))
                     .or(
                         () ->
                             roles

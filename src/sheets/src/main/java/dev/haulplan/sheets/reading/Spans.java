@@ -21,7 +21,7 @@ final class Spans {
 
   private static final String CONVERT = "convert";
   private static final List<String> SPANS = List.of("week", "month", "year");
- private static final Set<Input> AT_ONE_TIME =
+  private static final Set<Input> AT_ONE_TIME =
       EnumSet.of(Input.OPENING_STOCK, Input.STORAGE_LIMIT, Input.TRUCK_SIZE);
   private static final Map<String, Integer> IN_A_YEAR =
       Map.of("year", 1, "quarter", 4, "month", 12, "week", 52, "days", 364);
@@ -54,8 +54,10 @@ final class Spans {
       Input input = binding.input();
       Units units = binding.field().heading().units();
       Optional<Unit> own = spanOf(binding.field());
- if (input == Input.SITE_COST && own.isEmpty()) { own = askForSpan(binding); }
- if (input == Input.TRANSIT) {
+      if (input == Input.SITE_COST && own.isEmpty()) {
+        own = askForSpan(binding);
+      }
+      if (input == Input.TRANSIT) {
         convertTransit(
             binding, units.plain(Unit.Family.PERIOD).or(() -> units.plain(Unit.Family.DURATION)));
       } else if (own.isPresent()
@@ -66,7 +68,8 @@ final class Spans {
       } else if (own.isPresent()
           && span.isPresent()
           && !own.equals(span)
-          && units.period().isPresent() && !AT_ONE_TIME.contains(input)
+          && units.period().isPresent()
+          && !AT_ONE_TIME.contains(input)
           && (input.measure() == Measure.QUANTITY || input == Input.BALANCE)) {
         convertAmount(binding, own.get(), span.get());
       }
@@ -75,15 +78,35 @@ final class Spans {
 
   /** Many languages join the span to the word: "Jahresmiete". */
   static Optional<Unit> spanOf(Field field) {
-    return field.heading().units().period().or(() -> Hint.YEARLY.isIn(field) ? Unit.of("year") : Hint.MONTHLY.isIn(field) ? Unit.of("month") : Hint.WEEKLY.isIn(field) ? Unit.of("week") : Optional.empty());
+    return field
+        .heading()
+        .units()
+        .period()
+        .or(
+            () ->
+                Hint.YEARLY.isIn(field)
+                    ? Unit.of("year")
+                    : Hint.MONTHLY.isIn(field)
+                        ? Unit.of("month")
+                        : Hint.WEEKLY.isIn(field) ? Unit.of("week") : Optional.empty());
   }
 
-  /** A rent that names no span is for the whole plan. Over several periods, or under words that we do not know, that is a guess. */
+  /**
+   * A rent that names no span is for the whole plan. Over several periods, or under words that we
+   * do not know, that is a guess.
+   */
   private Optional<Unit> askForSpan(Binding rent) {
     AnswerBook.Subject subject = doubts.answers.subjectOf(rent.column()).about("for");
-    boolean doubtful = slices.periods.size() > 1 || (span.isPresent() && rent.field().caption().otherWords() > 0);
+    boolean doubtful =
+        slices.periods.size() > 1 || (span.isPresent() && rent.field().caption().otherWords() > 0);
     if (doubtful && doubts.answers.to(subject).isEmpty()) {
-      Doubts.Draft question = doubts.about(subject, rent.column().range(), Message.of("ask.rentSpan", Doubts.name(rent.column()))).option("plan", Message.of("option.yes"));
+      Doubts.Draft question =
+          doubts
+              .about(
+                  subject,
+                  rent.column().range(),
+                  Message.of("ask.rentSpan", Doubts.name(rent.column())))
+              .option("plan", Message.of("option.yes"));
       SPANS.forEach(name -> question.option(name, Message.of("option.costFor", name)));
       question.confirm();
     }
@@ -103,7 +126,8 @@ final class Spans {
                   column.range(),
                   Message.of("ask.span", Doubts.name(column), own.singular()))
               .option(own.name(), Message.of("option.yes"));
-      SPANS.stream().filter(name -> !name.equals(own.name()))
+      SPANS.stream()
+          .filter(name -> !name.equals(own.name()))
           .forEach(name -> question.option(name, Message.of("option.amountsFor", name)));
       question.confirm();
     }

@@ -249,10 +249,7 @@ final class TableGroup {
               : legs.stream()
                   .filter(leg -> !leg.table().isMatrix())
                   .flatMap(leg -> leg.values().stream())
-                  .filter(
-                      rates ->
-                          Heading.of(rates).isMoney()
-                              && CarrierColumns.nameIn(rates, key).isPresent())
+                  .filter(rates -> CarrierColumns.nameIn(rates, key).isPresent())
                   .toList();
       if (headed.size() > (Caption.of(key.heading()).says(Cue.CARRIER) ? 0 : 1)) {
         tables.add(list);

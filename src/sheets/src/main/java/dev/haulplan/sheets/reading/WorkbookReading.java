@@ -87,14 +87,24 @@ public final class WorkbookReading {
     if (asLaidOut == null) {
       asLaidOut = new WorkbookReading(book, sheets, answers, today, false);
     }
-    return Choices.CORE.stream().anyMatch(chosen.ranges()::containsKey) || isBetterLeftAlone(asLaidOut) ? asLaidOut : this;
+    return Choices.CORE.stream().anyMatch(chosen.ranges()::containsKey)
+            || isBetterLeftAlone(asLaidOut)
+        ? asLaidOut
+        : this;
   }
 
-  /** Names only looked like products or periods if they lead to no plan, and the tables as they lie leave no question. */
+  /**
+   * Names only looked like products or periods if they lead to no plan, and the tables as they lie
+   * leave no question.
+   */
   private boolean isBetterLeftAlone(WorkbookReading other) {
-    Function<WorkbookReading, Stream<Reading>> readings = reader -> reader.groups().stream().limit(40).map(group -> reader.plainly(group).reading());
-    return !workbook().axes().found.isEmpty() && readings.apply(this).allMatch(reading -> reading.chain() == null)
-        && readings.apply(other).anyMatch(reading -> reading.chain() != null && reading.questions().isEmpty());
+    Function<WorkbookReading, Stream<Reading>> readings =
+        reader -> reader.groups().stream().limit(40).map(group -> reader.plainly(group).reading());
+    return !workbook().axes().found.isEmpty()
+        && readings.apply(this).allMatch(reading -> reading.chain() == null)
+        && readings
+            .apply(other)
+            .anyMatch(reading -> reading.chain() != null && reading.questions().isEmpty());
   }
 
   private List<Reading> read(String sheet, Choices chosen, boolean isSaved) {
