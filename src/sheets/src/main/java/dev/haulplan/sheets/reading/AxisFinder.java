@@ -145,7 +145,7 @@ final class AxisFinder {
                         witness),
                     witness.ends,
                     placesOf(witness),
-                    true));
+                    !witness.names.twins().contains(witness.ends.get(0).table())));
   }
 
   private Stream<Found> products() {
@@ -179,8 +179,9 @@ final class AxisFinder {
     boolean captioned = all.stream().anyMatch(AxisFinder::isCaptionedAsProducts);
     boolean bothSides =
         (!witness.names.twins().isEmpty() || (captioned && !witness.names.table().isMatrix()))
-            && Stream.of(Input.SUPPLY, Input.DEMAND)
-                .allMatch(input -> hasColumnFor(witness.names.table(), input));
+            && hasColumnFor(witness.names.table(), Input.DEMAND)
+            && Stream.of(Input.SUPPLY, Input.CAPACITY)
+                .anyMatch(input -> hasColumnFor(witness.names.table(), input));
     if (!(placed.size() > 1 || bothSides)
         || (!captioned
             && (all.stream().anyMatch(set -> set.caption().leaning() != 0)
@@ -366,13 +367,16 @@ final class AxisFinder {
     boolean hasMargins =
         rates.edges().stream()
             .anyMatch(edge -> edge.columns().stream().anyMatch(Column::isNumeric));
-    return !twinned.contains(rates)
+    if (!twinned.contains(rates)
         || says(axis, AnswerBook.YES)
         || (!hasMargins
             && twinned.stream().map(DataTable::sheet).distinct().count()
                 < witness.names.keys().size())
-        || placed.stream().anyMatch(set -> set.twins().isEmpty() && hasAmounts(set))
-        || tables.stream()
+        || placed.stream().anyMatch(set -> set.twins().isEmpty() && hasAmounts(set))) {
+      return true;
+    }
+    List<String> shared =
+        tables.stream()
             .filter(
                 table ->
                     !twinned.contains(table)
@@ -384,11 +388,19 @@ final class AxisFinder {
                         .map(
                             column ->
                                 Heading.of(column).text() + " " + String.join(" ", table.titles())))
-            .anyMatch(
-                text ->
-                    axis == Axis.PERIOD
-                        ? Hint.STORING.isIn(text) && Hint.OPENING.isIn(text)
-                        : Hint.TOGETHER.isIn(text) || Caption.of(text).says(Cue.PRODUCT));
+            .toList();
+    boolean carriesStock =
+        formOf(witness.names).isPresent()
+            && shared.stream()
+                .anyMatch(
+                    text ->
+                        Hint.STORING.isIn(text)
+                            && (Units.of(text).period().isPresent()
+                                || shared.stream().anyMatch(Hint.OPENING::isIn)));
+    return carriesStock
+        || (axis == Axis.PRODUCT
+            && shared.stream()
+                .anyMatch(text -> Hint.TOGETHER.isIn(text) || Caption.of(text).says(Cue.PRODUCT)));
   }
 
   private List<NameSet> withPlaces(Stream<NameSet> some, Witness witness) {

@@ -46,7 +46,9 @@ final class CarrierColumns {
             list.columns().stream()
                 .filter(
                     column ->
-                        column.isNumeric() && !column.heading().isEmpty() && Heading.of(column).measure() == null
+                        column.isNumeric()
+                            && !column.heading().isEmpty()
+                            && Heading.of(column).measure() == null
                             && !Caption.of(column.caption()).says(Cue.IDENTIFIER))
                 .toList();
       }

@@ -89,14 +89,14 @@ final class ChainRoles {
             .map(Binding::field)
             .anyMatch(
                 other ->
-                    field.place() != null && other.place() != null
+                    (field.place() != null && other.place() != null)
                         ? Joins.join(field.place(), other.place())
-                        : field.routes() == null
+                        : (field.routes() == null
                             || other.routes() == null
                             || context
                                 .group()
                                 .legOf(field.routes())
-                                .equals(context.group().legOf(other.routes())));
+                                .equals(context.group().legOf(other.routes()))));
   }
 
   Optional<Guess> byCaption(Field field) {
@@ -283,9 +283,7 @@ final class ChainRoles {
     Caption caption = field.caption();
     if (caption.says(Input.MINIMUM) || Hint.AT_LEAST.isIn(field) || caption.says(Cue.UNRELATED)) {
       boolean conditional =
-          Hint.IF_USED.isIn(field) && !caption.says(Cue.UNRELATED)
-              ? Hint.AT_LEAST.isIn(field) || caption.says(Input.MINIMUM)
-              : Hint.IF_USED.isIn(field) && Hint.LOT.isIn(field);
+          Hint.IF_USED.isIn(field) && (!caption.says(Cue.UNRELATED) || Hint.LOT.isIn(field));
       if (isAtSites(field)) {
         return conditional ? Guess.of(Input.SITE_MINIMUM, true) : Optional.empty();
       }
@@ -369,6 +367,14 @@ final class ChainRoles {
     if (field.routes() != null) {
       return onRoutes(field);
     }
+    if (couldBeHolding(field)) {
+      return Guess.of(
+          Input.HOLDING_COST,
+          false,
+          Input.SOURCE_COST,
+          Input.HANDLING_COST,
+          Input.SHORTAGE_PENALTY);
+    }
     if (field.heading().isMoney()
         && (isAtSites(field) || field.isAboutAnAxis())
         && FurtherRoles.suggested(field).stream().noneMatch(caption::says)
@@ -390,15 +396,9 @@ final class ChainRoles {
     }
     if (field.place() == null
         || field.measure() != Measure.QUANTITY
-        || caption.saysAny(
-            Input.MINIMUM,
-            Input.RESERVED,
-            Input.DELIVERED,
-            Input.DEMAND,
-            Input.PLAN,
-            Cue.UNRELATED,
-            Cue.TOTAL,
-            Cue.ASIDE)
+        || caption.saysAny(Input.MINIMUM, Input.RESERVED, Input.DEMAND, Cue.UNRELATED, Cue.ASIDE)
+        || (caption.saysAny(Input.DELIVERED, Input.PLAN, Cue.TOTAL)
+            && !caption.says(Input.CAPACITY))
         || context.formulas().isWorkedOut(field.column())
         || (axes.varies(field, Axis.PRODUCT) && caption.says(Input.CAPACITY))) {
       return Optional.empty();
@@ -408,13 +408,15 @@ final class ChainRoles {
             || axes.varies(field, Axis.PERIOD)
             || Hint.MAKING.isIn(field)
             || Hint.OUTBOUND.isIn(field)
-            || caption.says(Input.THROUGHPUT);
+            || caption.saysAny(Input.THROUGHPUT, Input.DELIVERED);
     if (hasPeriods && !flows) {
       return caption.says(Input.CAPACITY)
           ? Guess.of(Input.STORAGE_LIMIT, false, Input.THROUGHPUT)
           : caption.says(Input.SUPPLY)
               ? Guess.of(Input.OPENING_STOCK, false, Input.STORAGE_LIMIT)
-              : Optional.empty();
+              : isBeside(field, Input.HOLDING_COST)
+                  ? Guess.of(Input.STORAGE_LIMIT, false, Input.OPENING_STOCK)
+                  : Optional.empty();
     }
     if ((hasProducts || hasPeriods)
         && isAtSites(field)
@@ -475,6 +477,36 @@ final class ChainRoles {
                 .isEmpty()
         ? Guess.of(Input.TRANSIT, caption.says(Cue.DURATION))
         : Optional.empty();
+  }
+
+  /**
+   * Over periods, a place's price that is small beside the rates, or stands beside its stock, is as
+   * a rule for keeping it.
+   */
+  private boolean couldBeHolding(Field field) {
+    double rate =
+        ledger.of(Input.COST).stream()
+            .flatMapToDouble(cost -> cost.column().values())
+            .average()
+            .orElse(0);
+    return hasPeriods
+        && field.place() != null
+        && field.measure() == Measure.PRICE
+        && !axes.varies(field, Axis.PERIOD)
+        && !Hint.MAKING.isIn(field)
+        && !Hint.OUTBOUND.isIn(field)
+        && field.caption().inputs().stream()
+            .allMatch(input -> input == Input.COST || input == Input.SUPPLY)
+        && !field.caption().says(Cue.PROFIT)
+        && ledger.largest(field.column())
+            < rate
+                * (isBeside(field, Input.OPENING_STOCK) || isBeside(field, Input.STORAGE_LIMIT)
+                    ? 1
+                    : 0.5);
+  }
+
+  private boolean isBeside(Field field, Input input) {
+    return ledger.of(input).stream().anyMatch(binding -> binding.field().table() == field.table());
   }
 
   private boolean isFarAboveRates(Field field) {
@@ -551,7 +583,7 @@ final class ChainRoles {
     fitting.put(Input.MINIMUM_IF_USED, measure == Measure.QUANTITY && lanes);
     fitting.put(
         Input.SITE_MINIMUM,
-        isAtSites(field) && (field.caption().saysAny(Input.MINIMUM, Cue.UNRELATED)) && quantity);
+        isAtSites(field) && field.caption().saysAny(Input.MINIMUM, Cue.UNRELATED) && quantity);
     fitting.put(Input.SIZE, field.isAboutAnAxis() && axes.isKeyed(field, Axis.PRODUCT) && quantity);
     return fitting.keySet().stream()
         .filter(input -> fitting.getOrDefault(input, false) && field.reaches(input))

@@ -196,7 +196,14 @@ final class CoreRoles {
     boolean takenOff =
         caption.saysAny(Input.RESERVED, Input.DELIVERED)
             && !caption.says(Cue.NET)
-            && !formulas.isNet(column);
+            && !formulas.isNet(column)
+            && (!captioned
+                || fields.stream()
+                    .anyMatch(
+                        other ->
+                            !other.equals(field)
+                                && other.table() == field.table()
+                                && other.measure() == Measure.QUANTITY));
     return (field.measure() == null || field.measure() == Measure.QUANTITY || inGoods)
         && (column.filled() > 0 || captioned)
         && !takenOff

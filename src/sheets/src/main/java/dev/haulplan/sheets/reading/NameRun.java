@@ -66,6 +66,15 @@ record NameRun(String stem, Map<Integer, String> names) {
     return runs;
   }
 
+  /** Returns this run and, if only some of its names are those of periods, the run of these. */
+  List<NameRun> withPeriodsAlone() {
+    Map<Integer, String> periods = new LinkedHashMap<>(names);
+    periods.values().removeIf(name -> PeriodName.of(name).isEmpty());
+    return periods.size() < 2 || periods.size() == names.size()
+        ? List.of(this)
+        : List.of(this, new NameRun(stem, periods));
+  }
+
   /** A word that two names share may be part of them, as in "Week 1" and "Pale ale". */
   private static void addFrames(List<String> first, List<String> second, Set<Frame> frames) {
     int shorter = Math.min(first.size(), second.size());

@@ -65,7 +65,10 @@ record NameSet(
                 .limit(MOST_HEADINGS)
                 .toList();
     for (NameRun run : NameRun.among(values.stream().map(Column::caption).toList())) {
-      sets.add(of(table, run, run.names().keySet().stream().map(values::get).toList(), List.of()));
+      for (NameRun own : run.withPeriodsAlone()) {
+        sets.add(
+            of(table, own, own.names().keySet().stream().map(values::get).toList(), List.of()));
+      }
     }
     return sets;
   }

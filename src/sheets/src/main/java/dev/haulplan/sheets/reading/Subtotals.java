@@ -2,10 +2,16 @@ package dev.haulplan.sheets.reading;
 
 import dev.haulplan.sheets.cells.LocalRange;
 import dev.haulplan.sheets.cells.NumberText;
+import dev.haulplan.sheets.model.Measure;
+import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Tally;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Finds the lines of a list that are named as totals, and add up the lines before them. */
@@ -14,13 +20,56 @@ final class Subtotals {
 
   /** Returns their indices. There is a name for each line, or none at all. */
   public static BitSet in(LineRun list, List<String> names) {
+    return among(
+        names.size(),
+        k -> NumberText.roughly(list.view(), list.row(k), list.area().left()),
+        k -> Caption.of(names.get(k)).says(Cue.TOTAL));
+  }
+
+  /**
+   * Leaves out the totals between the lines of a list of places. A name that comes again and is no
+   * place may be a word for "total".
+   */
+  static void drop(Column key, PlaceKeys places, RowFilter filter, List<Message> warnings) {
+    Optional<Column> amounts =
+        key.table().columns().stream()
+            .filter(
+                column ->
+                    column != key
+                        && column.isNumeric()
+                        && Heading.of(column).measure() == Measure.QUANTITY)
+            .findFirst();
+    if (amounts.isEmpty() || key.table().isEdge() || places.countIn(key) == key.keys().size()) {
+      return;
+    }
+    List<String> names = key.labels();
+    BitSet totals =
+        among(
+            key.size(),
+            amounts.get()::value,
+            k ->
+                !names.get(k).isEmpty()
+                    && !places.has(names.get(k))
+                    && (Caption.of(names.get(k)).says(Cue.TOTAL)
+                        || (k > 1 && Collections.frequency(names, names.get(k)) > 1)));
+    Tally skipped = new Tally("warning.totalsSkipped");
+    totals.stream().forEach(k -> skipped.add(() -> amounts.get().cell(k)));
+    skipped
+        .warning()
+        .ifPresent(
+            warning -> {
+              filter.drop(key, totals::get);
+              warnings.add(warning);
+            });
+  }
+
+  private static BitSet among(int lines, IntToDoubleFunction amounts, IntPredicate isNamedSo) {
     BitSet totals = new BitSet();
     double sinceTotal = 0;
     double all = 0;
-    for (int k = 0; k < names.size(); k++) {
-      double amount = NumberText.roughly(list.view(), list.row(k), list.area().left());
-      if ((isNear(amount, sinceTotal) || isNear(amount, all))
-          && Caption.of(names.get(k)).says(Cue.TOTAL)) {
+    for (int k = 0; k < lines; k++) {
+      double amount = amounts.applyAsDouble(k);
+      if ((isNear(amount, sinceTotal) || isNear(amount, all)) && isNamedSo.test(k)) {
         totals.set(k);
         sinceTotal = 0;
       } else if (!Double.isNaN(amount)) {

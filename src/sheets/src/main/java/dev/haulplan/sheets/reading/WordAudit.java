@@ -1,5 +1,6 @@
 package dev.haulplan.sheets.reading;
 
+
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
@@ -85,6 +86,9 @@ final class WordAudit {
       int twin = k;
       List<Column> its = keys.stream().map(key -> axes.twinsOf(key).get(twin)).toList();
       audit(its.get(0).table(), its);
+      if (mayAct && its.size() == 1 && !group.legs.isEmpty()) {
+        Subtotals.drop(its.get(0), group.places, filter, doubts.warnings);
+      }
     }
     if (axes.twinsOf(keys.get(0)).size() > 1) {
       filter.shutPlaces.retainAll(shut);
