@@ -62,6 +62,7 @@ final class AxisFinder {
   private final IdentityHashMap<DataTable, List<NameSet>> byTable = new IdentityHashMap<>();
   private final IdentityHashMap<NameSet, Optional<PeriodName.Form>> forms = new IdentityHashMap<>();
   private final IdentityHashMap<DataTable, Boolean> priced = new IdentityHashMap<>();
+  private final IdentityHashMap<NameSet, Boolean> coded = new IdentityHashMap<>();
   private final List<DataTable> tables;
   private final Function<Axis, Optional<String>> answers;
   private final List<Found> earlier;
@@ -228,15 +229,7 @@ final class AxisFinder {
     return says(Axis.PRODUCT, Axes.AS_PERIODS)
         || (coded
             && !says(Axis.PRODUCT, AnswerBook.YES)
-            && (names.sets.get(0).labels().get(0).matches("(?i)w.*")
-                || tables.stream()
-                    .flatMap(table -> TwinTables.columnsOf(table).stream())
-                    .anyMatch(
-                        column ->
-                            Hint.STORING.isIn(column.caption())
-                                || (column.isWords()
-                                    && column.size() < 20
-                                    && column.labels().stream().anyMatch(Hint.STORING::isIn)))));
+            && (names.sets.get(0).labels().get(0).matches("(?i)w.*") || keepsStock()));
   }
 
   private boolean couldBeAnAxis(NameSet set) {
@@ -499,8 +492,49 @@ final class AxisFinder {
   }
 
   private boolean isPeriods(NameSet set) {
-    return formOf(set).filter(form -> form != PeriodName.Form.CODE).isPresent()
+    return formOf(set)
+            .filter(form -> form != PeriodName.Form.CODE || areCodedPeriods(set))
+            .isPresent()
         || (set.keys().size() > 1 && isCaptionedAsPeriods(set));
+  }
+
+  /**
+   * Codes such as W1 and T2 are periods if something is kept from one to the next, and no rate
+   * leads to or from them.
+   */
+  private boolean areCodedPeriods(NameSet set) {
+    return coded.computeIfAbsent(
+        set,
+        unused ->
+            !isCaptionedAsProducts(set)
+                && !says(Axis.PRODUCT, AnswerBook.YES)
+                && !set.labels().get(0).matches("(?i)p.*")
+                && keepsStock()
+                && sets.stream()
+                    .noneMatch(
+                        other ->
+                            other.twins().isEmpty()
+                                && other.joins(set)
+                                && isPriced(other.table())
+                                && (other.table().isMatrix()
+                                    || other.caption().leaning() != 0
+                                    || other.column() == null
+                                    || setsOf(other.table()).stream()
+                                            .filter(one -> one.column() != null)
+                                            .count()
+                                        < 3)
+                                && !hasAmounts(other)));
+  }
+
+  private boolean keepsStock() {
+    return tables.stream()
+        .flatMap(table -> TwinTables.columnsOf(table).stream())
+        .anyMatch(
+            column ->
+                Hint.STORING.isIn(column.caption())
+                    || (column.isWords()
+                        && column.size() < 20
+                        && column.labels().stream().anyMatch(Hint.STORING::isIn)));
   }
 
   private Optional<PeriodName.Form> formOf(NameSet set) {

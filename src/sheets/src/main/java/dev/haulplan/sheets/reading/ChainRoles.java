@@ -334,7 +334,7 @@ final class ChainRoles {
     }
     boolean namesSites = caption.says(Cue.FROM) || namesTheSenders(field.heading().text());
     if (field.isFigure()
-        && most < context.group().legs.stream().mapToInt(leg -> leg.from().keys().size()).sum()
+        && most <= context.group().legs.stream().mapToInt(leg -> leg.from().keys().size()).sum()
         && (Hint.OPEN.isIn(field) || namesSites)) {
       return caption.says(Cue.TO) && !Hint.OPEN.isIn(field)
           ? Guess.of(Input.MOST_SOURCES, false, Input.MOST_OPEN)

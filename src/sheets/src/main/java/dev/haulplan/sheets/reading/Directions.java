@@ -218,6 +218,11 @@ final class Directions {
       return headings == -2 || (amounts < -1 && headings <= 0) ? -1 : 1;
     }
     if (amounts != 0 && (Math.abs(headings) < 2 || Math.abs(amounts) > 1)) {
+      isGuessed |=
+          !leg.table().isMatrix()
+              && headings * amounts < 0
+              && Math.abs(headings) == 2
+              && Math.abs(amounts) < 3;
       return amounts;
     }
     return headings != 0 ? headings : listHeadings(leg.from()) - listHeadings(leg.to());
@@ -284,7 +289,13 @@ final class Directions {
   private static List<Column> amountsIn(TableGroup.PlaceList list) {
     List<Column> keys = Joins.keysOf(list.table());
     return list.table().columns().stream()
-        .filter(column -> column != list.key())
+        .filter(
+            column ->
+                column != list.key()
+                    && !Hint.OPENING.isIn(column.caption())
+                    && !(Hint.STORING.isIn(column.caption())
+                        && list.table().columns().stream()
+                            .anyMatch(other -> Heading.of(other).isMoney())))
         .filter(
             column -> {
               Heading heading = Heading.of(column);

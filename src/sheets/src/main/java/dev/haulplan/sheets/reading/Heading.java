@@ -26,6 +26,14 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     if (table.isRanking() && table.isMatrix()) {
       return new Heading(own.text, own.caption, own.units, Measure.NUMBER);
     }
+    Heading corner =
+        table.isMatrix() ? of(table.edges().get(0).columns().get(0).heading(), column) : own;
+    if (own.measure == null
+        && corner.units.isMoney()
+        && !table.edges().isEmpty()
+        && table.edges().get(0).columns().get(0).isWords()) {
+      return corner;
+    }
     Optional<Heading> step =
         table.isMatrix() || own.isMoney() || !BreakRoles.namesAStep(own.text)
             ? Optional.empty()
@@ -67,6 +75,8 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     return vague
             && (own.measure == null || own.measure == Measure.QUANTITY)
             && speaksOfAnInput(table.sheet())
+            && !(Caption.of(table.sheet()).inputs().equals(List.of(Input.PLAN))
+                && Caption.of(table.sheet()).otherWords() > 0)
             && table.size() > 1
         ? own.under(table.sheet(), column)
         : own;
@@ -116,7 +126,11 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
 
   private static boolean speaksOfAnInput(String title) {
     Caption caption = Caption.of(Caption.withoutLegends(title));
-    return caption.otherWords() < 3
+    boolean leads =
+        Caption.of(title.strip().split("\\s+", 2)[0]).saysAny(Input.CAPACITY, Input.MINIMUM)
+            && caption.otherWords() < 7
+            && !NoteAudit.isSentence(title);
+    return (caption.otherWords() < 3 || leads)
         && (!caption.inputs().isEmpty()
             || caption.saysAny(
                 Cue.PROFIT, Cue.PRICE, Cue.FIXED_COST, Cue.RANK, Cue.SCORE, Cue.DURATION));
@@ -185,6 +199,15 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     }
     if (caption.saysAny(Cue.RANK, Cue.SCORE) && !amounts) {
       return Measure.NUMBER;
+    }
+    if (units.perGoods().isPresent()
+        && units.plain().isEmpty()
+        && inputs.isEmpty()
+        && caption.otherWords() == 0
+        && units.words().stream().allMatch(word -> word.length() <= 2)
+        && !units.words().isEmpty()) {
+      // A sign or two before "/t" are a currency that no list has.
+      return Measure.PRICE;
     }
     return caption.saysAny(Cue.AMOUNT, Cue.NET)
             || inputs.stream()

@@ -22,6 +22,7 @@ enum Hint {
   LUMP,
   OPEN,
   STAYS_OPEN,
+  MUST,
   ONE,
   SEVERAL,
   SINGLE_SOURCE,

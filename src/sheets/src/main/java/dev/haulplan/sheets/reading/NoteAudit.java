@@ -141,6 +141,9 @@ final class NoteAudit {
           || (caption.says(Cue.SHUT) && namesAPlace(text));
     }
     return readsLikeARule(text)
+        || (text.contains(": ")
+            && wordsIn(text) > 2
+            && namesAPlace(text.substring(text.indexOf(": "))))
         || (namesAPlace(text)
             && wordsIn(text) > 1
             && !group.places.has(text)

@@ -110,7 +110,17 @@ final class NoteRules {
   }
 
   private List<Statement> in(Note note, String clause) {
-    if (Hint.STAYS_OPEN.isIn(clause) && !context.group().places.namedIn(clause).isEmpty()) {
+    boolean stays =
+        Hint.STAYS_OPEN.isIn(clause)
+            || (Hint.OPEN.isIn(clause)
+                && Hint.MUST.isIn(clause)
+                && !Caption.of(clause).says(Cue.SHUT)
+                && context.ledger().bindings.stream()
+                    .anyMatch(
+                        binding ->
+                            binding.input() == Input.SITE_COST
+                                || binding.input() == Input.MOST_OPEN));
+    if (stays && !context.group().places.namedIn(clause).isEmpty()) {
       return context.group().places.namedIn(clause).stream()
           .map(
               name -> {

@@ -96,7 +96,8 @@ final class Phrases {
         .replaceAll(" ")
         .strip()
         .toLowerCase(Locale.ROOT)
-        .replace("ß", "ss");
+        .replace("ß", "ss")
+        .replace('ı', 'i');
   }
 
   /** Whether a text is in a script that puts no spaces between words. */

@@ -5,6 +5,7 @@ import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.DataTable;
 import dev.haulplan.sheets.tables.TableSurvey;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
  */
 final class Reshaping {
 
+  private static final int MOST_HEADINGS = 200;
+
   private final TableSurvey survey;
   private final Axes axes;
   private final Set<Column> folded = new HashSet<>();
@@ -32,6 +35,15 @@ final class Reshaping {
   static Axes of(TableSurvey survey, List<Answer> given) {
     AnswerBook answers = new AnswerBook(given, List.of());
     Reshaping reshaping = new Reshaping(survey);
+    survey.tables().stream()
+        .filter(DataTable::isMatrix)
+        .toList()
+        .forEach(reshaping::unfoldMeasures);
+    for (NameSet alike : TwinTables.among(survey.tables())) {
+      alike.twins().stream()
+          .filter(twin -> twin.sheet().equals(alike.table().sheet()) && twin.titles().size() == 1)
+          .forEach(twin -> twin.shareTitles(alike.table()));
+    }
     // Each round takes out one axis, and so lays the names of the other bare.
     boolean more = survey.tables().size() > 1;
     while (more) {
@@ -58,6 +70,33 @@ final class Reshaping {
           found.sets().forEach(set -> take(found, set));
         });
     return next.isPresent();
+  }
+
+  /**
+   * The same names under two measures, as for capacity and for cost, are the headings of a list.
+   */
+  private void unfoldMeasures(DataTable matrix) {
+    Column names = matrix.edges().get(1).columns().get(0);
+    List<NameRun> runs =
+        names.size() > MOST_HEADINGS
+                || !names.isWords()
+                || matrix.edges().get(1).columns().stream()
+                    .anyMatch(column -> column != names && !column.isTotal())
+            ? List.of()
+            : NameRun.among(names.labels()).stream()
+                .filter(run -> Heading.ofText(run.stem()).measure() != null)
+                .toList();
+    if (runs.stream()
+        .anyMatch(
+            run ->
+                runs.stream()
+                    .anyMatch(
+                        other ->
+                            Collections.disjoint(run.names().keySet(), other.names().keySet())
+                                && !Collections.disjoint(
+                                    run.names().values(), other.names().values())))) {
+      survey.replace(matrix, List.of(matrix.unfold(names).get(0).table()));
+    }
   }
 
   /** Where the products name the rows, the headings may be places that no list has. */
@@ -134,7 +173,13 @@ final class Reshaping {
     survey.replace(matrix, List.of(list));
     twins.replaceAll(alike -> alike.stream().map(table -> table == matrix ? list : table).toList());
     List.copyOf(names.table().columns()).stream()
-        .filter(column -> column.isTotal() || Caption.of(column.heading()).says(Cue.TOTAL))
+        .filter(
+            column ->
+                column.isTotal()
+                    || Caption.of(column.heading()).says(Cue.TOTAL)
+                    || (column.isNumeric()
+                        && IntStream.range(0, columns.size())
+                            .allMatch(k -> column.value(k) == columns.get(k).values().sum())))
         .filter(column -> column != names)
         .forEach(names.table()::remove);
     axes.list(axis, names);

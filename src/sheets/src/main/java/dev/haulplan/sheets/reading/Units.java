@@ -69,6 +69,7 @@ record Units(
               || afterPer
               || setApart
               || leads
+              || (k > 0 && after.equals("/") && unit.countsGoods())
               || (k > 0 && after.isEmpty() && word.length() == 1 && word.equals(token)))) {
         (afterPer && unit.family() != Unit.Family.MONEY ? per : plain).add(unit);
         // In "per tonne-km" and "per pallet and km" both units count.

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,6 +108,11 @@ public final class DataTable {
         .mapToObj(
             k -> list.add(across.line(k), names.labels().get(k), columns.get(0).heading(), null))
         .toList();
+  }
+
+  /** Takes on the titles that stand further up, above a table like it. */
+  public void shareTitles(DataTable first) {
+    titles = Stream.concat(titles.stream(), first.titles.stream().skip(titles.size())).toList();
   }
 
   /** Takes a name out of its titles, so that they speak of its numbers alone. */

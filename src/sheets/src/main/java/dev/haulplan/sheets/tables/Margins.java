@@ -1,6 +1,7 @@
 package dev.haulplan.sheets.tables;
 
 import dev.haulplan.sheets.cells.CellFormula;
+import dev.haulplan.sheets.cells.Dates;
 import dev.haulplan.sheets.cells.NumberText;
 import dev.haulplan.sheets.cells.View;
 import java.util.ArrayList;
@@ -166,6 +167,7 @@ final class Margins {
           innerRows.size() > (hasRow ? 0 : hasColumn ? 1 : 2)
               && innerColumns.size() > (hasColumn ? 1 : hasRow ? 1 : 2);
       if (roomy
+          && Dates.readings(row.label()).isEmpty()
           && !row.known()
           && !column.known()
           && isOpen(row, column)
