@@ -3,6 +3,7 @@ import { after, afterEach, before, describe } from "node:test";
 import apiSets from "./api-sets.js";
 import functions from "./functions.js";
 import { endTest, start, stop } from "./harness/browser.js";
+import longSearch from "./long-search.js";
 import page from "./page.js";
 import paneCells from "./pane-cells.js";
 import paneTrouble from "./pane-trouble.js";
@@ -21,6 +22,7 @@ describe("In Chromium", () => {
     "the cell functions": functions,
     "the page": page,
     "the questions": questions,
+    "a long search on HiGHS": longSearch,
   };
   for (const [name, suite] of Object.entries(suites)) {
     describe(name, () => {

@@ -6,7 +6,7 @@ import { readXlsx, writeXlsx } from "./xlsx.js";
 
 export const fileOf = (...sheets) => writeXlsx(book(...sheets));
 
-export async function drop(page, files) {
+export async function dropWithoutWaiting(page, files) {
   const dataTransfer = await page.evaluateHandle(
     (all) => {
       const carried = new DataTransfer();
@@ -18,6 +18,10 @@ export async function drop(page, files) {
     Object.entries(files).map(([name, bytes]) => [name, bytes.toString("latin1")]),
   );
   await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+export async function drop(page, files) {
+  await dropWithoutWaiting(page, files);
   await idle(page);
   return page;
 }
