@@ -194,9 +194,7 @@ public sealed interface Report {
 
     @Override
     public String methodName() {
-      return solution() instanceof ChainPlan plan && !plan.byFlows()
-          ? HighsRun.METHOD
-          : Spelling.of(method());
+      return solution().byFlows() ? Spelling.of(method()) : HighsRun.METHOD;
     }
 
     @Override

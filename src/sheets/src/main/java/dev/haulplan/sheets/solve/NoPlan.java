@@ -26,7 +26,7 @@ public record NoPlan(
     List<Integer> bottleneck,
     @Nullable Supplier<SmallestRepair> repair,
     List<LimitChange> undone,
-    List<LimitChange> changes)
+    List<LimitChange> changes, boolean byFlows)
     implements Solution {
 
   NoPlan(
@@ -35,7 +35,7 @@ public record NoPlan(
       BigDecimal shortfall,
       List<Integer> bottleneck,
       Supplier<SmallestRepair> repair) {
-    this(chain, reason, shortfall, bottleneck, repair, List.of(), List.of());
+    this(chain, reason, shortfall, bottleneck, repair, List.of(), List.of(), true);
   }
 
   /** Words the changes, the largest first. */

@@ -41,7 +41,7 @@ final class PartAsFlow {
   PartResult solve(
       Supplier<SolveOptions> options, Supplier<SolveOptions> groundwork, boolean withPrices) {
     if (!network.hasRoomInEveryLink()) {
-      return new PartResult.Impossible();
+      return new PartResult.Impossible(true);
     }
     List<BigDecimal> tiers = part.tiers();
     if (tiers.isEmpty()) {
@@ -115,10 +115,10 @@ final class PartAsFlow {
 
   private PartResult result(NetworkResult result, boolean withPrices) {
     if (result instanceof NegativeCycle cycle) {
-      return new PartResult.Endless(placesAlong(cycle.nodes()), network.isComplete());
+      return new PartResult.Endless(placesAlong(cycle.nodes()), network.isComplete(), true);
     }
     if (!(result instanceof NetworkPlan plan)) {
-      return new PartResult.Impossible();
+      return new PartResult.Impossible(true);
     }
     Map<ExpandedVariable, BigDecimal> values = new HashMap<>();
     for (Flow flow : plan.flows()) {

@@ -44,7 +44,7 @@ final class PartFlows {
     }
     for (ExpandedConstraint constraint : part.constraints()) {
       if (!constraint.holdsAt(found.values(), found.exact())) {
-        return constraint.sum().size() == 0 ? new PartResult.Impossible() : null;
+        return constraint.sum().size() == 0 ? new PartResult.Impossible(true) : null;
       }
     }
     return found.values().entrySet().stream()

@@ -196,15 +196,14 @@ final class PartOnHighs {
               .filter(node -> node != ExpandedVariable.OUTSIDE)
               .mapToObj(part.model()::placeOf)
               .distinct()
-              .toList(),
-          true);
+              .toList(), true, false);
     }
     if (result instanceof ProgrammeResult.Infeasible && !settled.isEmpty()) {
       // A tier has had a plan, so this is the noise of floating point.
       throw new Refusal("highs.failed.unverified");
     }
     return result instanceof ProgrammeResult.Infeasible
-        ? new PartResult.Impossible()
+        ? new PartResult.Impossible(false)
         : new PartResult.OutOfTime();
   }
 }

@@ -45,14 +45,14 @@ sealed interface PartResult {
   }
 
   /** No values keep every constraint. */
-  record Impossible() implements PartResult {}
+  record Impossible(boolean byFlows) implements PartResult {}
 
   /**
    * The cost falls without end as more goes along these places.
    *
    * @param certain false if a constraint was left aside that might put an end to it
    */
-  record Endless(List<Integer> places, boolean certain) implements PartResult {}
+  record Endless(List<Integer> places, boolean certain, boolean byFlows) implements PartResult {}
 
   /** The search ended before it had a plan. There may be one. */
   record OutOfTime() implements PartResult {}

@@ -41,7 +41,7 @@ final class RepairSearch {
 
   private RepairSearch() {}
 
-  static NoPlan explain(SupplyChain chain, Patience patience) {
+  static NoPlan explain(SupplyChain chain, Patience patience, boolean byFlows) {
     Finding undone =
         search(
             chain,
@@ -73,8 +73,7 @@ final class RepairSearch {
             .sorted()
             .toList(),
         null,
-        undone.changes,
-        repair.changes);
+        undone.changes, repair.changes, byFlows);
   }
 
   static BigDecimal total(List<LimitChange> changes) {

@@ -99,6 +99,20 @@ class GeneralSolveTest {
   }
 
   @Test
+  void theMethodOfAProofThatThereIsNoPlanIsTheOneThatGaveIt() {
+    Settings inFull = new Settings(null, null, Rule.EXACTLY, null);
+    ChainDraft sharedLane = twoProducts(inFull);
+    sharedLane.set(Input.SUPPLY, 1, 10);
+    sharedLane.set(Input.CAPACITY, 0, 11);
+    Report.Answered coupled = Chains.solve(sharedLane);
+    Report.Answered scarce = Chains.solve(twoProducts(inFull));
+
+    assertThat(List.of(coupled.solution(), scarce.solution())).hasOnlyElementsOfType(NoPlan.class);
+    assertThat(coupled.methodName()).isEqualTo("highs");
+    assertThat(scarce.methodName()).isEqualTo("hungarian");
+  }
+
+  @Test
   void theCostsOfAPlainFlowAreTakenOffAProfit() {
     ChainDraft draft = twoProducts(new Settings(Sense.MAXIMIZE, null, null, null));
     draft.set(Input.SOURCE_COST, 0, 0.5);
