@@ -116,7 +116,7 @@ class LongSearchTest {
     }
     List<Map<String, String>> names =
         Stream.of(
-                "adj=A1:AX1 opt=AY8 neg=1 num=2 lhs1=AY2:AY7 rel1=1 rhs1=12000 lhs2=A1:AX1 rel2=5"
+                "adj=A1:AX1 opt=AY8 typ=1 neg=1 num=2 lhs1=AY2:AY7 rel1=1 rhs1=12000 lhs2=A1:AX1 rel2=5"
                     .split(" "))
             .map(entry -> entry.split("=", 2))
             .map(

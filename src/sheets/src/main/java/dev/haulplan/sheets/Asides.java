@@ -1,5 +1,7 @@
 package dev.haulplan.sheets;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.words.Message;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ final class Asides {
   static List<Reported> solve(List<Finding> findings, Function<Finding, Report> solver) {
     int main = mainOf(findings);
     Map<Integer, Reported> reported = new TreeMap<>();
+    Map<Integer, Reported> passedOver = new TreeMap<>();
     List<Finding> noted = new ArrayList<>(findings);
     for (int k = 0; main >= 0 && k < findings.size(); k++) {
       Finding finding = findings.get(k);
@@ -30,6 +33,7 @@ final class Asides {
         if (report instanceof Report.Solved solved && solved.objective().isPresent()) {
           reported.put(k, new Reported(finding, report));
         } else {
+          passedOver.put(k, new Reported(finding, report));
           Message note = Message.of("solver.passedOver", finding.sheet(), report.message());
           noted.set(main, noted.get(main).noting(note));
         }
@@ -40,7 +44,17 @@ final class Asides {
         reported.put(k, new Reported(findings.get(k), solver.apply(noted.get(k))));
       }
     }
+    // A refusal has no warnings to carry them, and nothing left to spoil.
+    if (main >= 0 && !(requireNonNull(reported.get(main)).report() instanceof Report.Solved)) {
+      reported.putAll(passedOver);
+    }
     return List.copyOf(reported.values());
+  }
+
+  /** Adds a note about the workbook to a finding that is never passed over. */
+  static void note(List<Finding> findings, Message note) {
+    int kept = Math.max(0, mainOf(findings));
+    findings.set(kept, findings.get(kept).noting(note));
   }
 
   /** Leaves out what a solve is sure to pass over. */

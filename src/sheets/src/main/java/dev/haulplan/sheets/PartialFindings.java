@@ -53,11 +53,8 @@ final class PartialFindings {
       }
     }
     if (!skipped.isEmpty()) {
-      findings.set(
-          0,
-          findings
-              .get(0)
-              .noting(Message.of("warning.sheetsPassedOver", Message.some(skipped, MOST_NAMED))));
+      Asides.note(
+          findings, Message.of("warning.sheetsPassedOver", Message.some(skipped, MOST_NAMED)));
     }
   }
 }

@@ -118,16 +118,12 @@ final class ProblemFinder {
                   .halfAProblem()
                   .orElse(Message.of("find.nothing", Message.some(sheets, MOST_NAMED)));
       throw new Refusal(
-          Message.lines(
-              Stream.concat(Stream.of(nothing), stale.values().stream().limit(MOST_NAMED))
-                  .toList()));
+          Message.lines(Stream.concat(Stream.of(nothing), staleNotes().stream()).toList()));
     }
     findings.forEach(finding -> stale.remove(finding.sheet()));
-    stale.values().stream()
-        .limit(MOST_NAMED)
-        .forEach(note -> findings.set(0, findings.get(0).noting(note)));
+    staleNotes().forEach(note -> Asides.note(findings, note));
     if (!day.isEmpty() && tables.unheard(day).equals(day)) {
-      findings.set(0, findings.get(0).noting(Message.of("warning.dayUnused")));
+      Asides.note(findings, Message.of("warning.dayUnused"));
     }
     List<Answer> onReading =
         given.stream()
@@ -195,10 +191,7 @@ final class ProblemFinder {
             : List.of();
     Stream<Finding> findings = found.stream().map(reading -> new Finding.OfChain(reading, chosen));
     if (model instanceof SolverModels.Stale broken) {
-      Optional<Finding> guessed =
-          found.stream().anyMatch(reading -> reading.chain() != null && !reading.isPartial())
-              ? Optional.empty()
-              : ofModel(broken.lastResort().get(), chosen).filter(Finding::isReadable);
+      Optional<Finding> guessed = inSpiteOf(broken, found, chosen);
       if (guessed.isPresent()) {
         return List.of(guessed.get());
       }
@@ -210,6 +203,29 @@ final class ProblemFinder {
       unaided.addAll(found);
     }
     return findings.toList();
+  }
+
+  /** Returns what a broken model still gives, unless its sheet's tables give more. */
+  private static Optional<Finding> inSpiteOf(
+      SolverModels.Stale broken, List<Reading> found, Choices chosen) {
+    if (found.stream().anyMatch(reading -> reading.chain() != null && !reading.isPartial())) {
+      return Optional.empty();
+    }
+    boolean holdsNothing =
+        found.stream().allMatch(reading -> reading.chain() == null && reading.isPartial());
+    return ofModel(broken.lastResort().get(), chosen)
+        .filter(Finding::isReadable)
+        .or(() -> holdsNothing ? ofModel(broken.asWritten().get(), chosen) : Optional.empty());
+  }
+
+  /** Returns why each of the first few was not used, and the sheets of the rest. */
+  private List<Message> staleNotes() {
+    List<Message> notes = new ArrayList<>(stale.values().stream().limit(MOST_NAMED).toList());
+    List<String> further = stale.keySet().stream().skip(MOST_NAMED).toList();
+    if (!further.isEmpty()) {
+      notes.add(Message.of("solver.moreStale", Message.some(further, MOST_NAMED)));
+    }
+    return notes;
   }
 
   /** Whatever the tables gave would then be explained by a model, so they need not be read. */

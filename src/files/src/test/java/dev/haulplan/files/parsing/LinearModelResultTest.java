@@ -118,6 +118,27 @@ class LinearModelResultTest {
   }
 
   @Test
+  void aModelThatIsSilentOnSignsIsReadAsItsOwnSolverReadsIt() {
+    Workbook silent = productMix().solver("typ", "2").require("D6", ">=", "6").solver("neg", "");
+
+    assertThat(silent.solve().objective()).isEqualTo(6);
+    assertThat(silent.solve().warnings()).contains("as OpenSolver does");
+    assertThat(silent.solver("lo_eng", "\"Linear\"").solve().objective()).isEqualTo(12 - 15);
+  }
+
+  @Test
+  void aModelThatIsSilentOnItsGoalTakesTheDefaultOfItsOwnSolverWithAWarning() {
+    Workbook silent = productMix().require("D6", ">=", "6").solver("typ", "");
+    ModelOutcome inExcel = silent.solve();
+    ModelOutcome inOpenSolver = silent.name("Data", "OpenSolver_ChosenSolver", "CBC").solve();
+
+    assertThat(inExcel.objective()).isEqualTo(36);
+    assertThat(inExcel.warnings()).contains("It was maximised");
+    assertThat(inOpenSolver.objective()).isEqualTo(6);
+    assertThat(inOpenSolver.warnings()).contains("It was minimised");
+  }
+
+  @Test
   void aFormulaAmongTheChangingCellsLeavesThePlanOnTheResultSheet() {
     ModelOutcome solution = productMix().at("B2", "=1+1->2").solve();
 

@@ -74,6 +74,37 @@ class SolverNetworkTest {
   }
 
   @Test
+  void aListWithOnlyItsHubsConstrainedIsAMaximumFlow() {
+    ModelOutcome solution =
+        list("out-in")
+            .at("B10", "=G2+G3")
+            .solver("typ", "1")
+            .require("G4:G5", "=", "0")
+            .require("D2:D9", "<=", "C2:C9")
+            .solve();
+
+    assertThat(solution.total()).isEqualTo(4 + 7);
+    assertThat(solution.written()).hasSize(8);
+  }
+
+  @Test
+  void balancesWithoutNamesThatAgreeAreNoNetworkByThemselves() {
+    Workbook book =
+        list("out-in")
+            .at("G4", "=D6+D7-D2-D4\n=D8+D9-D3-D5")
+            .at("B2", "7\n8\n7\n8")
+            .at("B10", "=SUM(D2:D5)");
+
+    assertThat(
+            book.solver("typ", "1")
+                .require("G4:G5", "=", "0")
+                .require("D2:D9", "<=", "C2:C9")
+                .solve()
+                .objective())
+        .isEqualTo(4 + 7);
+  }
+
+  @Test
   void twoStagesAreOneNetworkWhosePlanGoesIntoBothTables() {
     ModelOutcome solution = twoStages().solve();
 

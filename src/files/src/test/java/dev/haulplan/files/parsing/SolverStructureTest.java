@@ -64,7 +64,8 @@ class SolverStructureTest {
             .solve();
 
     assertThat(solution.total()).isEqualTo(12 + 48 + 35 + 19);
-    assertThat(solution.warnings()).contains("read as \"no route\": C2");
+    assertThat(solution.warnings())
+        .contains("read as \"no route\": C2", "Solver itself counts an empty cost as 0");
   }
 
   @Test

@@ -5,7 +5,6 @@ import dev.haulplan.sheets.model.Origin;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.model.SupplyChain;
-import dev.haulplan.sheets.solve.ChainPlan;
 import dev.haulplan.sheets.solve.EngineFailure;
 import dev.haulplan.sheets.solve.Extras;
 import dev.haulplan.sheets.solve.FeasiblePlan;

@@ -46,11 +46,14 @@ final class GeneralSolve implements ChainEngine.Prepared {
     if (result instanceof PartResult.Endless endless) {
       String stops = endless.places().stream().map(chain::name).collect(Collectors.joining(" → "));
       return new NoBestPlan(
-          chain, Message.of("chain.endless", Text.cut(stops, LONGEST_CYCLE_TEXT)), endless.byFlows());
+          chain,
+          Message.of("chain.endless", Text.cut(stops, LONGEST_CYCLE_TEXT)),
+          endless.byFlows());
     }
     if (result instanceof PartResult.Impossible none) {
- return RepairSearch.explain(chain, patience, none.byFlows()); }
- throw HighsRun.noPlanYet(patience.timeLeft() == null && !patience.isStopped());
+      return RepairSearch.explain(chain, patience, none.byFlows());
+    }
+    throw HighsRun.noPlanYet(patience.timeLeft() == null && !patience.isStopped());
   }
 
   ChainPlan plan(ExpandedChain model, PartResult.Found found) {

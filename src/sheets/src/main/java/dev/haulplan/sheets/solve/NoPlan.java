@@ -26,7 +26,8 @@ public record NoPlan(
     List<Integer> bottleneck,
     @Nullable Supplier<SmallestRepair> repair,
     List<LimitChange> undone,
-    List<LimitChange> changes, boolean byFlows)
+    List<LimitChange> changes,
+    boolean byFlows)
     implements Solution {
 
   NoPlan(

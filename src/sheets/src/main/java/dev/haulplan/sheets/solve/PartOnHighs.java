@@ -196,7 +196,9 @@ final class PartOnHighs {
               .filter(node -> node != ExpandedVariable.OUTSIDE)
               .mapToObj(part.model()::placeOf)
               .distinct()
-              .toList(), true, false);
+              .toList(),
+          true,
+          false);
     }
     if (result instanceof ProgrammeResult.Infeasible && !settled.isEmpty()) {
       // A tier has had a plan, so this is the noise of floating point.

@@ -73,7 +73,9 @@ final class RepairSearch {
             .sorted()
             .toList(),
         null,
-        undone.changes, repair.changes, byFlows);
+        undone.changes,
+        repair.changes,
+        byFlows);
   }
 
   static BigDecimal total(List<LimitChange> changes) {

@@ -8,8 +8,9 @@ public sealed interface Solution permits FeasiblePlan, NoPlan, NoBestPlan {
   SupplyChain chain();
 
   /** Whether flows alone made the plan, or the proof that there is none. Otherwise HiGHS did. */
-  default boolean byFlows() { return true; }
-
+  default boolean byFlows() {
+    return true;
+  }
 
   default Optional<FeasiblePlan> anyPlan() {
     return this instanceof FeasiblePlan plan ? Optional.of(plan) : Optional.empty();

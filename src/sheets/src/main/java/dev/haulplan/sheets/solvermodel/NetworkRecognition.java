@@ -56,8 +56,15 @@ public final class NetworkRecognition {
         junctions.pieces.stream().filter(piece -> piece.size() > 1).mapToLong(List::size).sum();
     // A place whose links all go to one hub shows only as a limit on that hub.
     boolean limited = junctions.all().stream().anyMatch(Junction::limitsAPart);
-    return linked + (limited ? 1 : 0) > 2
-        && junctions.all().stream().anyMatch(Junction::hasBothParts);
+    return junctions.all().stream().anyMatch(Junction::hasBothParts)
+        && (linked + (limited ? 1 : 0) > 2 || isListOfLinks());
+  }
+
+  /** Hubs that no link joins show only in the names beside the cells, as in a maximum flow. */
+  private boolean isListOfLinks() {
+    return unplaced() == 0
+        && junctions.pieces.stream()
+            .allMatch(piece -> LinkEndColumns.find(piece, model.cells).isPresent());
   }
 
   /** Whether most of its constraints are places. */

@@ -32,7 +32,9 @@ final class Oversights {
         .filter(Cell::isBlank)
         .distinct()
         .forEach(cell -> empty.add(() -> new LocalRange(cell.range())));
-    return empty.warning();
+    return empty
+        .warning()
+        .map(closure -> Message.sentences(List.of(closure, Message.of("solver.emptyInSolver"))));
   }
 
   /** Warns of the open routes whose costs are missing in whole or in part, or that lack a floor. */

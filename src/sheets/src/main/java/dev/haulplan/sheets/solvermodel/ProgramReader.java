@@ -35,6 +35,7 @@ final class ProgramReader {
 
   private static final int MOST_TERMS_A_CELL = 8;
   private static final int MAXIMIZE = 1;
+  private static final int MINIMIZE = 2;
   private static final int REACH_A_VALUE = 3;
   private static final List<Rule> RELATIONS = List.of(Rule.AT_MOST, Rule.EXACTLY, Rule.AT_LEAST);
   private static final int INTEGER = 4;
@@ -91,7 +92,7 @@ final class ProgramReader {
           Message.of(
               cell.isBlank() ? "solver.emptyObjective" : "solver.idleObjective", cell.range()));
     }
-    int type = names.number("typ", MAXIMIZE);
+    int type = names.number("typ", names.isOfOpenSolver() ? MINIMIZE : MAXIMIZE);
     // Deleted constraints stay behind past the count.
     int count = names.number("num", -1);
     for (int entry = 1;
@@ -113,7 +114,12 @@ final class ProgramReader {
         whole,
         binary,
         allDifferent,
-        names.number("neg", 2) == 1);
+        names.number("neg", 2) == 1 || assumesNonNegative());
+  }
+
+  /** Excel always saves the option. Until it is set, OpenSolver has it on and LibreOffice off. */
+  boolean assumesNonNegative() {
+    return names.text("neg").isEmpty() && names.text("lo_eng").isEmpty();
   }
 
   /** Whether "Ignore integer constraints" is ticked. */

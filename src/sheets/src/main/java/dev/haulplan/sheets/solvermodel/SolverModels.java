@@ -10,10 +10,12 @@ import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.reading.Reading;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.sheets.words.Refusal;
+import dev.haulplan.solver.Sense;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -39,10 +41,13 @@ public final class SolverModels {
    * A model that is broken or out of date, and why.
    *
    * @param lastResort reads it with a guess at what it lacks, for a sheet whose tables give nothing
+   * @param asWritten reads it as it stands if that is sure to give no plan, for a sheet that holds
+   *     nothing like a problem
    */
-  public record Stale(Message reason, Supplier<Verdict> lastResort) implements Verdict {
+  public record Stale(Message reason, Supplier<Verdict> lastResort, Supplier<Verdict> asWritten)
+      implements Verdict {
     Stale(Message reason) {
-      this(reason, None::new);
+      this(reason, None::new, None::new);
     }
   }
 
@@ -98,8 +103,11 @@ public final class SolverModels {
       ProgramReader reader =
           new ProgramReader(book, parser, book.sheet(sheet).orElseThrow(), names, asked.guesses);
       LinearProgram program = reader.read();
-      if (reader.obstacles.isEmpty() && isUnconstrained(program)) {
-        return new Stale(Message.of("solver.noConstraints"));
+      if (reader.obstacles.isEmpty() && UnconstrainedModel.is(program)) {
+        return new Stale(
+            Message.of("solver.noConstraints"),
+            None::new,
+            () -> withoutLimits(asked, reader, program));
       }
       FlowRecognition flows = new FlowRecognition(program, asked.chosen);
       isShipping = flows.isAboutShipping() || reader.mightHidePlaces();
@@ -120,12 +128,20 @@ public final class SolverModels {
       if (names.isCopy()) {
         notes.add(Message.of("solver.copied"));
       }
+      if (program.optimises()
+          && names.text("typ").isEmpty()
+          && asked.chosen.settings().sense() == null) {
+        notes.add(
+            program.sense() == Sense.MAXIMIZE
+                ? Message.of("solver.silentOnGoal.maximize")
+                : Message.of("solver.silentOnGoal.minimize"));
+      }
       return flow.isPresent()
           ? new Shipping(noting(flow.get(), notes))
           : new Linear(linear(asked, reader, program, isShipping, notes));
     } catch (BrokenModel broken) {
       return broken.isMendable
-          ? new Stale(broken.reason(), () -> on(new Asked(sheet, asked.chosen, true)))
+          ? new Stale(broken.reason(), () -> on(new Asked(sheet, asked.chosen, true)), None::new)
           : new Stale(broken.reason());
     } catch (Refusal refusal) {
       Reading refused = Reading.refused(sheet, asked.chosen, refusal.reason());
@@ -142,9 +158,31 @@ public final class SolverModels {
     if (reader.relaxesIntegers() && !program.whole().isEmpty()) {
       notes.add(Message.of("solver.keptWhole"));
     }
+    if (reader.assumesNonNegative()) {
+      notes.add(Message.of("solver.silentOnSigns"));
+    }
     return SavedProgramme.of(
             asked.sheet, program, reader.formulas, asked.chosen, isShipping, answers)
         .noting(notes);
+  }
+
+  /** Its author has lost the constraints, so a plan would mislead, but "there is none" is true. */
+  private Verdict withoutLimits(Asked asked, ProgramReader reader, LinearProgram program) {
+    Sense sense = Objects.requireNonNullElse(asked.chosen.settings().sense(), program.sense());
+    if (!UnconstrainedModel.hasNoPlan(program, sense)) {
+      return new None();
+    }
+    try {
+      return new Linear(
+          linear(
+              asked,
+              reader,
+              program,
+              false,
+              new ArrayList<>(List.of(Message.of("solver.nothingLimits")))));
+    } catch (Refusal unreadable) {
+      return new None();
+    }
   }
 
   private static Reading noting(Reading reading, List<Message> notes) {
@@ -153,14 +191,6 @@ public final class SolverModels {
       noted = noted.noting(note);
     }
     return noted;
-  }
-
-  /** A target or "all different" is a problem by itself. */
-  private static boolean isUnconstrained(LinearProgram program) {
-    return program.target() == null
-        && program.allDifferent().isEmpty()
-        && program.constraints().stream()
-            .allMatch(constraint -> constraint.difference().isConstant());
   }
 
   /** Costs that are all typed as 0 are costs. A blank rate, or a blank table, leaves none. */

@@ -6,6 +6,7 @@ import dev.haulplan.sheets.cells.DefinedName;
 import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.formulas.Formula;
 import dev.haulplan.sheets.formulas.FormulaParser;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -62,6 +63,14 @@ final class SolverNames {
         ? Optional.of(
             new SolverNames(book, sheet, name -> Optional.ofNullable(entries.get(name)), null))
         : Optional.empty();
+  }
+
+  /**
+   * Whether OpenSolver has worked on the workbook. It leaves out an entry that is at its default.
+   */
+  boolean isOfOpenSolver() {
+    return book.names().stream()
+        .anyMatch(name -> name.name().toLowerCase(Locale.ROOT).startsWith("opensolver_"));
   }
 
   boolean isCopy() {
