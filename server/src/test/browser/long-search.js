@@ -33,7 +33,8 @@ function hardModel() {
 const loadsOf = ({ cells }) =>
   Array.from({ length: BINS }, (_, bin) =>
     Array.from({ length: ITEMS }).reduce(
-      (load, _, item) => load + cells[nameOf(0, item)].value * cells[nameOf(bin + 1, item)].value,
+      (load, unused, item) =>
+        load + cells[nameOf(0, item)].value * cells[nameOf(bin + 1, item)].value,
       0,
     ),
   );
