@@ -86,6 +86,7 @@ final class XlsxEditApplier {
       editor.activate(edits.activeSheet());
     }
 
+    types.cover(copy.added());
     new TreeMap<>(indexes)
         .forEach(
             (part, tree) -> {

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.Deflater;
@@ -48,6 +49,11 @@ public final class ArchiveCopy {
 
   public void remove(String part) {
     removed.add(Archive.key(part));
+  }
+
+  /** Returns the parts that the source does not have. */
+  public List<String> added() {
+    return written.values().stream().map(Part::name).filter(name -> !source.has(name)).toList();
   }
 
   /** Returns a name that no part has, made by numbering a stem. */

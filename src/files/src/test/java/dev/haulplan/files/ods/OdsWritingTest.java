@@ -42,7 +42,15 @@ class OdsWritingTest {
   @Test
   void keepsOtherEntriesAndListsTheOnesThatItAdds() throws IOException {
     Parts before =
-        RawOds.ofCells(cell("", NOTE)).parts().put("Basic/Standard/Module1.xml", "<macro/>");
+        RawOds.ofCells(cell("", NOTE))
+            .parts()
+            .put("Basic/Standard/Module1.xml", "<macro/>")
+            .change(
+                "META-INF/manifest.xml",
+                xml ->
+                    xml.replace(
+                        "</",
+                        "<manifest:file-entry manifest:full-path='Basic/Standard/Module1.xml' manifest:media-type='text/xml'/></"));
     Parts after = Parts.of(edited(before.zipped(), showing(list("Plan", 2))));
     assertThat(after.names()).first().isEqualTo("mimetype");
     assertThat(after.differingFrom(before))

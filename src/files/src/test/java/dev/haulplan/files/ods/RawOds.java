@@ -55,7 +55,7 @@ public record RawOds(String styles, String body) {
                 "",
                 "<manifest:file-entry manifest:full-path='/' manifest:media-type='"
                     + TYPE
-                    + "'/>"));
+                    + "'/><manifest:file-entry manifest:full-path='content.xml' manifest:media-type='text/xml'/>"));
   }
 
   byte[] flat() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.haulplan.files.job.FileJob;
 import dev.haulplan.files.opening.Workbooks;
 import dev.haulplan.files.workbook.WorkbookFile;
+import dev.haulplan.files.xlsx.PackageRules;
 import dev.haulplan.sheets.Pipeline;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.DefinedName;
@@ -303,7 +304,7 @@ class SolverFindingTest {
           .containsExactly("Cheapest plan: 100. Proven optimal.");
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       job.write(out);
-      return out.toByteArray();
+      return PackageRules.checked(out.toByteArray());
     }
   }
 

@@ -4,6 +4,7 @@ import static dev.haulplan.files.xlsx.Samples.at;
 import static dev.haulplan.files.xlsx.Samples.list;
 import static dev.haulplan.files.xlsx.Samples.numbers;
 import static dev.haulplan.files.xlsx.Samples.showing;
+import static dev.haulplan.files.xlsx.Samples.solved;
 import static dev.haulplan.files.xlsx.Samples.written;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -77,13 +78,13 @@ class EveryFormatInCalcTest {
   @ParameterizedTest
   @ValueSource(strings = {"ods", "fods", "xls", "csv"})
   void theReportIsTheSameInEveryFormat(String format) throws IOException {
-    assertThat(report(inputs.get(format))).isEqualTo(report(inputs.get("xlsx"))).contains("40940");
+    assertThat(report(inputs.get(format))).isEqualTo(report(asWorkbook(format))).contains("40940");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"ods", "fods", "xls", "csv"})
   void calcShowsThePlanThatAnXlsxGets(String format) throws IOException {
-    Book expected = Workbooks.open(solved(inputs.get("xlsx"))).book();
+    Book expected = Workbooks.open(solved(asWorkbook(format))).book();
     Book shown = Workbooks.open(asXlsx.resolve("solved-" + format + ".xlsx")).book();
     for (String sheet : List.of("Plan", "Shipments")) {
       assertThat(cells(shown, sheet)).isNotEmpty().isEqualTo(cells(expected, sheet));
@@ -141,6 +142,16 @@ class EveryFormatInCalcTest {
     assertThat(at(file, "Plan!A3")).isNotEqualTo(at(solved(inputs.get(format)), "Plan!A3"));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"ods", "fods", "xls"})
+  void beingSavedByCalcIsNoEditOfOurSheets(String format) throws IOException {
+    byte[] saved = Files.readAllBytes(asXlsx.resolve("solved-" + format + ".xlsx"));
+    assertThat(Workbooks.open(solved(saved)).book().sheets())
+        .extracting(Sheet::name)
+        .contains("Plan")
+        .noneMatch(name -> name.contains("kept"));
+  }
+
   @Test
   void anOdsThatCalcSavedIsRefilledAndDoesNotGrow() throws IOException {
     byte[] saved = Files.readAllBytes(asOds.resolve("solved-ods.ods"));
@@ -150,6 +161,11 @@ class EveryFormatInCalcTest {
         .containsExactly(PROBLEM, "Totals", "Plan", "Shipments");
     assertThat(cellStyles(again)).isEqualTo(cellStyles(solved(inputs.get("ods"))));
     assertThat(solved(again)).isEqualTo(again);
+  }
+
+  /** Returns the .xlsx with the same sheets: a CSV file has only the first. */
+  private static byte[] asWorkbook(String format) throws IOException {
+    return format.equals("csv") ? TemplateFile.bytes(Template.CAPACITIES, Words.english()) : inputs.get("xlsx");
   }
 
   /** We cannot work out a formula with RAND in it, so its result has to come from Calc. */
@@ -164,14 +180,6 @@ class EveryFormatInCalcTest {
       totals.setArrayFormula("ABS(A1:B1)", CellRangeAddress.valueOf("E1:F1"));
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       workbook.write(out);
-      return out.toByteArray();
-    }
-  }
-
-  private static byte[] solved(byte[] input) throws IOException {
-    try (FileJob job = FileJob.ofWorkbook(input, Request.everything())) {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      job.write(out);
       return out.toByteArray();
     }
   }

@@ -1,5 +1,6 @@
 package dev.haulplan.files.xlsx;
 
+import dev.haulplan.files.job.FileJob;
 import dev.haulplan.files.opening.Workbooks;
 import dev.haulplan.files.workbook.WorkbookFile;
 import dev.haulplan.sheets.cells.A1;
@@ -12,6 +13,7 @@ import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.cells.SheetContent;
 import dev.haulplan.sheets.cells.Style;
 import dev.haulplan.sheets.cells.StyledCell;
+import dev.haulplan.sheets.model.Request;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -96,7 +98,16 @@ public final class Samples {
   public static byte[] written(WorkbookFile file, Edits edits) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     file.write(edits, out);
-    return out.toByteArray();
+    return PackageRules.checked(out.toByteArray());
+  }
+
+  /** Solves a workbook, and checks the package that comes of it. */
+  public static byte[] solved(byte[] workbook) throws IOException {
+    try (FileJob job = FileJob.ofWorkbook(workbook, Request.everything())) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      job.write(out);
+      return PackageRules.checked(out.toByteArray());
+    }
   }
 
   /** Applies edits, and checks that the outcome is sound. */

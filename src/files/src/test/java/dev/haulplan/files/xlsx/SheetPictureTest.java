@@ -52,6 +52,24 @@ class SheetPictureTest {
   }
 
   @Test
+  void linksGetATypeWhereTheWorkbookHasNoDefaultForThem() throws IOException {
+    String each =
+        "<Override PartName='/%s' ContentType='application/vnd.openxmlformats-package.relationships+xml'/>";
+    Parts theirs =
+        Parts.of(TemplateFile.bytes(Template.TRANSPORT, Words.english()))
+            .change(
+                ContentTypes.PART,
+                xml ->
+                    xml.replaceFirst(
+                        "<Default [^>]*Extension=.rels[^>]*>",
+                        each.formatted("_rels/.rels")
+                            + each.formatted("xl/_rels/workbook.xml.rels")));
+    assertThat(theirs.text(ContentTypes.PART)).doesNotContainPattern("Extension=.rels");
+
+    assertHolds(solved(solved(theirs.zipped(), true), true), 1, SheetContent.Image.NAME);
+  }
+
+  @Test
   void thePlannersOwnPictureAndACopyOfOursStay() throws IOException {
     ByteArrayOutputStream edited = new ByteArrayOutputStream();
     try (XSSFWorkbook workbook =

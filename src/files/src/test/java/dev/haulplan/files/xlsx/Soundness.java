@@ -35,7 +35,7 @@ final class Soundness {
 
   static void check(byte[] bytes) throws IOException {
     try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
-      checkSchemas(Parts.of(bytes));
+      checkSchemas(Parts.of(PackageRules.checked(bytes)));
       assertThat(workbook.getCTWorkbook().getSheets().getSheetList())
           .extracting(CTSheet::getSheetId)
           .doesNotHaveDuplicates();
