@@ -52,6 +52,23 @@ def test_a_second_solve_from_the_plan_sheet_refills_the_same_sheets(calc, depots
     assert depots.Sheets["Plan"].ConditionalFormats.Length == 1
 
 
+def test_a_note_beside_the_shipments_is_kept_on_a_copy(calc, depots):
+    calc.dispatch(depots)
+    shipments = depots.Sheets["Shipments"]
+    shipments["H2"].String = "Booked"
+    shipments["I2"].Formula = "=C2*2"
+    doubled = shipments["I2"].Value
+
+    calc.dispatch(depots)
+    assert any("Shipments (kept)" in str(value) for value in values(depots.Sheets["Plan"]).values())
+    calc.dispatch(depots)
+
+    assert depots.Sheets.ElementNames == ("Data", "Plan", "Shipments", "Shipments (kept)")
+    kept = depots.Sheets["Shipments (kept)"]
+    assert (kept["H2"].String, kept["I2"].Formula, kept["I2"].Value) == ("Booked", "=C2*2", doubled)
+    assert shipments["H2"].String == ""
+
+
 def test_a_refill_shows_the_shipments_that_a_filter_was_hiding(calc, depots):
     calc.dispatch(depots)
     shipments = depots.Sheets["Shipments"]

@@ -151,6 +151,29 @@ export default function paneTrouble() {
     assert.equal((await workbookIn(page)).sheets.length, 3);
   });
 
+  it("keeps a note beside the shipments, wherever a write fails", async () => {
+    for (const failing of ["Range.clear", "AutoFilter.apply", "nothing"]) {
+      const page = await openPane(book(small()));
+      await press(page, "Solve");
+      await type(page, "Shipments", "H2", "Booked");
+      await page.evaluate((name) => {
+        let failed = false;
+        window.host.intercept = (call) => {
+          if (call !== name || failed) return;
+          failed = true;
+          throw new window.host.OfficeError("General", "No room.");
+        };
+      }, failing);
+
+      await press(page, "Solve");
+
+      if (failing === "nothing") assert.match(await textOf(page, ".outcome"), /Shipments \(kept\)/);
+      else assert.match(await alertOf(page), /No room\./);
+      const holder = failing === "Range.clear" ? "Shipments" : "Shipments (kept)";
+      assert.match(JSON.stringify((await sheetIn(page, holder)).cells), /Booked/);
+    }
+  });
+
   it("asks for one block where several are selected, and names a hidden sheet", async () => {
     const page = await openPane(book(sheet("Front", []), small("Data", { visibility: "Hidden" })));
 

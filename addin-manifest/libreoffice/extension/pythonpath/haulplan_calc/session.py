@@ -54,14 +54,15 @@ class Session:
     def solve(self, sheet: Optional[str], **answering: object) -> Outcome:
         """Solves a sheet or, if there is no problem on it, every sheet that has one."""
         check_editable(self.document)
-        book = self._read()
+        book = self._read(with_results=True)
         reply = self._ask("solve", book=book, sheet=sheet, **answering)
         if sheet is not None and reply["problems"][0]["sheet"] is None and len(book["sheets"]) > 1:
             reply = self._ask("solve", book=book, **answering)
         return self._conclude(reply, "calc.undo.solve")
 
     def solve_with(self, sheet: str, choices: Json) -> Outcome:
-        return self._conclude(self._ask("solve", book=self._read(), sheet=sheet, choices=choices), "calc.undo.solve")
+        book = self._read(with_results=True)
+        return self._conclude(self._ask("solve", book=book, sheet=sheet, choices=choices), "calc.undo.solve")
 
     def save(self, sheet: str, choices: Json) -> Outcome:
         return self._conclude(self._ask("find", book=self._read(), sheet=sheet, choices=choices), "calc.undo.setUp")
@@ -86,11 +87,11 @@ class Session:
             except RuntimeException:
                 pass
 
-    def _read(self, with_cells: bool = True) -> Json:
+    def _read(self, with_cells: bool = True, with_results: bool = False) -> Json:
         if self.watched:
             # A number that is still being typed is not in its cell yet.
             execute(self.context, self.view, "AcceptFormula")
-        return read_book(self.context, self.document, with_cells)
+        return read_book(self.context, self.document, with_cells, with_results)
 
     def _ask(self, route: str, **request: object) -> Json:
         call = Call(self._installation, route, {"language": self.words.language, **request})

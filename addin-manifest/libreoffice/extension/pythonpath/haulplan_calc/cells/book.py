@@ -14,7 +14,8 @@ _RESULT_MARK = "Haulplan_Sheet"
 _RESULT_SOURCE = "Haulplan_Source"
 
 
-def read_book(context: Uno, document: Uno, with_cells: bool = True) -> Json:
+def read_book(context: Uno, document: Uno, with_cells: bool = True, with_results: bool = False) -> Json:
+    """A solve needs the cells of result sheets too, to keep what the planner has typed there."""
     if not document.isAutomaticCalculationEnabled():
         document.calculate()
     to_excel = notation.to_excel(document)
@@ -24,7 +25,7 @@ def read_book(context: Uno, document: Uno, with_cells: bool = True) -> Json:
     for sheet in document.Sheets:
         names.extend(_names(sheet.NamedRanges, sheet.Name, to_excel))
         sent = {"name": sheet.Name, "hidden": not sheet.IsVisible}
-        if with_cells and not sheet.NamedRanges.hasByName(_RESULT_MARK):
+        if with_cells and (with_results or not sheet.NamedRanges.hasByName(_RESULT_MARK)):
             sent.update(SheetReader(document, sheet, formats, to_excel).read())
         sheets.append(sent)
     return {"sheets": sheets, "names": names, "tables": list(_tables(document)) if with_cells else []}

@@ -109,7 +109,7 @@ export class Pane {
       this.#outcomes.show([], this.#sheet);
       fill(this.#hint);
       this.#problems = this.#problems.map(unsolved);
-      const { problems } = await this.#exchange(work, (snapshot) => request(snapshot, work));
+      const { problems } = await this.#exchange(work, (snapshot) => request(snapshot, work), true);
       this.#show(problems);
     });
     this.#solving = false;
@@ -219,12 +219,13 @@ export class Pane {
    *
    * @param {Work} work
    * @param {(snapshot: Snapshot) => Promise<Reply>} request
+   * @param {boolean} [solving]
    */
-  async #exchange(work, request) {
+  async #exchange(work, request, solving = false) {
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       await untilNotEditing(work);
       const before = this.#changes;
-      const snapshot = await readBook(work);
+      const snapshot = await readBook(work, solving);
       this.#sheets = snapshot.plannersSheets;
       const reply = await request(snapshot);
       await untilNotEditing(work);

@@ -16,9 +16,10 @@ const TABLE_FIELDS = "items/name, items/showHeaders, items/showTotals";
 
 /**
  * @param {Work} work
+ * @param {boolean} withResults a solve needs the cells of result sheets, to keep what was typed there
  * @returns {Promise<Snapshot>}
  */
-export function readBook(work) {
+export function readBook(work, withResults) {
   work.tell(say("ui.pane.reading"));
   return Excel.run(PATIENT, async (context) => {
     await recalculateIfManual(context);
@@ -41,7 +42,8 @@ export function readBook(work) {
       const isResult = own.some(({ name }) => name === "Haulplan_Sheet");
       if (!isResult) plannersSheets.push(sheet.name);
       work.tell(say("ui.pane.readingSheet", sheet.name));
-      const cells = isResult ? {} : await new SheetReader(sheet, work.signal).read();
+      const cells =
+        isResult && !withResults ? {} : await new SheetReader(sheet, work.signal).read();
       sheets.push({ name: sheet.name, hidden: sheet.visibility !== "Visible", ...cells });
     }
     const source = names.find(

@@ -17,11 +17,13 @@ export async function writeEdits(edits, work) {
   }
   work.tell(say("ui.pane.writing"));
   await Excel.run(PATIENT, (context) => checkWritable(context, edits));
+  /** @type {Set<string>} */
+  const unfinished = new Set();
   try {
-    await inOneStep((context) => write(context, edits));
+    await inOneStep((context) => write(context, edits, unfinished));
   } catch (error) {
     // Half a plan must not stay behind under the words "Proven optimal".
-    await Excel.run(PATIENT, (context) => emptySheets(context, edits)).catch(() => {});
+    await Excel.run(PATIENT, (context) => emptySheets(context, unfinished)).catch(() => {});
     throw new Refusal(say("ui.pane.writeFailed", messageOf(error)));
   }
 }
@@ -77,8 +79,9 @@ async function checkWritable(context, edits) {
  *
  * @param {Excel.RequestContext} context
  * @param {Edits} edits
+ * @param {Set<string>} unfinished gets the sheets to empty if this fails
  */
-async function write(context, edits) {
+async function write(context, edits, unfinished) {
   const { worksheets } = context.workbook;
   // All are added first, since their formulas refer to each other.
   const sheets = (await ourSheets(context, edits)).map(({ name, sheet }) =>
@@ -86,7 +89,18 @@ async function write(context, edits) {
   );
   await writeNames(context, edits);
   const outbox = new Outbox(context);
-  for (const [k, content] of edits.sheets.entries()) await writeSheet(sheets[k], content, outbox);
+  const fill = async (/** @type {boolean} */ copies) => {
+    const batch = [...edits.sheets.entries()].filter(
+      ([, one]) => isCopy(one.name, edits) === copies,
+    );
+    unfinished.clear();
+    for (const [, { name }] of batch) unfinished.add(name);
+    for (const [k, content] of batch) await writeSheet(sheets[k], content, outbox);
+  };
+  // No sheet is touched until what the planner typed on it is safe in its copy.
+  await fill(true);
+  if (unfinished.size > 0) await context.sync();
+  await fill(false);
   for (const { sheet, area, values } of edits.cells) {
     // To Excel a null means "leave it as it is".
     const rows = values.map((row) => row.map((value) => value ?? ""));
@@ -121,13 +135,20 @@ async function writeNames(context, { names, removedNames }) {
 }
 
 /**
- * @param {Excel.RequestContext} context
+ * @param {string} sheet
  * @param {Edits} edits
  */
-async function emptySheets(context, edits) {
-  for (const { sheet } of await ourSheets(context, edits)) {
-    if (!sheet.isNullObject) sheet.getRange().clear();
-  }
+const isCopy = (sheet, { names }) =>
+  names.some((mark) => mark.sheet === sheet && /^"version=\d+;role=kept;/.test(mark.formula));
+
+/**
+ * @param {Excel.RequestContext} context
+ * @param {Set<string>} names
+ */
+async function emptySheets(context, names) {
+  const sheets = [...names].map((name) => context.workbook.worksheets.getItemOrNullObject(name));
+  await context.sync();
+  for (const sheet of sheets) if (!sheet.isNullObject) sheet.getRange().clear();
   await context.sync();
 }
 

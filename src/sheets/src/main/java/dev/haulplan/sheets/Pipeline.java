@@ -11,6 +11,7 @@ import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.reading.Reading;
+import dev.haulplan.sheets.render.PlannersWork;
 import dev.haulplan.sheets.render.Renderer;
 import dev.haulplan.sheets.report.Report;
 import dev.haulplan.sheets.report.Reports;
@@ -61,8 +62,8 @@ public final class Pipeline {
             .filter(k -> reports.get(k) instanceof Report.Solved)
             .mapToObj(k -> reported.get(k).finding())
             .toList();
-    return new Outcome(
-        reports, () -> Renderer.render(book, reports, request.words()).and(finder.save(readable)));
+    PlannersWork work = new PlannersWork(book, reports, request.words());
+    return new Outcome(work.reports(), () -> work.edits(parser).and(finder.save(readable)));
   }
 
   /** Solves a problem that did not come from cells. Its edits are for a blank workbook. */

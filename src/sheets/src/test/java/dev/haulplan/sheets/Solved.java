@@ -3,9 +3,11 @@ package dev.haulplan.sheets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.CellFormula;
 import dev.haulplan.sheets.cells.DefinedName;
 import dev.haulplan.sheets.cells.Edits;
 import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.cells.SheetContent;
 import dev.haulplan.sheets.cells.StyledCell;
 import dev.haulplan.sheets.model.Answer;
 import dev.haulplan.sheets.model.Input;
@@ -30,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -156,13 +159,13 @@ public record Solved(Book book, Pipeline.Outcome outcome) {
     return outcome.edits().get();
   }
 
-  /** Returns the workbook as a host leaves it, but for the content of our own sheets. */
+  /** Returns the workbook as a host leaves it, but for the planner's plan cells. */
   public Book saved() {
     Edits edits = edits();
-    List<Sheet> sheets = new ArrayList<>(book.sheets());
-    edits.sheets().stream()
-        .filter(content -> !book.hasTab(content.name()))
-        .forEach(content -> sheets.add(Sheet.builder(content.name()).text(0, 0, "ours").build()));
+    Map<String, Sheet> byName = new LinkedHashMap<>();
+    book.sheets().forEach(sheet -> byName.put(sheet.name(), sheet));
+    edits.sheets().forEach(content -> byName.put(content.name(), cellsOf(content).build()));
+    List<Sheet> sheets = List.copyOf(byName.values());
     List<DefinedName> names = new ArrayList<>(book.names());
     names.removeAll(edits.removedNames());
     names.removeIf(
@@ -174,6 +177,27 @@ public record Solved(Book book, Pipeline.Outcome outcome) {
                             && Objects.equals(name.sheet(), old.sheet())));
     names.addAll(edits.names());
     return new Book(sheets, names, Set.of());
+  }
+
+  /** Returns one of our sheets as a host reads it back. */
+  public static Sheet.Builder cellsOf(SheetContent content) {
+    Sheet.Builder sheet = Sheet.builder(content.name());
+    for (StyledCell cell : content.cells()) {
+      if (cell.number() != null) {
+        sheet.number(cell.row(), cell.column(), cell.number().doubleValue());
+      } else if (cell.text() != null) {
+        sheet.text(cell.row(), cell.column(), cell.text());
+      }
+      if (cell.formula() != null) {
+        sheet.formula(
+            cell.row(), cell.column(), new CellFormula(cell.formula(), cell.row(), cell.column()));
+      }
+      if (content.firstHiddenRow() != null && cell.row() >= content.firstHiddenRow()) {
+        sheet.hideRow(cell.row());
+      }
+    }
+    content.merged().forEach(sheet::merge);
+    return sheet;
   }
 
   private static <E extends Enum<E>> E setting(Class<E> type, String text) {

@@ -2,6 +2,8 @@ package dev.haulplan.files.formulas;
 
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
+import dev.haulplan.sheets.cells.CellFormula;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Moves references, whose rows and columns Excel and OpenDocument spell alike. */
@@ -9,6 +11,29 @@ public final class ReferenceShifter {
   private static final Pattern COORDINATE = Pattern.compile("(\\$?)(?:([A-Za-z]+)|([0-9]+))");
 
   private ReferenceShifter() {}
+
+  /** Returns a formula as it reads in one of the cells that share it. */
+  public static String textAt(CellFormula formula, int row, int column) {
+    int down = row - formula.row();
+    int across = column - formula.column();
+    if (formula.array() != null || (down == 0 && across == 0)) {
+      return formula.text();
+    }
+    return FormulaScanner.TOKEN
+        .matcher(formula.text())
+        .replaceAll(
+            token -> {
+              String whole = token.group();
+              int start = whole.lastIndexOf('!') + 1;
+              String address = whole.substring(start);
+              boolean moves =
+                  A1.area(address).isPresent()
+                      && !formula.text().startsWith("(", token.end())
+                      && !formula.text().startsWith("[", token.end());
+              return Matcher.quoteReplacement(
+                  moves ? whole.substring(0, start) + moved(address, down, across) : whole);
+            });
+  }
 
   /** A reference that is moved off one edge of the sheet comes back in at the other. */
   public static String moved(String address, int down, int across) {

@@ -84,6 +84,14 @@ class LinearModelResultTest {
   }
 
   @Test
+  void figuresInCellsThatNoPlanEmptiesAreCopiedToTheSheet() {
+    ModelOutcome none = productMix().at("B2", "3|1.5").require("C2", ">=", "7").solve();
+    assertThat(none.warnings()).contains("Data!B2:C2 had to be emptied");
+    assertThat(lines(none))
+        .endsWith("What Data!B2:C2 held before this solve (not a plan)", "Row 2|3|1.5");
+  }
+
+  @Test
   void noPlanNamesOnlyTheConstraintsThatConflictAndEmptiesTheCells() {
     ModelOutcome none = productMix().at("B2", "2|6").require("C2", ">=", "7").solve();
 

@@ -27,7 +27,7 @@ final class NoPlanSheets {
 
   private NoPlanSheets() {}
 
-  static SheetContent plan(Report.Answered report, String name, Words words) {
+  static SheetContent plan(Report.Answered report, String name, TypedFigures typed, Words words) {
     Page page = new Page(name);
     page.paragraph(0, words.say("noPlan.title"), Theme.TITLE.colored(Style.ALERT_COLOR));
     page.paragraph(1, words.say(report.message()), Theme.BAD);
@@ -53,6 +53,7 @@ final class NoPlanSheets {
     if (origin != null) {
       page.paragraph(row, words.say(origin.summary()), Theme.NOTE);
     }
+    typed.draw(page, row + 2, words);
     return page.finish();
   }
 

@@ -41,9 +41,13 @@ final class ProgrammeSheet {
     page = new Page(name);
   }
 
-  static SheetContent of(Book book, Report.Programmed report, String name, Words words) {
+  static SheetContent of(
+      Book book, Report.Programmed report, String name, TypedFigures typed, Words words) {
     ProgrammeSheet sheet = new ProgrammeSheet(report, name, words);
-    report.solved().plan().ifPresentOrElse(plan -> sheet.drawPlan(book, plan), sheet::drawNoPlan);
+    report
+        .solved()
+        .plan()
+        .ifPresentOrElse(plan -> sheet.drawPlan(book, plan), () -> sheet.drawNoPlan(typed));
     return sheet.page.finish();
   }
 
@@ -205,7 +209,7 @@ final class ProgrammeSheet {
         words);
   }
 
-  private void drawNoPlan() {
+  private void drawNoPlan(TypedFigures typed) {
     page.paragraph(0, words.say("programme.noPlanTitle"), Theme.TITLE.colored(Style.ALERT_COLOR));
     page.paragraph(1, words.say(report.message()), Theme.BAD);
     int row = PlanHeadline.drawWarnings(page, 2, report, words) + 1;
@@ -219,5 +223,6 @@ final class ProgrammeSheet {
       row = drawList(row, table, limits.size(), "programme.conflicting") + 1;
     }
     page.paragraph(row, words.say(model.summary()), Theme.NOTE);
+    typed.draw(page, row + 2, words);
   }
 }

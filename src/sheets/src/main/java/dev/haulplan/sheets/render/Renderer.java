@@ -48,38 +48,56 @@ public final class Renderer {
     ResultSheets tabs = new ResultSheets(book, words);
     List<SheetContent> sheets = new ArrayList<>();
     List<CellEdit> cells = new ArrayList<>();
-    Map<String, Integer> counts = new HashMap<>();
-    for (Report report : reports) {
-      int number = counts.merge(String.valueOf(report.sheet()), 1, Integer::sum);
-      Renderer renderer =
-          new Renderer(
-              book,
-              words,
-              tabs,
-              new ResultSheets.Owner(report.sheet(), number),
-              reports.size() > 1);
-      if (report instanceof Report.Answered answered) {
-        sheets.addAll(renderer.draw(answered));
-        cells.addAll(OwnPlanCells.edits(answered.solution()));
-      } else if (report instanceof Report.Programmed programmed) {
-        sheets.addAll(renderer.draw(programmed));
-        cells.addAll(ChangingCellEdits.of(programmed.solved()));
+    List<ResultSheets.Owner> owners = ownersOf(reports);
+    for (int k = 0; k < reports.size(); k++) {
+      if (reports.get(k) instanceof Report.Solved report) {
+        List<CellEdit> figures = cellEdits(report);
+        sheets.addAll(
+            new Renderer(book, words, tabs, owners.get(k), reports.size() > 1)
+                .draw(report, figures));
+        cells.addAll(figures);
       }
     }
     return new Edits(
-        sheets, cells, tabs.marks(), List.of(), sheets.isEmpty() ? null : sheets.get(0).name());
+        sheets,
+        cells,
+        tabs.marksOf(sheets),
+        List.of(),
+        sheets.isEmpty() ? null : sheets.get(0).name());
   }
 
-  private Collection<SheetContent> draw(Report.Answered report) {
-    String planSheet = claim(ResultSheets.Role.PLAN);
-    drawPlan(report, planSheet);
-    drawExtras(report);
-    return withUnfilled(report, planSheet);
+  static List<ResultSheets.Owner> ownersOf(List<Report> reports) {
+    Map<String, Integer> counts = new HashMap<>();
+    List<ResultSheets.Owner> owners = new ArrayList<>();
+    for (Report report : reports) {
+      owners.add(
+          new ResultSheets.Owner(
+              report.sheet(), counts.merge(String.valueOf(report.sheet()), 1, Integer::sum)));
+    }
+    return owners;
   }
 
-  private Collection<SheetContent> draw(Report.Programmed report) {
+  /** Returns what goes into the planner's own cells. */
+  static List<CellEdit> cellEdits(Report.Solved report) {
+    return report instanceof Report.Programmed programmed
+        ? ChangingCellEdits.of(programmed.solved())
+        : OwnPlanCells.edits(((Report.Answered) report).solution());
+  }
+
+  private Collection<SheetContent> draw(Report.Solved report, List<CellEdit> figures) {
     String planSheet = claim(ResultSheets.Role.PLAN);
-    sheets.put(ResultSheets.Role.PLAN, ProgrammeSheet.of(book, report, planSheet, words));
+    TypedFigures typed = TypedFigures.of(book, report, tabs, owner);
+    if (report instanceof Report.Programmed programmed) {
+      sheets.put(
+          ResultSheets.Role.PLAN, ProgrammeSheet.of(book, programmed, planSheet, typed, words));
+    } else if (report instanceof Report.Answered answered) {
+      drawPlan(answered, planSheet, typed);
+      drawExtras(answered);
+    }
+    tabs.noteFigures(planSheet, figures);
+    if (!typed.isEmpty()) {
+      tabs.noteTheirWork(planSheet);
+    }
     return withUnfilled(report, planSheet);
   }
 
@@ -90,19 +108,20 @@ public final class Renderer {
             ? Message.of("noPlan.shipments", planSheet)
             : Message.of("plan.notAsked");
     for (ResultSheets.Role role : ResultSheets.Role.values()) {
-      tabs.existing(role, owner)
-          .ifPresent(name -> sheets.putIfAbsent(role, NoPlanSheets.note(name, nothing, words)));
+      if (!sheets.containsKey(role) && tabs.existing(role, owner).isPresent()) {
+        add(role, name -> NoPlanSheets.note(name, nothing, words));
+      }
     }
     return sheets.values();
   }
 
-  private void drawPlan(Report.Answered report, String name) {
+  private void drawPlan(Report.Answered report, String name, TypedFigures typed) {
     if (report.solution() instanceof ChainPlan general) {
       sheets.putAll(new ChainSheets(report, general, words, this::claim).draw(book, name));
       return;
     }
     if (!(report.solution() instanceof ShippingPlan plan)) {
-      sheets.put(ResultSheets.Role.PLAN, NoPlanSheets.plan(report, name, words));
+      sheets.put(ResultSheets.Role.PLAN, NoPlanSheets.plan(report, name, typed, words));
       return;
     }
     ShownPlan shown = new ShownPlan(report, plan, words);

@@ -4,6 +4,7 @@ import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Edits;
 import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.cells.SheetContent;
 import dev.haulplan.sheets.cells.Style;
 import dev.haulplan.sheets.stored.ResultSheets;
 import dev.haulplan.sheets.words.Words;
@@ -52,6 +53,7 @@ public final class SummarySheet {
     }
     page.freeze(1, 0);
     page.filter(Area.sized(0, 0, at + 1, HEADINGS.size()));
-    return new Edits(List.of(page.finish()), List.of(), tabs.marks(), List.of(), page.name());
+    List<SheetContent> sheets = List.of(page.finish());
+    return new Edits(sheets, List.of(), tabs.marksOf(sheets), List.of(), page.name());
   }
 }

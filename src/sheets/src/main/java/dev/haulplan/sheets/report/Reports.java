@@ -7,12 +7,14 @@ import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.SupplyChain;
 import dev.haulplan.sheets.solve.Solve;
 import dev.haulplan.sheets.solve.SolvedChain;
+import dev.haulplan.sheets.solve.SolvedProgramme;
 import dev.haulplan.sheets.solve.WhatIf;
 import dev.haulplan.sheets.words.Message;
 import dev.haulplan.solver.Load;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The two steps from chains to what is told about them. */
@@ -53,6 +55,23 @@ public final class Reports {
               request));
     }
     return finished;
+  }
+
+  /** Returns a report with further warnings, before its own. */
+  public static Report noting(Report.Solved report, List<Message> notices) {
+    List<Message> all = Stream.concat(notices.stream(), report.warnings().stream()).toList();
+    if (report instanceof Report.Programmed programmed) {
+      SolvedProgramme old = programmed.solved();
+      return new Report.Programmed(
+          report.reading(),
+          new SolvedProgramme(old.model(), old.outcome(), all, old.questions(), old.time()));
+    }
+    SolvedChain old = ((Report.Answered) report).solved();
+    return new Report.Answered(
+        report.sheet(),
+        report.reading(),
+        new SolvedChain(old.solution(), old.request(), all, old.time(), old.extras()),
+        report.questions());
   }
 
   private static Report strictly(Report report, Request request) {

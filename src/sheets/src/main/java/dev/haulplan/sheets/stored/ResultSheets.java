@@ -1,11 +1,15 @@
 package dev.haulplan.sheets.stored;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Area;
 import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.CellEdit;
 import dev.haulplan.sheets.cells.DefinedName;
 import dev.haulplan.sheets.cells.Range;
 import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.cells.SheetContent;
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Spelling;
 import dev.haulplan.sheets.words.Words;
@@ -15,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,17 +57,27 @@ public final class ResultSheets {
    */
   public record Owner(@Nullable String sheet, int number) {}
 
+  private record Claim(Owner owner, Map<String, String> fields) {}
+
   private static final String MARK = StoredFormat.PREFIX + "Sheet";
   private static final String SOURCE = StoredFormat.PREFIX + "Source";
   private static final int LONGEST_NAME = 31;
+
+  /** The fields that hold the fingerprints of the sheet, and of the plan cells that we filled. */
+  private static final String CELLS = "cells";
+
+  private static final String FIGURES = "figures";
+
+  /** In place of a role or a fingerprint, it says that the sheet holds the planner's work. */
+  private static final String KEPT = "kept";
 
   /** A reference follows a renamed sheet, and a large one outlives deleted rows and columns. */
   private static final Area ANCHOR = Area.sized(0, 0, 1000, 100);
 
   private final Book book;
   private final Words words;
-  private final Set<String> given = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-  private final List<DefinedName> marks = new ArrayList<>();
+  private final Map<String, Claim> given = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private @Nullable ForeignCells foreignCells;
 
   public ResultSheets(Book book, Words words) {
     this.book = book;
@@ -97,32 +111,88 @@ public final class ResultSheets {
    */
   public String claim(Role role, Owner owner, boolean oneOfSeveral) {
     String name = existing(role, owner).orElseGet(() -> freeName(role, owner, oneOfSeveral));
-    given.add(name);
-    marks.add(new DefinedName(MARK, name, StoredFormat.constant(fields(role, owner, name)), true));
-    if (owner.sheet() != null) {
-      marks.add(new DefinedName(SOURCE, name, new Range(owner.sheet(), ANCHOR).absolute(), true));
-    }
+    given.put(name, new Claim(owner, fields(Spelling.of(role), owner)));
     return name;
   }
 
-  /** Returns the names that mark the sheets claimed so far. */
-  public List<DefinedName> marks() {
-    return List.copyOf(marks);
+  /** Returns a free name for a copy of a result sheet, which is never refilled or read as input. */
+  public String claimCopy(String sheet, Owner owner) {
+    String word = words.say("kept.suffix");
+    String name =
+        firstFree(sheet, attempt -> " (" + word + (attempt == 1 ? "" : " " + attempt) + ")");
+    given.put(name, new Claim(owner, fields(KEPT, owner)));
+    return name;
+  }
+
+  /** Whether refilling one of our sheets would erase something of the planner's. */
+  public boolean holdsTheirWork(Sheet sheet, Role role) {
+    if (sheet.rowCount() == 0) {
+      return false;
+    }
+    String written = stored(sheet.name()).get(CELLS);
+    if (written != null) {
+      return !written.equals(Fingerprint.of(sheet));
+    }
+    if (foreignCells == null) {
+      foreignCells = new ForeignCells(book);
+    }
+    return foreignCells.anyOn(sheet, role == Role.SHIPMENTS);
+  }
+
+  /** Whether the cells of these edits hold just what the last solve put there. */
+  public boolean holdOurPlan(List<CellEdit> cells, Owner owner) {
+    return existing(Role.PLAN, owner)
+        .map(sheet -> stored(sheet).get(FIGURES))
+        .filter(written -> written.equals(Fingerprint.before(cells, book)))
+        .isPresent();
+  }
+
+  /** Notes with a claimed Plan sheet what goes into the planner's own cells. */
+  public void noteFigures(String sheet, List<CellEdit> cells) {
+    if (!cells.isEmpty()) {
+      requireNonNull(given.get(sheet)).fields.put(FIGURES, Fingerprint.after(cells));
+    }
+  }
+
+  /** Notes that a claimed sheet has the only copy of something of the planner's. */
+  public void noteTheirWork(String sheet) {
+    requireNonNull(given.get(sheet)).fields.put(CELLS, KEPT);
+  }
+
+  /** Returns the names that mark claimed sheets as ours, and as having this content. */
+  public List<DefinedName> marksOf(List<SheetContent> sheets) {
+    List<DefinedName> marks = new ArrayList<>();
+    for (SheetContent sheet : sheets) {
+      String name = sheet.name();
+      Claim claim = requireNonNull(given.get(name));
+      Map<String, String> fields = new LinkedHashMap<>(claim.fields);
+      fields.putIfAbsent(CELLS, Fingerprint.of(sheet));
+      fields.put(StoredFormat.NAME, name);
+      marks.add(new DefinedName(MARK, name, StoredFormat.constant(fields), true));
+      String source = claim.owner.sheet();
+      if (source != null) {
+        marks.add(new DefinedName(SOURCE, name, new Range(source, ANCHOR).absolute(), true));
+      }
+    }
+    return marks;
+  }
+
+  private Map<String, String> stored(String sheet) {
+    return book.nameIn(sheet, MARK).map(StoredFormat::fields).orElse(Map.of());
   }
 
   private boolean serves(String sheet, Role role, Owner owner) {
-    Map<String, String> stored =
-        book.nameIn(sheet, MARK).map(StoredFormat::fields).orElse(Map.of());
+    Map<String, String> stored = stored(sheet);
     String source = sourceOf(book, sheet).orElse("");
-    return stored.entrySet().containsAll(fields(role, owner, sheet).entrySet())
+    return stored.entrySet().containsAll(fields(Spelling.of(role), owner).entrySet())
+        && sheet.equals(stored.get(StoredFormat.NAME))
         && source.equalsIgnoreCase(Objects.requireNonNullElse(owner.sheet(), ""));
   }
 
-  private static Map<String, String> fields(Role role, Owner owner, String name) {
+  private static Map<String, String> fields(String role, Owner owner) {
     Map<String, String> fields = new LinkedHashMap<>();
-    fields.put("role", Spelling.of(role));
+    fields.put("role", role);
     fields.put("problem", String.valueOf(owner.number()));
-    fields.put(StoredFormat.NAME, name);
     return fields;
   }
 
@@ -132,8 +202,12 @@ public final class ResultSheets {
         owner.sheet() != null && (oneOfSeveral || isTaken(title))
             ? title + " - " + owner.sheet()
             : title;
+    return firstFree(wanted, attempt -> attempt == 1 ? "" : " (" + attempt + ")");
+  }
+
+  private String firstFree(String wanted, IntFunction<String> suffixes) {
     for (int attempt = 1; ; attempt++) {
-      String suffix = attempt == 1 ? "" : " (" + attempt + ")";
+      String suffix = suffixes.apply(attempt);
       // A sheet's name may not end in an apostrophe.
       String name =
           Text.cut(wanted, LONGEST_NAME - suffix.length()).replaceAll("[' ]+$", "") + suffix;
@@ -144,6 +218,6 @@ public final class ResultSheets {
   }
 
   private boolean isTaken(String name) {
-    return book.hasTab(name) || given.contains(name);
+    return book.hasTab(name) || given.containsKey(name);
   }
 }
