@@ -32,7 +32,7 @@ public final class FileRoutes {
       replies.report(
           context,
           job.reports().get(0),
-          new ReportJson.Context(null, null, job.readTime(), Duration.ZERO));
+          new ReportJson.Context(null, null, null, job.readTime(), Duration.ZERO));
     }
   }
 

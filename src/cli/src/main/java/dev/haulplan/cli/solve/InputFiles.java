@@ -1,5 +1,6 @@
 package dev.haulplan.cli.solve;
 
+import dev.haulplan.files.saving.ResultLedger;
 import dev.haulplan.sheets.words.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,7 +22,7 @@ final class InputFiles {
       Pattern.compile(
           "(?is).*\\.(xlsx|xlsm|xltx|xltm|xlsb|xls|ods|ots|fods|mht|mhtml|csv|tsv|json|min)");
   private static final Pattern LOCK_OR_RESULT =
-      Pattern.compile("(?is)(~\\$|\\.).*|.*\\.solved\\.[^.]+");
+      Pattern.compile("(?is)(~\\$|\\.).*|.*(\\.solved|" + ResultLedger.ASIDE + ")\\.[^.]+");
 
   private final Map<Path, GivenFile> inputs = new LinkedHashMap<>();
   private final Set<Path> ownOutputs = new HashSet<>();

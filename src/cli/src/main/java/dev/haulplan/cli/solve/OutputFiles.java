@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.files.job.FileJob;
 import dev.haulplan.files.opening.Workbooks;
+import dev.haulplan.files.saving.ResultLedger;
 import dev.haulplan.files.saving.SafeFile;
 import dev.haulplan.files.workbook.WorkbookFile;
 import dev.haulplan.sheets.cells.Book;
@@ -21,16 +22,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Decides where each result goes, and never lets one replace a file that is not ours. */
+/** Decides where each result goes, and never lets one replace anything but our own work. */
 final class OutputFiles {
   private static final Set<String> KEPT_FORMATS =
       Set.of("xlsm", "xltm", "xltx", "xls", "ods", "ots", "fods");
 
+  /** Where a result went, and where the file that had its name went. */
+  record Saved(Path path, Optional<ResultLedger.MovedAside> aside) {
+    Optional<Message> notice() {
+      return aside.map(
+          old ->
+              Message.of(
+                  old.edited() ? "output.edited" : "output.earlier",
+                  path,
+                  String.valueOf(old.path().getFileName())));
+    }
+  }
+
+  private final ResultLedger ledger;
   private final Set<Path> inputFiles = new HashSet<>();
   private final Map<GivenFile, Path> targets = new HashMap<>();
   private final Set<String> claimed = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -38,7 +53,8 @@ final class OutputFiles {
   private final boolean toOneFile;
   private final boolean inPlace;
 
-  OutputFiles(List<GivenFile> inputs, @Nullable String out, boolean inPlace) {
+  OutputFiles(List<GivenFile> inputs, @Nullable String out, boolean inPlace, ResultLedger ledger) {
+    this.ledger = ledger;
     this.inPlace = inPlace;
     Path given = out == null ? null : Path.of(out);
     boolean single = inputs.size() == 1 && !inputs.get(0).fromFolder();
@@ -80,23 +96,27 @@ final class OutputFiles {
   }
 
   /** Saves a solved workbook, and returns where. */
-  Path save(GivenFile input, FileJob job, FileStamp asRead) {
+  Saved save(GivenFile input, FileJob job, FileStamp asRead) {
     Path target = input.path();
     if (!inPlace) {
       target = targetOf(input, job.extension());
-      check(target, job.extension(), "output.notOurs", ResultSheets::anyIn);
+      check(
+          target,
+          job.extension(),
+          "output.notOurs",
+          file -> ledger.knows(file) || holds(file, ResultSheets::anyIn));
     } else if (!job.keepsFormat()) {
       throw new Refusal("output.notInPlace", input.name(), job.extension());
     }
-    save(
+    return save(
         target,
+        !inPlace,
         out -> {
           job.write(out);
           if (inPlace && !FileStamp.of(input.path()).equals(asRead)) {
             throw new Refusal("output.changed", input.name());
           }
         });
-    return target;
   }
 
   /** A summary has none of a workbook's data, so it may replace only another summary. */
@@ -105,21 +125,23 @@ final class OutputFiles {
         target,
         "xlsx",
         "output.notASummary",
-        book ->
-            new ResultSheets(book, Words.english())
-                .existing(ResultSheets.Role.SUMMARY, new ResultSheets.Owner(null, 1))
-                .isPresent());
+        file ->
+            holds(
+                file,
+                book ->
+                    new ResultSheets(book, Words.english())
+                        .existing(ResultSheets.Role.SUMMARY, new ResultSheets.Owner(null, 1))
+                        .isPresent()));
   }
 
   /** Checks again, since a result of this run may have been saved there meanwhile. */
-  void saveSummary(Path target, SafeFile.Content content) {
+  Saved saveSummary(Path target, SafeFile.Content content) {
     checkSummary(target);
-    save(target, content);
+    return save(target, true, content);
   }
 
   /** Refuses a target that would mislead by its name, or would replace someone's work. */
-  private void check(
-      Path target, String extension, String refusalKey, Predicate<Book> replaceable) {
+  private void check(Path target, String extension, String refusalKey, Predicate<Path> wasOurs) {
     if (inputFiles.contains(InputFiles.identity(target))) {
       throw new Refusal("output.isInput", target);
     }
@@ -128,19 +150,24 @@ final class OutputFiles {
     }
     if (Files.exists(target)
         && !(Files.isRegularFile(target)
-            && (target.toFile().length() == 0 || holds(target, replaceable)))) {
+            && (target.toFile().length() == 0 || wasOurs.test(target)))) {
       throw new Refusal(refusalKey, target);
     }
   }
 
-  private static void save(Path target, SafeFile.Content content) {
+  /** A workbook that is solved in place is no result: it is theirs, and stays out of the ledger. */
+  private Saved save(Path target, boolean isResult, SafeFile.Content content) {
     checkClosed(target);
     try {
       Path folder = requireNonNull(target.toAbsolutePath().getParent());
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
+      if (isResult) {
+        return new Saved(target, ledger.save(target, content));
+      }
       SafeFile.write(target, content);
+      return new Saved(target, Optional.empty());
     } catch (AccessDeniedException e) {
       throw new Refusal("output.noAccess", target);
     } catch (IOException e) {

@@ -68,6 +68,11 @@ final class ReportPrinter {
     }
   }
 
+  /** Says something that belongs to no report, and so has no place among the JSON. */
+  void tell(Message notice) {
+    (json ? terminal.err() : terminal.out()).println(Terminal.harmless(words.say(notice)));
+  }
+
   void saved(Path file) {
     if (!json) {
       terminal.out().println(Terminal.harmless(words.say("solve.saved", file)));

@@ -2,6 +2,7 @@ package dev.haulplan.cli.solve;
 
 import dev.haulplan.cli.terminal.ExitStatus;
 import dev.haulplan.cli.terminal.Terminal;
+import dev.haulplan.files.saving.ResultLedger;
 import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.words.Refusal;
 import java.nio.file.Path;
@@ -103,7 +104,9 @@ public final class SolveCommand implements Callable<Integer> {
     // One file is a workbook already, and so keeps its format and its looks.
     List<GivenFile> inputs =
         together && files.size() > 1 ? List.of(InputFiles.together(names, files)) : files;
-    OutputFiles outputs = new OutputFiles(inputs, out, inPlace);
+    OutputFiles outputs =
+        new OutputFiles(
+            inputs, out, inPlace, new ResultLedger(terminal.home().folder().resolve("results")));
     if (summary != null && !dryRun) {
       outputs.checkSummary(summary);
     }
@@ -124,7 +127,7 @@ public final class SolveCommand implements Callable<Integer> {
     gapLine.clear();
     printer.close(table);
     if (summary != null && !dryRun) {
-      outputs.saveSummary(summary, table::write);
+      outputs.saveSummary(summary, table::write).notice().ifPresent(printer::tell);
       printer.saved(summary);
     }
     return ExitStatus.ofAll(table.statuses());

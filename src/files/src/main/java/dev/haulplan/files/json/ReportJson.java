@@ -22,10 +22,15 @@ public final class ReportJson {
    *
    * @param file as it was given
    * @param output where the result was saved
+   * @param movedAside where the file that had that name went, if it was not simply replaced
    */
   public record Context(
-      @Nullable String file, @Nullable String output, Duration readTime, Duration writeTime) {
-    public static final Context NONE = new Context(null, null, Duration.ZERO, Duration.ZERO);
+      @Nullable String file,
+      @Nullable String output,
+      @Nullable String movedAside,
+      Duration readTime,
+      Duration writeTime) {
+    public static final Context NONE = new Context(null, null, null, Duration.ZERO, Duration.ZERO);
   }
 
   private final JsonGenerator json;
@@ -76,6 +81,7 @@ public final class ReportJson {
     }
     textIfAny("read", report.read().map(words::say).orElse(null));
     textIfAny("output", context.output);
+    textIfAny("movedAside", context.movedAside);
     json.writeObjectFieldStart("timings");
     milliseconds("readMs", context.readTime);
     milliseconds("solveMs", report.solveTime());

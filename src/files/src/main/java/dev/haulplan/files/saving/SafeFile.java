@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all: a crash or a full disk leaves what was there before. */
@@ -24,6 +25,12 @@ public final class SafeFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Says where a file that is about to be replaced has to go first, if anywhere. */
+  @FunctionalInterface
+  interface Shelter {
+    Optional<Path> placeFor(Path file) throws IOException;
+  }
+
   private SafeFile() {}
 
   /**
@@ -33,6 +40,11 @@ public final class SafeFile {
    * @throws AccessDeniedException if the target is read-only, which a rename would not notice
    */
   public static void write(Path target, Content content) throws IOException {
+    write(target, content, file -> Optional.empty());
+  }
+
+  /** Asks the shelter at the last moment, and returns where the old file went. */
+  static Optional<Path> write(Path target, Content content, Shelter shelter) throws IOException {
     Path file = behindLinks(target.toAbsolutePath());
     boolean replacing = Files.exists(file);
     if (replacing && !Files.isRegularFile(file)) {
@@ -54,9 +66,25 @@ public final class SafeFile {
         out.flush();
         channel.force(true);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      Optional<Path> aside = Files.exists(file) ? shelter.placeFor(file) : Optional.empty();
+      replace(file, draft, aside);
+      return aside;
     } finally {
       TemporaryFiles.end(draft);
+    }
+  }
+
+  private static void replace(Path file, Path draft, Optional<Path> aside) throws IOException {
+    if (aside.isPresent()) {
+      Files.move(file, aside.get());
+    }
+    try {
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      if (aside.isPresent()) {
+        Files.move(aside.get(), file);
+      }
+      throw e;
     }
   }
 

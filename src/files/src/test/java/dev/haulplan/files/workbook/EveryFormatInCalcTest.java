@@ -165,7 +165,9 @@ class EveryFormatInCalcTest {
 
   /** Returns the .xlsx with the same sheets: a CSV file has only the first. */
   private static byte[] asWorkbook(String format) throws IOException {
-    return format.equals("csv") ? TemplateFile.bytes(Template.CAPACITIES, Words.english()) : inputs.get("xlsx");
+    return format.equals("csv")
+        ? TemplateFile.bytes(Template.CAPACITIES, Words.english())
+        : inputs.get("xlsx");
   }
 
   /** We cannot work out a formula with RAND in it, so its result has to come from Calc. */

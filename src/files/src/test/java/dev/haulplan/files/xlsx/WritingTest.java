@@ -114,7 +114,12 @@ class WritingTest {
             .strings("<si><t>x</t></si>")
             .parts()
             .put("xl/vbaProject.bin", macro)
- .change(ContentTypes.PART, xml -> xml.replace("</Types>", "<Default Extension='bin' ContentType='application/vnd.ms-office.vbaProject'/></Types>"));
+            .change(
+                ContentTypes.PART,
+                xml ->
+                    xml.replace(
+                        "</Types>",
+                        "<Default Extension='bin' ContentType='application/vnd.ms-office.vbaProject'/></Types>"));
     WorkbookFile file = Workbooks.open(before.zipped());
     assertThat(Parts.of(written(file, Edits.NONE)).differingFrom(before)).isEmpty();
     Parts after = Parts.of(written(file, showing(list("Plan", 1))));
