@@ -63,6 +63,10 @@ final class SheetCopy {
   }
 
   private void add(int row, int column) {
+    if (isStatusLine(row, column)) {
+      cells.add(new StyledCell(row, column, null, remarks.get(0), null, Theme.WARNING.wrapped()));
+      return;
+    }
     Object value = valueAt(sheet, row, column);
     Style style =
         (row == 0 ? Style.PLAIN.inBold() : Style.PLAIN).formatted(sheet.format(row, column));
@@ -79,6 +83,16 @@ final class SheetCopy {
           column,
           sheet.rowHidden(row) ? 0 : Math.min(WIDEST, sheet.text(row, column).length() + 2));
     }
+  }
+
+  /** An old plan must not go on saying that it is proven optimal. */
+  private boolean isStatusLine(int row, int column) {
+    CellFormula formula = sheet.formula(row, column);
+    return column == 0
+        && formula != null
+        && sheet.mergedAt(row, column) != null
+        && Stream.of(formula.text().split("\"", -1))
+            .anyMatch(text -> Words.isOurs("plan.outOfDate", text));
   }
 
   private void widen(int column, double width) {

@@ -69,6 +69,8 @@ class PlannersWorkTest {
         assertThat(written(again)).containsExactly("Plan", "Shipments", sheet + " (kept)");
         Sheet kept = again.saved().sheet(sheet + " (kept)").orElseThrow();
         assertThat(SheetCopy.valueAt(kept, row, column)).hasToString(text ? "ок" : "0.25");
+        assertThat(again.rowsOf(sheet + " (kept)"))
+            .noneMatch(line -> line.contains("Proven optimal"));
         assertThat(again.rowsOf("Plan")).anyMatch(line -> line.contains(sheet + " (kept)"));
         assertThat(written(Solved.of(again.saved()))).containsExactly("Plan", "Shipments");
       }
