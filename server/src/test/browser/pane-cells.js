@@ -5,6 +5,7 @@ import {
   changed,
   essentials,
   large,
+  modelWith,
   modelWithLosses,
   sheet,
   small,
@@ -66,6 +67,25 @@ export default function paneCells() {
 
     assert.match(await textOf(page, ".headline"), /26\. Proven optimal/);
   });
+
+  const regions = {
+    "decimal commas and semicolons": { marks: ",;" },
+    "decimal points and semicolons": { marks: ".;" },
+    "decimal commas, on the web": { marks: ",;", web: true },
+  };
+  for (const [region, excel] of Object.entries(regions)) {
+    it(`reads a Solver model's limits and areas in a region with ${region}`, async () => {
+      const areas = "Model!$B$7:$C$7,Model!$B$8:$C$8";
+      for (const names of [{ rhs1: "7.5" }, { rhs1: "7.5", adj: areas }]) {
+        const page = await openPane(book(modelWith(names)), excel);
+
+        await press(page, "Solve");
+
+        assert.equal(await textOf(page, "[role=alert]"), "");
+        assert.match(await textOf(page, ".headline"), /: 28\.50?\. Proven optimal/);
+      }
+    });
+  }
 
   it("gives the result sheets their looks, filter and hidden marks", async () => {
     const page = await openPane(book(small()));

@@ -123,6 +123,18 @@ export function solverModel() {
 export const modelWithLosses = () =>
   changed(solverModel(), { B9: { formula: "=0.9*B7+B8", value: 0 } });
 
+/** The same with some of Solver's names set anew. Without them, its plan costs 26. */
+export function modelWith(names) {
+  const model = solverModel();
+  const added = Object.entries(names).map(([name, formula]) => ({
+    name: `solver_${name}`,
+    formula: `=${formula}`,
+    visible: false,
+  }));
+  const kept = model.names.filter(({ name }) => !added.some((one) => one.name === name));
+  return { ...model, names: [...kept, ...added] };
+}
+
 /** Costs of fifteen digits, so that they are as long on the wire as a number gets. */
 export function large(size, label = (kind, k) => `${kind} ${k + 1}`) {
   const places = Array.from({ length: size }, (_, k) => k);

@@ -101,9 +101,13 @@ function addName(owner, name, formula) {
   return { owner, entry: owner.names.at(-1) };
 }
 
-function areasOf(sheet, address) {
+/** A name's formula is read in the region's notation, unlike a cell's. */
+const localised = (formula, [decimal, list]) =>
+  formula.replace(/"[^"]*"|'[^']*'|[.,]/g, (mark) => ({ ".": decimal, ",": list })[mark] ?? mark);
+
+function areasOf(sheet, address, separator = ",") {
   if (address.length > 8192) throw new OfficeError("InvalidArgument", "The address is too long.");
-  return { ranges: address.split(",").map((area) => rangeOf(sheet, area)) };
+  return { ranges: address.split(separator).map((area) => rangeOf(sheet, area)) };
 }
 
 const byIndexes = (sheet, top, left, rows = 1, columns = 1) => ({
@@ -114,7 +118,7 @@ const byIndexes = (sheet, top, left, rows = 1, columns = 1) => ({
   right: left + columns - 1,
 });
 
-export const objectModel = ({ book, listeners }) => ({
+export const objectModel = ({ book, listeners, region }) => ({
   Workbook: {
     parts: {
       worksheets: ["Worksheets", same],
@@ -130,7 +134,10 @@ export const objectModel = ({ book, listeners }) => ({
     },
   },
   Application: {
-    read: { calculationMode: () => (book.manual ? "Manual" : "Automatic") },
+    read: {
+      calculationMode: () => (book.manual ? "Manual" : "Automatic"),
+      decimalSeparator: () => region.decimal,
+    },
     gets: {
       calculate: [
         null,
@@ -240,7 +247,7 @@ export const objectModel = ({ book, listeners }) => ({
   Name: {
     read: {
       name: ({ entry }) => entry.name,
-      formula: ({ entry }) => entry.formula,
+      formula: ({ entry }) => localised(entry.formula, region.inApi),
       visible: ({ entry }) => entry.visible,
       scope: ({ owner }) => (owner === book ? "Workbook" : "Worksheet"),
     },

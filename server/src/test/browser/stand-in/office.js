@@ -3,7 +3,14 @@ import { Context, OfficeError } from "./batches.js";
 import { enter } from "./cells.js";
 import { blankSheet, objectModel } from "./objects.js";
 
-export function install({ book, api = 20, language = "en-US", background }) {
+export function install({
+  book,
+  api = 20,
+  language = "en-US",
+  background,
+  web = false,
+  marks = ".,",
+}) {
   book.sheets = book.sheets.map((sheet) => ({ ...blankSheet(), ...sheet }));
   const changed = (triggerSource) =>
     setTimeout(() => host.listeners.forEach((listener) => listener({ triggerSource })));
@@ -15,6 +22,8 @@ export function install({ book, api = 20, language = "en-US", background }) {
     undoSteps: 0,
     editing: null,
     paneShown: false,
+    /** The region's decimal mark and list separator. Only desktop Excel lets them into the API. */
+    region: { decimal: marks[0], inApi: web ? ".," : marks },
     OfficeError,
     /** A test may replace this, to make a call fail. */
     intercept() {},
@@ -49,9 +58,11 @@ export function install({ book, api = 20, language = "en-US", background }) {
   };
   window.Office = {
     HostType: { Excel: "Excel" },
+    PlatformType: { OfficeOnline: "OfficeOnline" },
     onReady: () =>
       new Promise((resolve) => setTimeout(resolve)).then(() => {
         window.Office.context = {
+          platform: web ? "OfficeOnline" : "PC",
           displayLanguage: language,
           officeTheme: background && { bodyBackgroundColor: background },
           requirements: {

@@ -6,7 +6,8 @@ import { PATIENT, recalculateIfManual } from "./session.js";
 
 /**
  * @typedef {object} Snapshot
- * @property {{names: Name[], sheets: {name: string}[], tables: object[]}} book as the routes take it
+ * @property {{names: Name[], sheets: {name: string}[], tables: object[],
+ *   decimalCommaInNames: boolean}} book as the routes take it
  * @property {string[]} plannersSheets all but our result sheets
  * @property {string} active the sheet in view or, for a result sheet, that of its problem
  */
@@ -23,9 +24,10 @@ export function readBook(work, withResults) {
   work.tell(say("ui.pane.reading"));
   return Excel.run(PATIENT, async (context) => {
     await recalculateIfManual(context);
-    const { worksheets, names: bookNames } = context.workbook;
+    const { application, worksheets, names: bookNames } = context.workbook;
     const active = worksheets.getActiveWorksheet();
     active.load("name");
+    application.load("decimalSeparator");
     worksheets.load("items/name, items/visibility");
     bookNames.load(NAME_FIELDS);
     await context.sync();
@@ -50,7 +52,11 @@ export function readBook(work, withResults) {
       ({ name, sheet }) => name === "Haulplan_Source" && sheet === active.name,
     );
     const inView = source ? placeOf(source.formula.slice(1)).sheet : active.name;
-    return { book: { names, sheets, tables }, plannersSheets, active: inView };
+    // Only on the web does a name's formula come in English.
+    const decimalCommaInNames =
+      application.decimalSeparator === "," &&
+      Office.context.platform !== Office.PlatformType.OfficeOnline;
+    return { book: { names, sheets, tables, decimalCommaInNames }, plannersSheets, active: inView };
   });
 }
 

@@ -12,12 +12,16 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A workbook as an add-in sends it. */
+/**
+ * A workbook as an add-in sends it.
+ *
+ * @param decimalCommaInNames whether the formulas of its names write a half as 0,5
+ */
 record SentBook(
     @Nullable List<SentSheet> sheets,
     @Nullable List<SentName> names,
     @Nullable List<SentTable> tables,
-    @Nullable List<String> otherTabs) {
+    @Nullable List<String> otherTabs, boolean decimalCommaInNames) {
 
   /** An Excel Table. Its area has its headings and totals, if it shows them. */
   record SentTable(
@@ -49,7 +53,7 @@ record SentBook(
                     new DefinedName(
                         AddInJson.need(sent.name, "name"),
                         sent.sheet,
-                        AddInJson.need(sent.formula, "formula").replaceFirst("^=", ""),
+                        RegionalFormulas.inEnglish(AddInJson.need(sent.formula, "formula").replaceFirst("^=", ""), decimalCommaInNames),
                         sent.hidden))
             .toList();
     // Other cells are bounded by the size of the request.
