@@ -176,7 +176,7 @@ export const objectModel = ({ book, listeners, region }) => ({
     },
     gets: {
       getRange: ["Range", rangeOf],
-      getRanges: ["RangeAreas", areasOf],
+      getRanges: ["RangeAreas", (sheet, address) => areasOf(sheet, address, region.inApi[1])],
       getCell: ["Range", byIndexes],
       getRangeByIndexes: ["Range", byIndexes],
       getUsedRangeOrNullObject: ["Range", (sheet, only) => usedRange(rangeOf(sheet), only)],

@@ -100,6 +100,20 @@ export function selectedCells() {
   });
 }
 
+/** Returns what goes between the areas of an address. Excel wants the region's, and does not tell it. */
+export async function areaSeparator() {
+  try {
+    await Excel.run(PATIENT, async (context) => {
+      context.workbook.worksheets.getActiveWorksheet().getRanges("A1,C3").load("areaCount");
+      await context.sync();
+    });
+    return ",";
+  } catch (error) {
+    if (!hasCode(error, "InvalidArgument")) throw error;
+    return ";";
+  }
+}
+
 /**
  * In manual mode the cells may be out of date, and a plan made from them would be too.
  *

@@ -2,7 +2,7 @@
 import { messageOf } from "../shared/activity.js";
 import { Refusal, say } from "../shared/words.js";
 import { Outbox } from "./outbox.js";
-import { PATIENT, activateIn, hasCode, recalculateIfManual } from "./session.js";
+import { PATIENT, activateIn, areaSeparator, hasCode, recalculateIfManual } from "./session.js";
 import { writeSheet } from "./write-sheet.js";
 
 /**
@@ -17,10 +17,11 @@ export async function writeEdits(edits, work) {
   }
   work.tell(say("ui.pane.writing"));
   await Excel.run(PATIENT, (context) => checkWritable(context, edits));
+  const separator = await areaSeparator();
   /** @type {Set<string>} */
   const unfinished = new Set();
   try {
-    await inOneStep((context) => write(context, edits, unfinished));
+    await inOneStep((context) => write(context, edits, separator, unfinished));
   } catch (error) {
     // Half a plan must not stay behind under the words "Proven optimal".
     await Excel.run(PATIENT, (context) => emptySheets(context, unfinished)).catch(() => {});
@@ -79,9 +80,10 @@ async function checkWritable(context, edits) {
  *
  * @param {Excel.RequestContext} context
  * @param {Edits} edits
+ * @param {string} separator of areas
  * @param {Set<string>} unfinished gets the sheets to empty if this fails
  */
-async function write(context, edits, unfinished) {
+async function write(context, edits, separator, unfinished) {
   const { worksheets } = context.workbook;
   // All are added first, since their formulas refer to each other.
   const sheets = (await ourSheets(context, edits)).map(({ name, sheet }) =>
@@ -95,7 +97,7 @@ async function write(context, edits, unfinished) {
     );
     unfinished.clear();
     for (const [, { name }] of batch) unfinished.add(name);
-    for (const [k, content] of batch) await writeSheet(sheets[k], content, outbox);
+    for (const [k, content] of batch) await writeSheet(sheets[k], content, outbox, separator);
   };
   // No sheet is touched until what the planner typed on it is safe in its copy.
   await fill(true);

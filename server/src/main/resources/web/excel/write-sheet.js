@@ -19,8 +19,10 @@ const ALIGNMENTS = /** @type {const} */ ({ LEFT: "Left", CENTER: "Center", RIGHT
  * @param {Excel.Worksheet} sheet
  * @param {SheetContent} content
  * @param {Outbox} outbox
+ * @param {string} separator of areas
  */
-export async function writeSheet(sheet, content, outbox) {
+export async function writeSheet(sheet, content, outbox, separator) {
+  const rangesAt = (/** @type {string[]} */ areas) => sheet.getRanges(areas.join(separator));
   const { context } = sheet;
   const earlier = sheet.shapes.getItemOrNullObject(PICTURE);
   await context.sync();
@@ -30,7 +32,7 @@ export async function writeSheet(sheet, content, outbox) {
   for (const { style, areas } of content.looks) {
     for (const batch of batches(areas, MOST_AREAS)) {
       await outbox.reserve(30, 2 * batch.join().length);
-      applyStyle(sheet, batch, style, content.font);
+      applyStyle(rangesAt, batch, style, content.font);
     }
   }
   for (const block of numberFormats(content)) await outbox.put(sheet, "numberFormat", block);
@@ -83,13 +85,13 @@ function empty(sheet) {
 }
 
 /**
- * @param {Excel.Worksheet} sheet
+ * @param {(areas: string[]) => Excel.RangeAreas} rangesAt
  * @param {string[]} areas
  * @param {Style} style
  * @param {string} font
  */
-function applyStyle(sheet, areas, style, font) {
-  const { format } = sheet.getRanges(areas.join());
+function applyStyle(rangesAt, areas, style, font) {
+  const { format } = rangesAt(areas);
   format.font.name = font;
   format.font.size = style.size;
   format.font.bold = style.bold;
@@ -103,7 +105,7 @@ function applyStyle(sheet, areas, style, font) {
     const lines = [format.borders.getItem("EdgeBottom")];
     const tall = areas.filter((area) => heightOf(areaOf(area)) > 1);
     if (tall.length > 0) {
-      lines.push(sheet.getRanges(tall.join()).format.borders.getItem("InsideHorizontal"));
+      lines.push(rangesAt(tall).format.borders.getItem("InsideHorizontal"));
     }
     for (const line of lines) {
       line.style = "Continuous";
