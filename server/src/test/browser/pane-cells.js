@@ -87,6 +87,18 @@ export default function paneCells() {
     });
   }
 
+  it("fills the changing cells that a filter hides, each with its own value", async () => {
+    const page = await openPane(book({ ...solverModel(), filtered: true, hiddenRows: [6] }));
+
+    await press(page, "Solve");
+
+    const { cells } = await sheetIn(page, "Model");
+    assert.deepEqual(
+      ["B7", "C7", "B8", "C8"].map((at) => cells[at].value),
+      [6, 4, 0, 4],
+    );
+  });
+
   it("gives the result sheets their looks, filter and hidden marks", async () => {
     const page = await openPane(book(small()));
 

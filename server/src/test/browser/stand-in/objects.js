@@ -67,6 +67,13 @@ const hiddenRows = hiddenOf("hiddenRows", "top", "bottom");
 const hiddenColumns = hiddenOf("hiddenColumns", "left", "right");
 const everyCell = (flag) => (range) => agreed(matrix(range, flag).flat());
 
+/** Across rows that a filter hides, every row in view gets the block's first, and the rest nothing. */
+function underFilter(range, rows) {
+  const hidden = hiddenRows(range);
+  if (!range.sheet.filtered || rows.length === 1 || !hidden.includes(true)) return rows;
+  return rows.map((row, i) => (hidden[i] ? row.map(() => null) : rows[0]));
+}
+
 function mergedAreas(range) {
   const ranges = range.sheet.merged
     .map((area) => rangeOf(range.sheet, area))
@@ -271,7 +278,7 @@ export const objectModel = ({ book, listeners, region }) => ({
       hasSpill: everyCell((cell) => cell.spill),
     },
     write: {
-      values: (range, rows) => setEach(range, rows, enter),
+      values: (range, rows) => setEach(range, underFilter(range, rows), enter),
       formulas: (range, rows) => setEach(range, rows, enter),
       numberFormat: (range, rows) => setEach(range, rows, (cell, code) => (cell.format = code)),
       rowHidden: hide("hiddenRows", "top", "bottom"),

@@ -1,4 +1,5 @@
 /** @import {Edits, Name, Work} from "../shared/types.js" */
+import { areaName, areaOf } from "../shared/a1.js";
 import { messageOf } from "../shared/activity.js";
 import { Refusal, say } from "../shared/words.js";
 import { Outbox } from "./outbox.js";
@@ -103,13 +104,33 @@ async function write(context, edits, separator, unfinished) {
   await fill(true);
   if (unfinished.size > 0) await context.sync();
   await fill(false);
-  for (const { sheet, area, values } of edits.cells) {
-    // To Excel a null means "leave it as it is".
-    const rows = values.map((row) => row.map((value) => value ?? ""));
-    await outbox.put(worksheets.getItem(sheet), "values", { area, rows });
-  }
+  await writeCells(context, edits, outbox);
   await recalculateIfManual(context);
   if (edits.activeSheet !== null) await activateIn(context, edits.activeSheet);
+}
+
+/**
+ * Fills the planner's own cells. Under a filter a block lands in the wrong rows, and one row does not.
+ *
+ * @param {Excel.RequestContext} context
+ * @param {Edits} edits
+ * @param {Outbox} outbox
+ */
+async function writeCells(context, { cells }, outbox) {
+  const sheets = cells.map(({ sheet }) => context.workbook.worksheets.getItem(sheet));
+  const ranges = cells.map(({ area }, k) => sheets[k].getRange(area).load("rowHidden"));
+  await context.sync();
+  for (const [k, { area, values }] of cells.entries()) {
+    // To Excel a null means "leave it as it is".
+    const rows = values.map((row) => row.map((value) => value ?? ""));
+    const whole = areaOf(area);
+    const lineAt = (/** @type {number} */ top) => areaName({ ...whole, top, bottom: top });
+    const blocks =
+      ranges[k].rowHidden === false
+        ? [{ area, rows }]
+        : rows.map((row, i) => ({ area: lineAt(whole.top + i), rows: [row] }));
+    for (const block of blocks) await outbox.put(sheets[k], "values", block);
+  }
 }
 
 /**
