@@ -9,6 +9,7 @@ import paneCells from "./pane-cells.js";
 import paneTrouble from "./pane-trouble.js";
 import pane from "./pane.js";
 import questions from "./questions.js";
+import severalSheets from "./several-sheets.js";
 import standIn from "./stand-in.js";
 
 describe("In Chromium", () => {
@@ -21,6 +22,7 @@ describe("In Chromium", () => {
     "the pane in trouble": paneTrouble,
     "the cell functions": functions,
     "the page": page,
+    "a workbook of several sheets": severalSheets,
     "the questions": questions,
     "a long search on HiGHS": longSearch,
   };

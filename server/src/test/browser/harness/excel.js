@@ -10,8 +10,12 @@ export const sheetIn = async (page, name) =>
 export const namesOn = async (page, name) =>
   Object.fromEntries((await sheetIn(page, name)).names.map((one) => [one.name, one.formula]));
 
-export const select = (page, active, selected) =>
-  page.evaluate((place) => void Object.assign(window.host.book, place), { active, selected });
+export const openTab = (page, name) => page.evaluate((tab) => window.host.activate(tab), name);
+
+export async function select(page, sheet, area) {
+  await openTab(page, sheet);
+  await page.evaluate((selected) => void (window.host.book.selected = selected), area);
+}
 
 export const untilSelected = (page, place) =>
   page.waitForFunction(

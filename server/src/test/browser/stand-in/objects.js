@@ -125,7 +125,7 @@ const byIndexes = (sheet, top, left, rows = 1, columns = 1) => ({
   right: left + columns - 1,
 });
 
-export const objectModel = ({ book, listeners, region }) => ({
+export const objectModel = ({ book, listeners, tabListeners, activate, region }) => ({
   Workbook: {
     parts: {
       worksheets: ["Worksheets", same],
@@ -159,7 +159,7 @@ export const objectModel = ({ book, listeners, region }) => ({
   Worksheets: {
     item: "Worksheet",
     read: { items: () => book.sheets },
-    parts: { onChanged: ["Event", same] },
+    parts: { onChanged: ["Event", () => listeners], onActivated: ["Event", () => tabListeners] },
     gets: {
       add: ["Worksheet", addSheet, true],
       getCount: ["Result", () => book.sheets.length],
@@ -168,7 +168,7 @@ export const objectModel = ({ book, listeners, region }) => ({
       getActiveWorksheet: ["Worksheet", () => named(book.sheets, book.active)],
     },
   },
-  Event: { gets: { add: [null, (_, listener) => listeners.push(listener)] } },
+  Event: { gets: { add: [null, (all, listener) => all.push(listener)] } },
   Worksheet: {
     read: { name: (sheet) => sheet.name, visibility: (sheet) => sheet.visibility },
     write: { showGridlines: view("gridlines") },
@@ -191,7 +191,7 @@ export const objectModel = ({ book, listeners, region }) => ({
         null,
         (sheet) => {
           if (sheet.visibility !== "Visible") throw new OfficeError("GeneralException");
-          book.active = sheet.name;
+          activate(sheet.name);
         },
       ],
     },

@@ -17,6 +17,14 @@ export function install({
   const host = {
     book: Object.assign(book, { active: book.active ?? book.sheets[0].name, selected: "A1" }),
     listeners: [],
+    tabListeners: [],
+    /** Excel tells of a new active sheet a moment later, whoever has made it so. */
+    async activate(name) {
+      if (book.active === name) return;
+      book.active = name;
+      await new Promise((resolve) => setTimeout(resolve));
+      await Promise.all(host.tabListeners.map((listener) => listener({})));
+    },
     actions: {},
     functions: {},
     undoSteps: 0,

@@ -8,14 +8,14 @@ import { problemsView, sheetInView } from "../shared/problems.js";
 import { ask } from "../shared/server.js";
 import { setUp } from "../shared/set-up.js";
 import { Refusal, currentLanguage, say } from "../shared/words.js";
-import { readBook } from "./read-book.js";
+import { activeSheet, readBook } from "./read-book.js";
 import {
   activate,
   hasSheets,
   selectCells,
   selectedCells,
   untilNotEditing,
-  watchChanges,
+  watch,
 } from "./session.js";
 import { writeEdits } from "./write-edits.js";
 
@@ -40,6 +40,8 @@ export class Pane {
   /** @type {string[]} */
   #sheets = [];
   #sheet = "";
+  /** The sheet whose cells the pane has just shown, which is no wish to turn to its problem. */
+  #visited = "";
   #changes = 0;
   #solving = false;
   #holdsAnswers = false;
@@ -79,7 +81,10 @@ export class Pane {
     this.#activity.run(async (work) => {
       const response = await fetch(`/api/v1/notices?language=${currentLanguage()}`);
       for (const text of await response.json()) this.#notices.append(note("warning", text));
-      await watchChanges(() => this.#changed());
+      await watch(
+        () => this.#changed(),
+        () => this.#follow().catch((error) => this.#activity.fail(error)),
+      );
       await this.#findAll(work);
       this.#newProblem.open = this.#problems.every(({ sheet }) => sheet === null);
     });
@@ -175,6 +180,7 @@ export class Pane {
 
   /** @param {Place} place */
   show(place) {
+    this.#visited = place.sheet;
     selectCells(place).catch((error) => this.#activity.fail(error));
   }
 
@@ -183,6 +189,20 @@ export class Pane {
       this.#activity.fail(error);
       return null;
     });
+  }
+
+  /** Set up follows the planner to a sheet that has a problem. Any other may hold a range to pick. */
+  async #follow() {
+    await this.#activity.settled();
+    const sheet = await activeSheet();
+    if (sheet === this.#visited) return;
+    this.#visited = "";
+    if (!this.#sheets.includes(sheet)) {
+      await this.#activity.run((work) => this.#findAll(work));
+    } else if (sheet !== this.#sheet && this.#problems.some((one) => one.sheet === sheet)) {
+      this.#sheet = sheet;
+      this.#draw();
+    }
   }
 
   /** @param {Start} start */
@@ -207,7 +227,7 @@ export class Pane {
     const { problems } = await this.#exchange(work, async ({ book, active }) => {
       /** @type {Reply} */
       const reply = await ask("cells/find", { book }, work);
-      this.#sheet = sheetInView(reply.problems, this.#sheets, active);
+      this.#sheet = sheetInView(reply.problems, this.#sheets, active, this.#sheet);
       return reply;
     });
     this.#show(problems);

@@ -25,8 +25,7 @@ export function readBook(work, withResults) {
   return Excel.run(PATIENT, async (context) => {
     await recalculateIfManual(context);
     const { application, worksheets, names: bookNames } = context.workbook;
-    const active = worksheets.getActiveWorksheet();
-    active.load("name");
+    const active = await activeIn(context);
     application.load("decimalSeparator");
     worksheets.load("items/name, items/visibility");
     bookNames.load(NAME_FIELDS);
@@ -48,16 +47,24 @@ export function readBook(work, withResults) {
         isResult && !withResults ? {} : await new SheetReader(sheet, work.signal).read();
       sheets.push({ name: sheet.name, hidden: sheet.visibility !== "Visible", ...cells });
     }
-    const source = names.find(
-      ({ name, sheet }) => name === "Haulplan_Source" && sheet === active.name,
-    );
-    const inView = source ? placeOf(source.formula.slice(1)).sheet : active.name;
     // Only on the web does a name's formula come in English.
     const decimalCommaInNames =
       application.decimalSeparator === "," &&
       Office.context.platform !== Office.PlatformType.OfficeOnline;
-    return { book: { names, sheets, tables, decimalCommaInNames }, plannersSheets, active: inView };
+    return { book: { names, sheets, tables, decimalCommaInNames }, plannersSheets, active };
   });
+}
+
+/** Returns the active sheet or, for a result sheet, that of its problem. */
+export const activeSheet = () => Excel.run(PATIENT, activeIn);
+
+/** @param {Excel.RequestContext} context */
+async function activeIn(context) {
+  const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+  const names = sheet.names.load("items/name, items/formula");
+  await context.sync();
+  const source = names.items.find(({ name }) => name === "Haulplan_Source");
+  return source ? placeOf(source.formula.slice(1)).sheet : sheet.name;
 }
 
 /**

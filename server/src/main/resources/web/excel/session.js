@@ -36,18 +36,22 @@ export async function untilNotEditing({ signal, tell }) {
   signal.throwIfAborted();
 }
 
-/** @param {() => void} listener hears of every change to cells but the add-in's own */
-export function watchChanges(listener) {
+/**
+ * @param {() => void} changed hears of every change to cells but the add-in's own
+ * @param {() => Promise<void>} activated hears of every change of the active sheet
+ */
+export function watch(changed, activated) {
   return Excel.run(PATIENT, async (context) => {
     context.workbook.worksheets.onChanged.add(async ({ triggerSource }) => {
-      if (triggerSource !== "ThisLocalAddin") listener();
+      if (triggerSource !== "ThisLocalAddin") changed();
     });
+    context.workbook.worksheets.onActivated.add(activated);
     await context.sync();
   });
 }
 
 /**
- * Returns whether these are still the sheets. `watchChanges` hears nothing of one that is added,
+ * Returns whether these are still the sheets. `watch` hears nothing of one that is added,
  * deleted or renamed.
  *
  * @param {{name: string}[]} sheets

@@ -32,7 +32,9 @@ export class Page {
   #activity = new Activity();
   #outcomes = problemsView(this);
   #setUp = setUp(this);
-  #inputs = new SheetTabs("inputs", say("ui.page.inputs"));
+  #inputs = new SheetTabs("inputs", say("ui.page.inputs"), (sheet) => {
+    if (this.#current?.problemOn(sheet)) this.turnTo(sheet);
+  });
   #results = new SheetTabs("results", say("ui.page.results"));
   #picker = element("input", { type: "file", multiple: "", hidden: "" });
   #list = element("nav", { class: "list workbooks", "aria-label": say("ui.page.workbooks") });

@@ -21,6 +21,7 @@ export class SheetTabs {
   #view;
   /** @type {Grid | undefined} */
   #grid;
+  #opened;
   #tabs = element("div", { class: "tabs" });
   #frame = element("div", { class: "frame" });
   #gaps = element("p", { class: "hint" }, say("ui.page.gaps"));
@@ -28,8 +29,10 @@ export class SheetTabs {
   /**
    * @param {string} kind
    * @param {string} title
+   * @param {(name: string) => void} [opened] hears of each tab that the planner opens
    */
-  constructor(kind, title) {
+  constructor(kind, title, opened) {
+    this.#opened = opened;
     this.element = element(
       "section",
       { class: `card panel ${kind}` },
@@ -64,6 +67,12 @@ export class SheetTabs {
     return this.#grid && area ? { sheet: this.#grid.preview.name, area: areaName(area) } : null;
   }
 
+  /** @param {string} name */
+  #click(name) {
+    this.#open(name);
+    this.#opened?.(name);
+  }
+
   /** @param {string | undefined} name */
   #open(name) {
     const preview = this.#previews.find((one) => one.name === name) ?? this.#previews[0];
@@ -71,7 +80,7 @@ export class SheetTabs {
     refill(
       this.#tabs,
       ...this.#previews.map((one) =>
-        button({ "aria-current": String(one === preview) }, () => this.#open(one.name), one.name),
+        button({ "aria-current": String(one === preview) }, () => this.#click(one.name), one.name),
       ),
     );
     if (this.#grid?.preview !== preview) {

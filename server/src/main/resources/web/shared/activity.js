@@ -75,6 +75,11 @@ export class Activity {
     return this.#queue;
   }
 
+  /** Waits for the work that has been asked for so far. */
+  settled() {
+    return this.#queue;
+  }
+
   /** Stops the work in hand, and all that waits behind it. */
   cancel() {
     this.#stopper.abort();
