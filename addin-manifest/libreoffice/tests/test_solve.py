@@ -145,6 +145,16 @@ def test_the_sheet_in_view_is_solved_and_from_a_sheet_without_a_problem_all_are(
     assert (sheets.Count, total(depots), total(depots, "Plan - Data")) == (7, 22, 38)
 
 
+def test_from_a_sheet_of_numbers_that_is_not_understood_no_other_is_solved(depots, session_of):
+    depots.Sheets.insertNewByName("Draft", 1)
+    put(depots.Sheets["Draft"], "A1", [[3], [1], [4], [1], [5]])
+
+    outcome = session_of(depots).solve("Draft")
+
+    assert (outcome.done, depots.Sheets.Count) == (False, 2)
+    assert "No shipping problem" in outcome.message
+
+
 @pytest.mark.parametrize("typed, shown", [("tbc", "tbc"), ("=1/0", "#DIV/0!"), ("=C3", "Err:522")])
 def test_a_bad_cell_is_named_and_selected(calc, depots, typed, shown):
     depots.Sheets["Data"]["C3"].Formula = typed

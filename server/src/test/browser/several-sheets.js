@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { it } from "node:test";
-import { book, changed, sheet, small } from "./harness/books.js";
+import { book, changed, sheet, small, withUnknownColumn } from "./harness/books.js";
 import { idle, openPage, openPane, press, textOf } from "./harness/browser.js";
-import { namesOn, openTab, useSelection } from "./harness/excel.js";
+import { namesOn, openTab, useSelection, workbookIn } from "./harness/excel.js";
 import { download, drop, fileOf } from "./harness/page.js";
 
 /** With its last row as the demand, April's plan costs 18. */
@@ -49,15 +49,54 @@ export default function severalSheets() {
     await useSelection(page, "Demand", "April", "B5:C5");
     assert.deepEqual(await namesOn(page, "March"), {});
     assert.equal((await namesOn(page, "April")).Haulplan_Demand, "='April'!$B$5:$C$5");
+  });
+
+  it("follows the planner to a sheet that was added since the pane opened", async () => {
+    const page = await openPane(book(small("North")));
     await page.evaluate(() => {
       const { sheets } = window.host.book;
-      sheets.push({ ...structuredClone(sheets[0]), name: "Copy" });
+      sheets.push({ ...structuredClone(sheets[0]), name: "South" });
+      sheets[1].cells.B2.value = 2;
     });
-    await openTab(page, "Copy");
+
+    await openTab(page, "South");
     await page.getByLabel("Goal").selectOption("Highest profit");
     await idle(page);
 
-    assert.deepEqual(await namesOn(page, "Copy"), { Haulplan_Options: '="version=2;sense=max"' });
+    assert.deepEqual(await namesOn(page, "South"), { Haulplan_Options: '="version=2;sense=max"' });
+  });
+
+  const unsolvable = {
+    "is unfinished": [changed(small("Draft"), { A4: null, B4: null, C4: null }), /demand/],
+    "is not understood": [sheet("Draft", [[3], [1], [4], [1], [5]]), /No shipping problem/],
+  };
+  for (const [what, [draft, lack]] of Object.entries(unsolvable)) {
+    it(`says what the active sheet lacks if it ${what}, and solves no other`, async () => {
+      const page = await openPane(book(small(), draft));
+
+      await openTab(page, "Draft");
+      await press(page, "Solve");
+
+      assert.equal(await textOf(page, ".outcome .status"), "Needs your help");
+      assert.match(await textOf(page, ".outcome .message"), lack);
+      assert.deepEqual(await page.locator(".listed .name").allInnerTexts(), ["Data", "Draft"]);
+      assert.equal((await workbookIn(page)).sheets.length, 2);
+    });
+  }
+
+  it("solves a problem from a sheet that it draws on, by its ranges or by a formula", async () => {
+    const data = changed(small(), { B2: { formula: "='Fuel prices'!A2", value: 1 } });
+    const fuel = sheet("Fuel prices", [[3], [1], [4], [1], [5]]);
+    for (const [active, ...sheets] of [
+      ["Stock", ...withUnknownColumn()],
+      ["Fuel prices", data, fuel],
+    ]) {
+      const page = await openPane({ ...book(...sheets), active });
+
+      await press(page, "Solve");
+
+      assert.match(await textOf(page, ".outcome .message"), /\b26\b/);
+    }
   });
 
   it("takes costs from a tab that holds no problem of its own", async () => {

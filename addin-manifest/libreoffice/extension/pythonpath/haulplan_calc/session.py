@@ -52,12 +52,14 @@ class Session:
             return Outcome(False, self.words("calc.fault", self._installation.log_fault()))
 
     def solve(self, sheet: Optional[str], **answering: object) -> Outcome:
-        """Solves a sheet or, if there is no problem on it, every sheet that has one."""
+        """Solves a sheet or, if the server lists no problem for it, every sheet that has one."""
         check_editable(self.document)
         book = self._read(with_results=True)
         reply = self._ask("solve", book=book, sheet=sheet, **answering)
         if sheet is not None and reply["problems"][0]["sheet"] is None and len(book["sheets"]) > 1:
-            reply = self._ask("solve", book=book, **answering)
+            found = [] if answering else self._ask("find", book=book, active=sheet)["problems"]
+            if all(problem["sheet"] != sheet for problem in found):
+                reply = self._ask("solve", book=book, **answering)
         return self._conclude(reply, "calc.undo.solve")
 
     def solve_with(self, sheet: str, choices: Json) -> Outcome:

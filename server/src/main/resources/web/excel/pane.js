@@ -91,7 +91,9 @@ export class Pane {
   }
 
   solve() {
-    return this.#solve((snapshot, work) => this.#solveOn(snapshot, {}, work));
+    return this.#solve((snapshot, work) =>
+      this.#solveOn(snapshot, { active: snapshot.active }, work),
+    );
   }
 
   /**
@@ -121,25 +123,23 @@ export class Pane {
   }
 
   /**
-   * Solves the active sheet or, if that holds no problem, every sheet that does.
+   * Solves the active sheet or, if the server lists no problem for that, every sheet that has one.
    *
    * @param {Snapshot} snapshot
-   * @param {Answering} answering
+   * @param {Answering & {active?: string}} wish
    * @param {Work} work
    * @returns {Promise<Reply>}
    */
-  async #solveOn({ book, active, plannersSheets }, answering, work) {
+  async #solveOn({ book, active, plannersSheets }, wish, work) {
     work.tell(say("ui.web.solving"));
     // Asked of one sheet alone, the search takes long shots, even at a sheet of notes.
     /** @type {Problem[]} */
     const found =
-      plannersSheets.length > 1
-        ? (await ask("cells/find", { book, ...answering }, work)).problems
-        : [];
+      plannersSheets.length > 1 ? (await ask("cells/find", { book, ...wish }, work)).problems : [];
     const sheet = found.some((problem) => problem.sheet === active) ? active : null;
     /** @type {Reply} */
-    const reply = await ask("cells/solve", { book, sheet, ...answering }, work);
-    const { problems } = reply;
+    const reply = await ask("cells/solve", { book, sheet, ...wish }, work);
+    const problems = reply.problems.map((one) => ({ ...one, sheet: one.sheet ?? sheet }));
     this.#sheet = sheetInView(problems, plannersSheets, active, this.#sheet);
     return { ...reply, problems: sheet ? this.#merged(found, sheet, problems) : problems };
   }

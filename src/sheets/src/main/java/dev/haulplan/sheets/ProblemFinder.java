@@ -115,7 +115,7 @@ final class ProblemFinder {
           sheets.isEmpty()
               ? Message.of("find.noSheets")
               : tables
-                  .halfAProblem()
+                  .halfAProblem().filter(unused -> searchesAll(sheets))
                   .orElse(Message.of("find.nothing", Message.some(sheets, MOST_NAMED)));
       throw new Refusal(
           Message.lines(Stream.concat(Stream.of(nothing), staleNotes().stream()).toList()));
@@ -256,6 +256,13 @@ final class ProblemFinder {
         && !ScenarioRows.isOn(sheet)
         && !sheet.name().startsWith("__")
         && !SOLVER_REPORT.matcher(sheet.text(0, 0) + sheet.text(0, 1)).matches();
+  }
+
+  /** What a search of some sheets lacks may well be on the others. */
+  private boolean searchesAll(List<String> searched) {
+    return book.sheets().stream()
+        .filter(sheet -> sheet.rowCount() > 0 && canHoldInput(sheet))
+        .allMatch(sheet -> searched.contains(sheet.name()));
   }
 
   private List<String> sheetsToSolve() {

@@ -1,4 +1,7 @@
 package dev.haulplan.sheets;
+import java.util.Optional;
+import dev.haulplan.sheets.cells.Sheet;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
@@ -39,7 +42,11 @@ public final class SetUp {
       boolean readable,
       Message message,
       List<Message> warnings,
-      List<Question> questions) {}
+      List<Question> questions) {
+    private boolean reads(String name) {
+      return name.equals(sheet) || reading.ranges().values().stream().anyMatch(range -> range.sheet().equals(name));
+    }
+  }
 
   private SetUp() {}
 
@@ -54,6 +61,24 @@ public final class SetUp {
           new Sighting(
               request.sheet(), Choices.NONE, false, refusal.reason(), List.of(), List.of()));
     }
+  }
+
+  /**
+   * Looks at every sheet. If the active one has numbers that none of the problems uses, it is among
+   * them with what it lacks, so that another sheet's plan is not taken for its own.
+   */
+  public static List<Sighting> lookFrom(Book book, String active, Request request, FormulaParser parser) {
+    List<Sighting> all = look(book, request, parser);
+    Optional<Sheet> sheet = book.sheet(active);
+    if (sheet.isEmpty()
+        || all.stream().noneMatch(Sighting::readable)
+        || all.stream().anyMatch(seen -> seen.reads(active))
+        || !LooseSheets.isLoose(book, sheet.get())) {
+      return all;
+    }
+    Sighting own = look(book, new Request(active, Map.of(), Settings.NONE, request.words()), parser).get(0);
+    boolean isAskedAbout = all.stream().flatMap(seen -> seen.questions().stream()).anyMatch(question -> question.about().sheet().equals(active));
+    return isAskedAbout && own.reading().ranges().isEmpty() ? all : Stream.concat(all.stream(), Stream.of(own)).toList();
   }
 
   /**
