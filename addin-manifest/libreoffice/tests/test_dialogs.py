@@ -89,6 +89,24 @@ def test_a_corrected_range_keeps_the_rest_of_what_was_shown(depots, set_up):
     assert (depots.Sheets["Plan"]["A2"].String, total(depots)) == ("Total profit", 22)
 
 
+def test_the_other_choices_outlive_picked_cells_that_are_deleted(depots, set_up):
+    data = depots.Sheets["Data"]
+    put(data, "B20", [[9, 9], [9, 7]])
+    dialog, control = set_up(depots)
+    control("capacity").Text = "B20:C21"
+    control("sense").selectItem("Highest profit", True)
+    dialog.save()
+    data.Rows.removeByIndex(19, 2)
+    put(data, "B30", [[9, 9], [9, 7]])
+
+    dialog, control = set_up(depots)
+    assert control("capacity").Text == "#REF!"
+    control("capacity").Text = "B30:C31"
+    dialog.solve()
+
+    assert total(depots) == 83
+
+
 def test_find_again_drops_the_choices(depots, set_up):
     dialog, control = set_up(depots)
     control("plan").Text = "F10:G11"

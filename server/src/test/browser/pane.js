@@ -134,6 +134,30 @@ export default function pane() {
     await inspect(page, "pane-options");
   });
 
+  it("keeps the other choices when picked cells are deleted, and the loss until it is mended", async () => {
+    const saved = {
+      Cost: "Data!#REF!",
+      Supply: "Data!$E$5:$E$6",
+      Demand: "Data!$A$9:$B$9",
+      Options: '"version=2;sense=max"',
+    };
+    const names = Object.entries(saved).map(([name, to]) => ({
+      name: `Haulplan_${name}`,
+      formula: `=${to}`,
+      visible: true,
+    }));
+    const page = await openPane(book({ ...scattered(), names }));
+    assert(await page.getByText("Forget my choices").isVisible());
+
+    await page.getByLabel("Each source ships").selectOption("Up to its supply");
+    await idle(page);
+    assert.match(await textOf(page, ".message"), /no longer exist/);
+    await useSelection(page, "Costs", "Data", "A1:B2");
+    await press(page, "Solve");
+
+    assert.match(await textOf(page, ".headline"), /Most profitable plan: 50\./);
+  });
+
   it("drops a part whose range is cleared, and keeps all as it was for one that is no range", async () => {
     const page = await openPane(readXlsx(template("capacities")));
 

@@ -54,7 +54,7 @@ export function rangeRow({ field: name, label: title, help, folded }, host, curr
     update({ sheet }) {
       const place = placeOf(inUse(), sheet);
       setText(place.sheet === sheet ? place.area : inUse());
-      label.disabled = !inUse();
+      label.disabled = !place.area;
       return !folded || Boolean(inUse());
     },
   };

@@ -13,6 +13,8 @@ import dev.haulplan.solver.Sense;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import dev.haulplan.sheets.stored.SavedChoices;
 import org.jspecify.annotations.Nullable;
 
 /** Ranges and settings, in both directions. A null leaves the choice to Haulplan. */
@@ -23,10 +25,13 @@ record SentChoices(
     @Nullable String demandRule,
     @Nullable String sourcesIn,
     @Nullable Map<String, String> solving) {
-  static SentChoices of(Choices choices, Solving solving) {
+  static SentChoices of(Choices choices, Solving solving) { return of(choices, Set.of(), solving); }
+
+  static SentChoices of(Choices choices, Set<Input> lost, Solving solving) {
     Map<String, String> ranges = new LinkedHashMap<>();
     choices.ranges().forEach((part, range) -> ranges.put(part.field(), range.toString()));
-    Settings set = choices.settings();
+    lost.forEach(part -> ranges.put(part.field(), SavedChoices.LOST));
+ Settings set = choices.settings();
     return new SentChoices(
         ranges,
         spelt(set.sense()),

@@ -3,6 +3,7 @@ package dev.haulplan.server.addin;
 import dev.haulplan.sheets.SetUp;
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.model.Choices;
+import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Question;
 import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.Spelling;
@@ -88,9 +89,8 @@ record ShownProblem(
   }
 
   private static SentChoices chosen(Book book, @Nullable String sheet) {
-    return SentChoices.of(
-        saved(sheet, name -> SavedChoices.read(book, name, Set.of()), Choices.NONE),
-        solving(book, sheet));
+    Set<Input> lost = saved(sheet, name -> SavedChoices.lost(book, name), Set.of());
+    return SentChoices.of(saved(sheet, name -> SavedChoices.read(book, name, lost), Choices.NONE), lost, solving(book, sheet));
   }
 
   private static Solving solving(Book book, @Nullable String sheet) {

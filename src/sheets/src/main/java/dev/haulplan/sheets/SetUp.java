@@ -95,17 +95,18 @@ public final class SetUp {
   private static Edits chooseModel(Book book, String sheet, Request request, FormulaParser parser) {
     Map<Input, Range> ranges = new EnumMap<>(Input.class);
     Set<Input> unwanted = EnumSet.noneOf(Input.class);
+    // A lost limit that went with some other choice would give a plan without it.
+    Set<Input> stillLost = EnumSet.noneOf(Input.class);
     request
         .references()
         .forEach(
             (part, text) -> {
               if (text.isBlank()) {
-                unwanted.add(part);
-              } else {
+                unwanted.add(part); } else if (text.equals(SavedChoices.LOST)) { stillLost.add(part); } else {
                 ranges.put(part, TypedRanges.range(book, sheet, part, text));
               }
             });
-    Edits edits = SavedChoices.save(book, sheet, new Choices(ranges, request.settings()));
+    Edits edits = SavedChoices.save(book, sheet, new Choices(ranges, request.settings()), stillLost);
     if (unwanted.isEmpty()) {
       return edits;
     }

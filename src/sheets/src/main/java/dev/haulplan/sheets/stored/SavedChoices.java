@@ -1,4 +1,6 @@
 package dev.haulplan.sheets.stored;
+import java.util.stream.Collectors;
+import java.util.EnumSet;
 
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Book;
@@ -32,6 +34,9 @@ public final class SavedChoices {
 
   private static final String SOLVING = StoredFormat.PREFIX + "Solving";
 
+  /** What a host shows for a range whose cells were deleted, and sends back to leave it so. */
+  public static final String LOST = "#REF!";
+
   private SavedChoices() {}
 
   /** Returns how the planner has set an add-in to solve this sheet. */
@@ -63,27 +68,41 @@ public final class SavedChoices {
 
   /** Returns what is saved for a sheet, but for the parts in {@code replaced}. */
   public static Choices read(Book book, String sheet, Set<Input> replaced) {
-    Settings settings =
-        book.nameIn(sheet, OPTIONS).map(SavedChoices::settings).orElse(Settings.NONE);
+    for (Input part : lost(book, sheet)) {
+      if (!replaced.contains(part)) {
+        throw new Refusal("stored.lostRange", part.title(), nameOf(part), sheet);
+      }
+    }
+    Settings settings = book.nameIn(sheet, OPTIONS).map(SavedChoices::settings).orElse(Settings.NONE);
     Map<Input, Range> ranges = new EnumMap<>(Input.class);
     for (Input part : Input.values()) {
-      Optional<DefinedName> name = book.nameIn(sheet, nameOf(part));
-      if (name.isPresent() && !replaced.contains(part)) {
-        Range range =
-            A1.range(name.get().formula(), sheet)
-                .flatMap(
-                    saved ->
-                        book.sheet(saved.sheet()).map(home -> new Range(home.name(), saved.area())))
-                .orElseThrow(
-                    () -> new Refusal("stored.lostRange", part.title(), nameOf(part), sheet));
-        ranges.put(part, range);
+      if (!replaced.contains(part)) {
+        range(book, sheet, part).ifPresent(range -> ranges.put(part, range));
       }
     }
     return new Choices(ranges, settings);
   }
 
+  /** Returns the parts that are saved with cells that no longer exist. */
+  public static Set<Input> lost(Book book, String sheet) {
+    return Arrays.stream(Input.values())
+        .filter(part -> book.nameIn(sheet, nameOf(part)).isPresent() && range(book, sheet, part).isEmpty())
+        .collect(Collectors.toCollection(() -> EnumSet.noneOf(Input.class)));
+  }
+
+  private static Optional<Range> range(Book book, String sheet, Input part) {
+    return book.nameIn(sheet, nameOf(part))
+        .flatMap(name -> A1.range(name.formula(), sheet))
+        .flatMap(saved -> book.sheet(saved.sheet()).map(home -> new Range(home.name(), saved.area())));
+  }
+
   /** Returns the edits after which exactly these choices are saved for the sheet. */
   public static Edits save(Book book, String sheet, Choices choices) {
+    return save(book, sheet, choices, Set.of());
+  }
+
+  /** As above, but the names of the {@code untouched} parts are not removed. */
+  public static Edits save(Book book, String sheet, Choices choices, Set<Input> untouched) {
     Map<String, String> wanted = new LinkedHashMap<>();
     choices.ranges().forEach((part, range) -> wanted.put(nameOf(part), range.absolute()));
     if (!choices.equals(Choices.NONE)) {
@@ -92,7 +111,7 @@ public final class SavedChoices {
     List<DefinedName> names = new ArrayList<>();
     wanted.forEach((name, formula) -> names.add(new DefinedName(name, sheet, formula, false)));
     List<DefinedName> removed =
-        Stream.concat(Arrays.stream(Input.values()).map(SavedChoices::nameOf), Stream.of(OPTIONS))
+        Stream.concat(Arrays.stream(Input.values()).filter(part -> !untouched.contains(part)).map(SavedChoices::nameOf), Stream.of(OPTIONS))
             .filter(name -> !wanted.containsKey(name))
             .flatMap(name -> book.nameIn(sheet, name).stream())
             .toList();
