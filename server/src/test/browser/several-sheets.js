@@ -99,6 +99,15 @@ export default function severalSheets() {
     }
   });
 
+  it("opens on the problem of a visible sheet, and says that the other is hidden", async () => {
+    const old = changed(small("Old", { visibility: "Hidden" }), { B2: 2 });
+    const page = await drop(await openPage(), { "a.xlsx": fileOf(old, small("Live")) });
+
+    assert.equal(await textOf(page, ".outcome .message"), "Cheapest plan: 26. Proven optimal.");
+    await tab(page, "Old");
+    assert.match(await textOf(page, ".outcome"), /"Old" is hidden/);
+  });
+
   it("takes costs from a tab that holds no problem of its own", async () => {
     const pane = await openPane(book(...ratesApart()));
     await useSelection(pane, "Costs", "New rates", "B2:C3");

@@ -124,7 +124,7 @@ export function writeXlsx({ sheets }) {
     "_rels/.rels": links(link("r", "officeDocument", "xl/workbook.xml")),
     "xl/_rels/workbook.xml.rels": links(each((_, k) => link(`r${k}`, "worksheet", `s${k}.xml`))),
     "xl/workbook.xml": `<workbook xmlns="${MAIN}" xmlns:r="${OFFICE}"><sheets>
-      ${each(({ name }, k) => `<sheet name="${encode(name)}" sheetId="${k + 1}" r:id="r${k}"/>`)}
+      ${each(({ name, visibility = "Visible" }, k) => `<sheet name="${encode(name)}" state="${visibility.toLowerCase()}" sheetId="${k + 1}" r:id="r${k}"/>`)}
       </sheets>${names && `<definedNames>${names}</definedNames>`}</workbook>`,
     ...Object.fromEntries(sheets.map((sheet, k) => [`xl/s${k}.xml`, sheetXml(sheet)])),
   };

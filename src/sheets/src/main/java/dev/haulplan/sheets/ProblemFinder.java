@@ -1,4 +1,5 @@
 package dev.haulplan.sheets;
+import java.util.Comparator;
 
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Book;
@@ -279,6 +280,8 @@ final class ProblemFinder {
     List<String> sheets =
         book.sheets().stream()
             .filter(sheet -> sheet.rowCount() > 0)
+            // Every host opens on the first problem, which must be one that the planner can see.
+            .sorted(Comparator.comparing(Sheet::hidden))
             .map(Sheet::name)
             .filter(name -> !ResultSheets.isResult(book, name))
             .toList();
