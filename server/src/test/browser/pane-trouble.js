@@ -174,6 +174,15 @@ export default function paneTrouble() {
     }
   });
 
+  it("takes a double click as one", async () => {
+    const page = await openPane(book(sheet("Sheet1", [])));
+
+    await page.getByRole("button", { name: "Add the sheet" }).dblclick();
+    await idle(page);
+
+    assert.equal((await workbookIn(page)).sheets.length, 2);
+  });
+
   it("asks for one block where several are selected, and names a hidden sheet", async () => {
     const page = await openPane(book(sheet("Front", []), small("Data", { visibility: "Hidden" })));
 

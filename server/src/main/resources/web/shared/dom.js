@@ -32,7 +32,8 @@ export function fill(parent, ...children) {
  */
 export function button(attributes, action, ...children) {
   const made = element("button", { type: "button", ...attributes }, ...children);
-  made.addEventListener("click", action);
+  // The second half of a double click would act twice, or on whatever has come in its place.
+  made.addEventListener("click", (event) => (event.detail < 2 ? action() : event.preventDefault()));
   return made;
 }
 

@@ -1,4 +1,4 @@
-import { element, field } from "./dom.js";
+import { button, element, field } from "./dom.js";
 import { say } from "./words.js";
 
 const TEMPLATES = [
@@ -46,7 +46,9 @@ export function newProblem(uses) {
   template.addEventListener("change", showSize);
   showSize();
 
-  const buttons = uses.map(({ label }) => element("button", { class: "plain" }, label));
+  const buttons = uses.map(({ label }) =>
+    button({ type: "submit", class: "plain" }, () => {}, label),
+  );
   const form = element(
     "form",
     { class: "new-problem" },
