@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { it } from "node:test";
 import { book, sheet, small, solverModel } from "./harness/books.js";
 import { idle, inspect, openPane, press, textOf } from "./harness/browser.js";
-import { select, sheetIn, type, workbookIn } from "./harness/excel.js";
+import { select, sheetIn, type, untilSelected, workbookIn } from "./harness/excel.js";
 import { startServer } from "./harness/product.js";
 
 const alertOf = (page) => textOf(page, "[role=alert]");
@@ -181,6 +181,25 @@ export default function paneTrouble() {
     await idle(page);
 
     assert.equal((await workbookIn(page)).sheets.length, 2);
+  });
+
+  it("reads the workbook again when it meets a sheet that was renamed", async () => {
+    const page = await openPane(book(small()));
+    const rename = (name) =>
+      page.evaluate((to) => {
+        window.host.book.sheets[0].name = window.host.book.active = to;
+      }, name);
+
+    await rename("May");
+    await press(page, "Costs: show the cells");
+    await page.getByText('"Data" was renamed or deleted').waitFor();
+    await press(page, "Costs: show the cells");
+    await untilSelected(page, "May!B2:C3");
+    await rename("June");
+    await page.getByLabel("Goal").selectOption("Highest profit");
+    await page.getByText('"May" was renamed or deleted').waitFor();
+
+    assert.match(await textOf(page, ".outcome"), /June!B2:C3/);
   });
 
   it("asks for one block where several are selected, and names a hidden sheet", async () => {

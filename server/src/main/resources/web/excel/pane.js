@@ -11,6 +11,7 @@ import { Refusal, currentLanguage, say } from "../shared/words.js";
 import { activeSheet, readBook } from "./read-book.js";
 import {
   activate,
+  hasSheet,
   hasSheets,
   selectCells,
   selectedCells,
@@ -103,7 +104,10 @@ export class Pane {
    */
   answer(answering) {
     const active = this.#sheet;
-    this.#solve((snapshot, work) => this.#solveOn({ ...snapshot, active }, answering, work));
+    this.#solve(async (snapshot, work) => {
+      await this.#need(active, work);
+      return this.#solveOn({ ...snapshot, active }, answering, work);
+    });
   }
 
   /** @param {(snapshot: Snapshot, work: Work) => Promise<Reply>} request */
@@ -152,6 +156,7 @@ export class Pane {
     this.#activity.run(async (work) => {
       try {
         const { problems } = await this.#exchange(work, async ({ book }) => {
+          await this.#need(sheet, work);
           // What is saved may have moved, or been undone, since it was shown.
           const before = await findOn(sheet, { book }, work);
           return findOn(sheet, { book, choices: change(before.problems[0].chosen) }, work);
@@ -167,7 +172,7 @@ export class Pane {
   turnTo(sheet) {
     this.#sheet = sheet;
     this.#draw();
-    activate(sheet).catch((error) => this.#activity.fail(error));
+    activate(sheet).catch((error) => this.#failOn(sheet, error));
     if (!this.#problems.some((problem) => problem.sheet === sheet && problem.status !== STALE)) {
       this.#activity.run(async (work) => {
         const { problems } = await this.#exchange(work, ({ book }) =>
@@ -181,7 +186,7 @@ export class Pane {
   /** @param {Place} place */
   show(place) {
     this.#visited = place.sheet;
-    selectCells(place).catch((error) => this.#activity.fail(error));
+    selectCells(place).catch((error) => this.#failOn(place.sheet, error));
   }
 
   selection() {
@@ -203,6 +208,29 @@ export class Pane {
       this.#sheet = sheet;
       this.#draw();
     }
+  }
+
+  /**
+   * Excel 2021 does not tell of a renamed sheet, so what is shown may still have its old name.
+   *
+   * @param {string} sheet
+   * @param {Work} work
+   */
+  async #need(sheet, work) {
+    if (await hasSheet(sheet)) return;
+    await this.#findAll(work);
+    throw new Refusal(say("ui.pane.sheetGone", sheet));
+  }
+
+  /**
+   * @param {string} sheet
+   * @param {unknown} error
+   */
+  #failOn(sheet, error) {
+    this.#activity.run(async (work) => {
+      await this.#need(sheet, work);
+      throw error;
+    });
   }
 
   /** @param {Start} start */

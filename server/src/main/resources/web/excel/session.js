@@ -81,6 +81,15 @@ export async function activateIn(context, sheet) {
   return true;
 }
 
+/** @param {string} name */
+export function hasSheet(name) {
+  return Excel.run(PATIENT, async (context) => {
+    const sheet = context.workbook.worksheets.getItemOrNullObject(name);
+    await context.sync();
+    return !sheet.isNullObject;
+  });
+}
+
 /** @param {string} sheet */
 export const activate = (sheet) => Excel.run(PATIENT, (context) => activateIn(context, sheet));
 
