@@ -223,6 +223,37 @@ export default function paneTrouble() {
     await inspect(page, "pane-server-gone");
   });
 
+  it("waits for a server that is away while it loads, and then goes on by itself", async () => {
+    const page = await openPane(book(small()));
+    await page.route("**/api/**", (route) => route.abort());
+
+    await page.reload();
+    await page.getByText("Waiting for Haulplan").waitFor();
+    await page.unrouteAll();
+
+    await page.getByRole("heading", { name: "Ready to solve" }).waitFor();
+    assert.equal(await page.getByText("Waiting for Haulplan").count(), 0);
+  });
+
+  it("gives up on a server that is frozen, and solves once it is back", async () => {
+    const page = await openPane(book(small()));
+    await page.route("**/cells/solve", () => {}, { times: 1 });
+    await page.evaluate(() => {
+      const real = window.setTimeout;
+      window.setTimeout = (action, millis) => {
+        if (millis < 60_000 || !millis) return real(action, millis);
+        window.setTimeout = real;
+        return real(action, 500);
+      };
+    });
+
+    await press(page, "Solve");
+    assert.match(await alertOf(page), /has not answered for a minute/);
+    await press(page, "Solve");
+
+    assert.match(await textOf(page, ".headline"), /: 26\./);
+  });
+
   it("says so in an Excel that is too old, and without Office.js", async () => {
     const old = await openPane(book(small()), { api: 13 });
 

@@ -79,9 +79,9 @@ export class Pane {
 
   open() {
     this.#draw();
+    // A server that is away is told of by the search below.
+    this.#showNotices().catch(() => {});
     this.#activity.run(async (work) => {
-      const response = await fetch(`/api/v1/notices?language=${currentLanguage()}`);
-      for (const text of await response.json()) this.#notices.append(note("warning", text));
       await watch(
         () => this.#changed(),
         () => this.#follow().catch((error) => this.#activity.fail(error)),
@@ -89,6 +89,11 @@ export class Pane {
       await this.#findAll(work);
       this.#newProblem.open = this.#problems.every(({ sheet }) => sheet === null);
     });
+  }
+
+  async #showNotices() {
+    const response = await fetch(`/api/v1/notices?language=${currentLanguage()}`);
+    for (const text of await response.json()) this.#notices.append(note("warning", text));
   }
 
   solve() {

@@ -1,7 +1,7 @@
 import { note } from "../shared/activity.js";
-import { loadControls } from "../shared/controls.js";
+import { connect } from "../shared/connect.js";
 import { applyTheme } from "../shared/dom.js";
-import { loadWords, say } from "../shared/words.js";
+import { say } from "../shared/words.js";
 import { cellFunctions } from "./functions.js";
 import { Pane } from "./pane.js";
 
@@ -24,12 +24,11 @@ if (hasOffice) {
 async function start() {
   const inExcel = hasOffice && (await Office.onReady()).host === Office.HostType.Excel;
   applyTheme(inExcel ? isOfficeDark() : undefined);
-  await loadWords(inExcel ? Office.context.displayLanguage : navigator.language);
+  await connect(inExcel ? Office.context.displayLanguage : navigator.language);
   if (!inExcel || !Office.context.requirements.isSetSupported("ExcelApi", LEAST_API)) {
     document.body.append(note("warning", say(inExcel ? "ui.pane.tooOld" : "ui.pane.noOffice")));
     return null;
   }
-  await loadControls();
   const pane = new Pane();
   document.body.append(pane.element);
   pane.open();

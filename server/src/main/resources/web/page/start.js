@@ -1,11 +1,9 @@
-import { loadControls } from "../shared/controls.js";
+import { connect } from "../shared/connect.js";
 import { applyTheme, fill } from "../shared/dom.js";
-import { loadWords } from "../shared/words.js";
 import { Page } from "./page.js";
 
 applyTheme();
-await loadWords(new URLSearchParams(location.search).get("language") ?? navigator.language);
-await loadControls();
+await connect(new URLSearchParams(location.search).get("language") ?? navigator.language);
 const page = new Page();
 fill(document.body, page.element);
 

@@ -4,9 +4,13 @@ import { ask } from "./server.js";
 /** @type {Control[]} */
 let described = [];
 
-/** Asks the server which ranges and options Set up has. The words must be loaded. */
-export async function loadControls() {
-  ({ controls: described } = await ask("cells/controls", {}));
+/**
+ * Asks the server which ranges and options Set up has. The words must be loaded.
+ *
+ * @param {AbortSignal} signal
+ */
+export async function loadControls(signal) {
+  ({ controls: described } = await ask("cells/controls", {}, { signal, tell() {} }));
 }
 
 export const controls = () => described;

@@ -2,9 +2,12 @@
 let words = {};
 let language = "en";
 
-/** @param {string} wanted a language tag; the server falls back to English */
-export async function loadWords(wanted) {
-  const response = await fetch(`/api/v1/words?language=${encodeURIComponent(wanted)}`);
+/**
+ * @param {string} wanted a language tag; the server falls back to English
+ * @param {AbortSignal} signal
+ */
+export async function loadWords(wanted, signal) {
+  const response = await fetch(`/api/v1/words?language=${encodeURIComponent(wanted)}`, { signal });
   ({ words, language } = await response.json());
   document.documentElement.lang = language;
 }
