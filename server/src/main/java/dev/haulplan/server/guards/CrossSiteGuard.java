@@ -12,15 +12,22 @@ import org.jspecify.annotations.Nullable;
 public final class CrossSiteGuard {
   private static final List<String> NAMES = List.of("localhost", "127.0.0.1", "[::1]");
 
+  /** Excel on the web fetches this list of the cell functions from its own origin. */
+  private static final String FUNCTIONS = "/excel/functions.json";
+
   private CrossSiteGuard() {}
 
   public static void check(Context context) {
     String scheme = context.req().isSecure() ? "https://" : "http://";
     int port = context.req().getLocalPort();
     String origin = context.header("Origin");
+    boolean isPublic = context.req().getMethod().equals("GET") && context.path().equals(FUNCTIONS);
     if (!isOwn(context.header("Host"), "", port)
-        || (origin != null && !isOwn(origin, scheme, port))) {
+        || (origin != null && !isPublic && !isOwn(origin, scheme, port))) {
       throw new Rejection(403, Message.of("http.foreign", scheme + "localhost:" + port));
+    }
+    if (isPublic) {
+      context.header("Access-Control-Allow-Origin", "*");
     }
   }
 

@@ -91,6 +91,28 @@ class WebTest {
         .isEqualTo(400);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "GET, /excel/functions.json, 200, *",
+    "POST, /excel/functions.json, 403,",
+    "GET, /excel/functions.js, 403,",
+    "GET, /api/v1/health, 403,"
+  })
+  void onlyTheListOfFunctionsIsGivenToAnotherOrigin(
+      String method, String path, int status, String allowed) throws Exception {
+    HttpRequest request =
+        to(path)
+            .header("Origin", "https://excel.example")
+            .method(method, HttpRequest.BodyPublishers.noBody())
+            .build();
+
+    HttpResponse<Void> response = CLIENT.send(request, HttpResponse.BodyHandlers.discarding());
+
+    assertThat(response.statusCode()).isEqualTo(status);
+    assertThat(response.headers().firstValue("Access-Control-Allow-Origin").orElse(null))
+        .isEqualTo(allowed);
+  }
+
   @Test
   void theScriptsAndTheirWordsAgree() throws Exception {
     StringBuilder scripts = new StringBuilder();
