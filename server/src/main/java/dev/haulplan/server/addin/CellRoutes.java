@@ -25,11 +25,14 @@ import org.jspecify.annotations.Nullable;
 /** The routes of the add-ins: cells in, edits out. */
 public final class CellRoutes {
   /**
-   * With {@code choices}, they replace all that is saved for {@code sheet}, which is then needed. {@code active} is the sheet in view, for a search of every sheet. */
+   * With {@code choices}, they replace all that is saved for {@code sheet}, which is then needed.
+   * {@code active} is the sheet in view, for a search of every sheet.
+   */
   private record Ask(
       @Nullable String language,
       @Nullable SentBook book,
-      @Nullable String sheet, @Nullable String active,
+      @Nullable String sheet,
+      @Nullable String active,
       @Nullable SentChoices choices,
       @Nullable List<String> answers,
       boolean forgetAnswers) {}
@@ -66,17 +69,25 @@ public final class CellRoutes {
     this.solves = solves;
   }
 
-  public void find(Context context) throws IOException { Ask ask = AddInJson.read(limit.read(context), Ask.class); stream( context, ask,
+  public void find(Context context) throws IOException {
+    Ask ask = AddInJson.read(limit.read(context), Ask.class);
+    stream(
+        context,
+        ask,
         (book, request, choices) ->
             Reply.of(
                 book,
-                (ask.active == null || ask.sheet != null ? SetUp.look(book, request, FormulaParsing.parser()) : SetUp.lookFrom(book, ask.active, request, FormulaParsing.parser())).stream()
-                    .map(seen -> ShownProblem.of(book, seen, request.words()))
-                    .toList(),
+                (ask.active == null || ask.sheet != null
+                        ? SetUp.look(book, request, FormulaParsing.parser())
+                        : SetUp.lookFrom(book, ask.active, request, FormulaParsing.parser()))
+                    .stream().map(seen -> ShownProblem.of(book, seen, request.words())).toList(),
                 choices));
   }
 
-  public void solve(Context context) throws IOException { stream( context, AddInJson.read(limit.read(context), Ask.class),
+  public void solve(Context context) throws IOException {
+    stream(
+        context,
+        AddInJson.read(limit.read(context), Ask.class),
         (book, request, choices) -> {
           Pipeline.Outcome outcome = Pipeline.run(book, request, FormulaParsing.parser());
           return Reply.of(

@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
  * {@code A1;B2}. This puts the English ones back. Names of functions stay as they came.
  */
 final class RegionalFormulas {
-  /** A text, a sheet's name, a Table's column, an array, a word or a cell, a number, a separator. */
+  /**
+   * A text, a sheet's name, a Table's column, an array, a word or a cell, a number, a separator.
+   */
   private static final Pattern PIECE =
       Pattern.compile(
           "\"[^\"]*+\"|'[^']*+'|\\[(?:[^\\[\\]']++|'.)*+]|\\{(?:[^}\"]++|\"[^\"]*+\")*+}"

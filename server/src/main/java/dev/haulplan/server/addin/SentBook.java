@@ -21,7 +21,8 @@ record SentBook(
     @Nullable List<SentSheet> sheets,
     @Nullable List<SentName> names,
     @Nullable List<SentTable> tables,
-    @Nullable List<String> otherTabs, boolean decimalCommaInNames) {
+    @Nullable List<String> otherTabs,
+    boolean decimalCommaInNames) {
 
   /** An Excel Table. Its area has its headings and totals, if it shows them. */
   record SentTable(
@@ -53,7 +54,9 @@ record SentBook(
                     new DefinedName(
                         AddInJson.need(sent.name, "name"),
                         sent.sheet,
-                        RegionalFormulas.inEnglish(AddInJson.need(sent.formula, "formula").replaceFirst("^=", ""), decimalCommaInNames),
+                        RegionalFormulas.inEnglish(
+                            AddInJson.need(sent.formula, "formula").replaceFirst("^=", ""),
+                            decimalCommaInNames),
                         sent.hidden))
             .toList();
     // Other cells are bounded by the size of the request.

@@ -7,6 +7,7 @@ import dev.haulplan.sheets.model.Request;
 import dev.haulplan.sheets.model.Settings;
 import dev.haulplan.sheets.model.Solving;
 import dev.haulplan.sheets.model.Spelling;
+import dev.haulplan.sheets.stored.SavedChoices;
 import dev.haulplan.sheets.words.Words;
 import dev.haulplan.solver.Rule;
 import dev.haulplan.solver.Sense;
@@ -14,7 +15,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import dev.haulplan.sheets.stored.SavedChoices;
 import org.jspecify.annotations.Nullable;
 
 /** Ranges and settings, in both directions. A null leaves the choice to Haulplan. */
@@ -25,13 +25,15 @@ record SentChoices(
     @Nullable String demandRule,
     @Nullable String sourcesIn,
     @Nullable Map<String, String> solving) {
-  static SentChoices of(Choices choices, Solving solving) { return of(choices, Set.of(), solving); }
+  static SentChoices of(Choices choices, Solving solving) {
+    return of(choices, Set.of(), solving);
+  }
 
   static SentChoices of(Choices choices, Set<Input> lost, Solving solving) {
     Map<String, String> ranges = new LinkedHashMap<>();
     choices.ranges().forEach((part, range) -> ranges.put(part.field(), range.toString()));
     lost.forEach(part -> ranges.put(part.field(), SavedChoices.LOST));
- Settings set = choices.settings();
+    Settings set = choices.settings();
     return new SentChoices(
         ranges,
         spelt(set.sense()),

@@ -90,7 +90,10 @@ record ShownProblem(
 
   private static SentChoices chosen(Book book, @Nullable String sheet) {
     Set<Input> lost = saved(sheet, name -> SavedChoices.lost(book, name), Set.of());
-    return SentChoices.of(saved(sheet, name -> SavedChoices.read(book, name, lost), Choices.NONE), lost, solving(book, sheet));
+    return SentChoices.of(
+        saved(sheet, name -> SavedChoices.read(book, name, lost), Choices.NONE),
+        lost,
+        solving(book, sheet));
   }
 
   private static Solving solving(Book book, @Nullable String sheet) {

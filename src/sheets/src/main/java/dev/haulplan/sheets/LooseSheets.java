@@ -1,12 +1,12 @@
 package dev.haulplan.sheets;
-import dev.haulplan.sheets.cells.Book;
-import dev.haulplan.sheets.cells.Kind;
-import dev.haulplan.sheets.stored.ResultSheets;
-import dev.haulplan.sheets.solve.ScenarioRows;
-import dev.haulplan.sheets.cells.Sheet;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.haulplan.sheets.cells.Book;
+import dev.haulplan.sheets.cells.Kind;
+import dev.haulplan.sheets.cells.Sheet;
+import dev.haulplan.sheets.solve.ScenarioRows;
+import dev.haulplan.sheets.stored.ResultSheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,8 @@ final class LooseSheets {
   /** Whether it holds numbers that no formula elsewhere draws on. */
   static boolean isLoose(Book book, Sheet sheet) {
     int[] numbers = {0};
-    sheet.forEachCell((row, column) -> numbers[0] += sheet.kind(row, column) == Kind.NUMBER ? 1 : 0);
+    sheet.forEachCell(
+        (row, column) -> numbers[0] += sheet.kind(row, column) == Kind.NUMBER ? 1 : 0);
     return numbers[0] >= FEWEST_NUMBERS
         && !ScenarioRows.isOn(sheet)
         && !ResultSheets.isResult(book, sheet.name())
@@ -50,7 +51,8 @@ final class LooseSheets {
       if (elsewhere.test(other.name())) {
         other.forEachFormula(
             (row, column) ->
-                found[0] = found[0] || refers.test(requireNonNull(other.formula(row, column)).text()));
+                found[0] =
+                    found[0] || refers.test(requireNonNull(other.formula(row, column)).text()));
       }
     }
     return found[0];

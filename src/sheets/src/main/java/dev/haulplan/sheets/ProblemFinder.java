@@ -1,5 +1,4 @@
 package dev.haulplan.sheets;
-import java.util.Comparator;
 
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Book;
@@ -29,6 +28,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -116,7 +116,8 @@ final class ProblemFinder {
           sheets.isEmpty()
               ? Message.of("find.noSheets")
               : tables
-                  .halfAProblem().filter(unused -> searchesAll(sheets))
+                  .halfAProblem()
+                  .filter(unused -> searchesAll(sheets))
                   .orElse(Message.of("find.nothing", Message.some(sheets, MOST_NAMED)));
       throw new Refusal(
           Message.lines(Stream.concat(Stream.of(nothing), staleNotes().stream()).toList()));

@@ -1,13 +1,11 @@
 package dev.haulplan.sheets;
-import java.util.Optional;
-import dev.haulplan.sheets.cells.Sheet;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.cells.Book;
 import dev.haulplan.sheets.cells.Edits;
 import dev.haulplan.sheets.cells.Range;
+import dev.haulplan.sheets.cells.Sheet;
 import dev.haulplan.sheets.formulas.FormulaParser;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;
@@ -26,7 +24,9 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an add-in needs to let a planner see and correct where their problem lies. */
@@ -44,7 +44,8 @@ public final class SetUp {
       List<Message> warnings,
       List<Question> questions) {
     private boolean reads(String name) {
-      return name.equals(sheet) || reading.ranges().values().stream().anyMatch(range -> range.sheet().equals(name));
+      return name.equals(sheet)
+          || reading.ranges().values().stream().anyMatch(range -> range.sheet().equals(name));
     }
   }
 
@@ -67,7 +68,8 @@ public final class SetUp {
    * Looks at every sheet. If the active one has numbers that none of the problems uses, it is among
    * them with what it lacks, so that another sheet's plan is not taken for its own.
    */
-  public static List<Sighting> lookFrom(Book book, String active, Request request, FormulaParser parser) {
+  public static List<Sighting> lookFrom(
+      Book book, String active, Request request, FormulaParser parser) {
     List<Sighting> all = look(book, request, parser);
     Optional<Sheet> sheet = book.sheet(active);
     if (sheet.isEmpty()
@@ -76,9 +78,15 @@ public final class SetUp {
         || !LooseSheets.isLoose(book, sheet.get())) {
       return all;
     }
-    Sighting own = look(book, new Request(active, Map.of(), Settings.NONE, request.words()), parser).get(0);
-    boolean isAskedAbout = all.stream().flatMap(seen -> seen.questions().stream()).anyMatch(question -> question.about().sheet().equals(active));
-    return isAskedAbout && own.reading().ranges().isEmpty() ? all : Stream.concat(all.stream(), Stream.of(own)).toList();
+    Sighting own =
+        look(book, new Request(active, Map.of(), Settings.NONE, request.words()), parser).get(0);
+    boolean isAskedAbout =
+        all.stream()
+            .flatMap(seen -> seen.questions().stream())
+            .anyMatch(question -> question.about().sheet().equals(active));
+    return isAskedAbout && own.reading().ranges().isEmpty()
+        ? all
+        : Stream.concat(all.stream(), Stream.of(own)).toList();
   }
 
   /**
@@ -102,11 +110,15 @@ public final class SetUp {
         .forEach(
             (part, text) -> {
               if (text.isBlank()) {
-                unwanted.add(part); } else if (text.equals(SavedChoices.LOST)) { stillLost.add(part); } else {
+                unwanted.add(part);
+              } else if (text.equals(SavedChoices.LOST)) {
+                stillLost.add(part);
+              } else {
                 ranges.put(part, TypedRanges.range(book, sheet, part, text));
               }
             });
-    Edits edits = SavedChoices.save(book, sheet, new Choices(ranges, request.settings()), stillLost);
+    Edits edits =
+        SavedChoices.save(book, sheet, new Choices(ranges, request.settings()), stillLost);
     if (unwanted.isEmpty()) {
       return edits;
     }

@@ -1,6 +1,4 @@
 package dev.haulplan.sheets.stored;
-import java.util.stream.Collectors;
-import java.util.EnumSet;
 
 import dev.haulplan.sheets.cells.A1;
 import dev.haulplan.sheets.cells.Book;
@@ -20,11 +18,13 @@ import dev.haulplan.solver.Sense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +73,8 @@ public final class SavedChoices {
         throw new Refusal("stored.lostRange", part.title(), nameOf(part), sheet);
       }
     }
-    Settings settings = book.nameIn(sheet, OPTIONS).map(SavedChoices::settings).orElse(Settings.NONE);
+    Settings settings =
+        book.nameIn(sheet, OPTIONS).map(SavedChoices::settings).orElse(Settings.NONE);
     Map<Input, Range> ranges = new EnumMap<>(Input.class);
     for (Input part : Input.values()) {
       if (!replaced.contains(part)) {
@@ -86,14 +87,17 @@ public final class SavedChoices {
   /** Returns the parts that are saved with cells that no longer exist. */
   public static Set<Input> lost(Book book, String sheet) {
     return Arrays.stream(Input.values())
-        .filter(part -> book.nameIn(sheet, nameOf(part)).isPresent() && range(book, sheet, part).isEmpty())
+        .filter(
+            part ->
+                book.nameIn(sheet, nameOf(part)).isPresent() && range(book, sheet, part).isEmpty())
         .collect(Collectors.toCollection(() -> EnumSet.noneOf(Input.class)));
   }
 
   private static Optional<Range> range(Book book, String sheet, Input part) {
     return book.nameIn(sheet, nameOf(part))
         .flatMap(name -> A1.range(name.formula(), sheet))
-        .flatMap(saved -> book.sheet(saved.sheet()).map(home -> new Range(home.name(), saved.area())));
+        .flatMap(
+            saved -> book.sheet(saved.sheet()).map(home -> new Range(home.name(), saved.area())));
   }
 
   /** Returns the edits after which exactly these choices are saved for the sheet. */
@@ -111,7 +115,11 @@ public final class SavedChoices {
     List<DefinedName> names = new ArrayList<>();
     wanted.forEach((name, formula) -> names.add(new DefinedName(name, sheet, formula, false)));
     List<DefinedName> removed =
-        Stream.concat(Arrays.stream(Input.values()).filter(part -> !untouched.contains(part)).map(SavedChoices::nameOf), Stream.of(OPTIONS))
+        Stream.concat(
+                Arrays.stream(Input.values())
+                    .filter(part -> !untouched.contains(part))
+                    .map(SavedChoices::nameOf),
+                Stream.of(OPTIONS))
             .filter(name -> !wanted.containsKey(name))
             .flatMap(name -> book.nameIn(sheet, name).stream())
             .toList();
