@@ -1,4 +1,6 @@
 package dev.haulplan.sheets.reading;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,7 +31,9 @@ final class Axes {
   /** The answer that what was taken for products are periods. */
   static final String AS_PERIODS = "periods";
 
-  /** The label of each entry of a column along an axis, and the heading that it stands under. */
+  private static final Pattern ASIDE = Pattern.compile(" ?\\((?:[^() ]+ ){2,}[^() ]+\\)");
+
+ /** The label of each entry of a column along an axis, and the heading that it stands under. */
   record Labels(IntFunction<String> at, String heading, @Nullable Column column) {}
 
   final List<AxisFinder.Found> found = new ArrayList<>();
@@ -74,7 +78,7 @@ final class Axes {
                 list.titles().stream(),
                 Stream.of(list.sheet()))
             .flatMap(texts -> texts)
-            .filter(text -> !NoteAudit.isSentence(text))
+            .map(text -> ASIDE.matcher(text).replaceAll(aside -> Units.of(aside.group()).isEmpty() ? "" : Matcher.quoteReplacement(aside.group()))).filter(text -> !NoteAudit.isSentence(text))
             .toList();
     Optional<String> telling =
         around.stream()

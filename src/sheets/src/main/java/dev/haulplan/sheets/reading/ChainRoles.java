@@ -437,8 +437,7 @@ final class ChainRoles {
     List<Field> costs = ledger.of(Input.COST).stream().map(Binding::field).toList();
     if (Trucks.isPriceOfOne(field)
         && field.measure() == Measure.PRICE
-        && !caption.says(Input.SURCHARGE)
-        && costs.stream()
+        && !caption.says(Input.SURCHARGE) && !costs.isEmpty() && costs.stream()
             .noneMatch(
                 cost ->
                     Trucks.isPriceOfOne(cost)

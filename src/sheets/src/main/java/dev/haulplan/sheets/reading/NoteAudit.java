@@ -29,6 +29,9 @@ final class NoteAudit {
   private static final Pattern LEGEND =
       Pattern.compile("(?iu)(?:n/?a|blank|empty|x|-|off)\\W{0,2}\\s*[=:][^.;)]*");
 
+  /** How writers mark what must not be missed. */
+  private static final Pattern FLAGGED = Pattern.compile("(?iu)\\s*(?:[※*!⚠]|注[：:意]|(?:n\\.?b\\.?|note|not|nota|obs|hinweis|achtung|attention|uwaga|pozn|let op|внимание|прим)\\b[.:!])|\\s*NB ");
+
   private final TableGroup group;
   private final Doubts doubts;
 
@@ -42,8 +45,7 @@ final class NoteAudit {
     return caption.says(Cue.SHUT)
         || (caption.says(Cue.INSTRUCTION) && wordsIn(text) > 2)
         || (hasFigure(text) && wordsIn(text) > 2)
-        || isSentence(text);
-  }
+        || isSentence(text) || (wordsIn(text) > 2 && FLAGGED.matcher(text).lookingAt()); }
 
   /** Whether a note stands on a sheet of the problem, or on one of settings. */
   static boolean isNear(Note note, TableGroup group) {
@@ -134,7 +136,7 @@ final class NoteAudit {
     String text = LEGEND.matcher(note.text()).replaceAll("");
     Caption caption = Caption.of(text);
     boolean instructs = caption.says(Cue.INSTRUCTION) && wordsIn(text) >= SENTENCE;
-    if (note.isTitle()) {
+    if (note.isTitle() && !FLAGGED.matcher(text).lookingAt()) {
       return (isSentence(text) && (instructs || caption.otherWords() > 3 || hasFigure(text)))
           || (text.contains("=") && hasFigure(text))
           || (instructs && (hasFigure(text) || caption.otherWords() > 2))
@@ -180,12 +182,15 @@ final class NoteAudit {
   }
 
   private static boolean hasFigure(String text) {
-    return FIGURE.matcher(text).find();
+    return FIGURE.matcher(Phrases.isUnspaced(text) ? text.replaceAll("\\d+[年月日週周]", "").replaceAll("\\d+", " $0 ") : text).find();
   }
 
   static boolean isSentence(String text) {
     String bare = text.strip();
-    return wordsIn(bare) >= SENTENCE
+ if (Phrases.isUnspaced(bare) && wordsIn(bare) >= SENTENCE && bare.matches("(?s).*[はをがへ，。].*")) {
+ return true;
+ }
+ return wordsIn(bare) >= SENTENCE
         && bare.matches("(?s).*(?:[\\p{Ll}\\p{Lo}]{3}|[\\d)%])[.!。].*")
         && !bare.matches("(?s).*\\p{Lu}\\p{Ll}{0,3}\\.[^.]*");
   }
