@@ -114,7 +114,7 @@ final class BoundCells {
     }
     if ((input.measure() == Measure.SWITCH || input == Input.MOST_SOURCES)
         && (kind == Kind.TEXT || kind == Kind.BOOLEAN)) {
-      Optional<Boolean> said = ChainRoles.switchIn(column, text);
+      Optional<Boolean> said = SwitchWords.switchIn(column, text);
       if (said.isPresent()) {
         return said.get() ? BigDecimal.ONE : BigDecimal.ZERO;
       }
@@ -160,7 +160,7 @@ final class BoundCells {
                     Input.THROUGHPUT,
                     Input.STORAGE_LIMIT,
                     Input.OUTBOUND_CAPACITY,
-                    Input.GROUP_CAPACITY,
+                    Input.GROUP_CAPACITY, Input.CARRIER_GREATEST_SHARE, Input.GREATEST_SHARE, Input.MOST_SOURCES,
                     Input.BREAK_QUANTITY,
                     Input.DISTANCE,
                     Input.LONGEST_WAIT)

@@ -78,8 +78,7 @@ final class BreakRoles {
                   field ->
                       field.measure() == Measure.PRICE
                           && !field.caption().says(Input.SURCHARGE)
-                          && !Trucks.isPriceOfOne(field))
-              .toList();
+                          && !Trucks.isPriceOfOne(field)).sorted(Comparator.comparingInt(field -> field.column().range().area().top())).toList();
       if (rates.isEmpty()
           && !ledger.has(Input.BREAK_QUANTITY)
           && !prices.isEmpty()
@@ -142,9 +141,7 @@ final class BreakRoles {
             .flatMap(Input::ofField)
             .filter(input -> input == Input.ALL_UNITS_COST || input == Input.INCREMENTAL_COST);
     Input likely =
-        threshold == Threshold.WIDTH
-            ? Input.INCREMENTAL_COST
-            : told.stream().findFirst().orElse(Input.ALL_UNITS_COST);
+        threshold == Threshold.WIDTH || (told.isEmpty() && rates.stream().anyMatch(rate -> Hint.FURTHER_UNITS.isIn(rate) && Hint.UP_TO.isIn(rate))) ? Input.INCREMENTAL_COST : told.stream().findFirst().orElse(Input.ALL_UNITS_COST);
     if (answer.isEmpty() && threshold != Threshold.WIDTH && told.size() != 1) {
       Doubts.Draft question =
           doubts.about(
@@ -162,6 +159,7 @@ final class BreakRoles {
       question.option(AnswerBook.NO, Message.of("option.noBreaks")).confirm();
     }
     applied.addAll(saying);
+ notes.stream().filter(note -> context.fields().stream().anyMatch(field -> field.routes() != null && field.table().isMatrix() && field.heading().text().equals(note.text()))).forEach(applied::add);
     thresholds.forEach(field -> ledger.bind(Input.BREAK_QUANTITY, field, Binding.Evidence.CAPTION));
     rates.forEach(field -> ledger.bind(answer.orElse(likely), field, Binding.Evidence.CAPTION));
   }
@@ -268,18 +266,14 @@ final class BreakRoles {
         prices.stream()
             .map(
                 price ->
-                    NUMBER
-                        .matcher(
-                            price
-                                .column()
-                                .caption()
+                    NUMBER.matcher(price.heading().text()
                                 .replaceAll("(?:/|per |je |par |por )\\s*10+\\b", ""))
                         .results()
                         .flatMap(match -> Factors.number(match.group()).stream())
                         .toList())
             .toList();
     boolean ranged =
-        prices.stream().map(price -> price.column().caption()).anyMatch(BreakRoles::namesAStep);
+        prices.stream().map(price -> price.heading().text()).anyMatch(BreakRoles::namesAStep);
     if (prices.size() < 2
         || !ranged
         || numbers.stream().skip(1).anyMatch(List::isEmpty)
@@ -290,7 +284,7 @@ final class BreakRoles {
     }
     List<Field> starts = new ArrayList<>();
     for (int k = 1; k < prices.size(); k++) {
-      String text = prices.get(k).column().caption();
+      String text = prices.get(k).heading().text();
       boolean onlyEnd =
           numbers.get(k).size() == 1
               && (BELOW.matcher(text).find() || (Hint.UP_TO.isIn(text) && !Hint.BREAK.isIn(text)))

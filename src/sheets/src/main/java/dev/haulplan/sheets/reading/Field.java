@@ -49,7 +49,10 @@ record Field(
     return routes == null && place == null && beside != null && beside.key() == beside.named();
   }
 
-  Caption caption() {
+  /** Whether it has numbers for places that goods leave. */
+ boolean isAtSites() { return sides.contains(Side.SOURCE) || sides.contains(Side.HUB); }
+
+ Caption caption() {
     return heading.caption();
   }
 

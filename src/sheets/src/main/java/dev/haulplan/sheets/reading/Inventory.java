@@ -134,7 +134,7 @@ final class Inventory {
                 table.isMatrix()
                     || !column.isWords()
                     || shouldHoldNumbers(column)
-                    || ChainRoles.holdsASwitch(column))
+                    || SwitchWords.holdsASwitch(column))
         .toList();
   }
 

@@ -45,7 +45,7 @@ final class NoteAudit {
     return caption.says(Cue.SHUT)
         || (caption.says(Cue.INSTRUCTION) && wordsIn(text) > 2)
         || (hasFigure(text) && wordsIn(text) > 2)
-        || isSentence(text) || (wordsIn(text) > 2 && FLAGGED.matcher(text).lookingAt()); }
+        || isSentence(text) || (wordsIn(text) > (Phrases.isUnspaced(text) ? 1 : 2) && FLAGGED.matcher(text).lookingAt()); }
 
   /** Whether a note stands on a sheet of the problem, or on one of settings. */
   static boolean isNear(Note note, TableGroup group) {

@@ -34,10 +34,12 @@ final class NoteRules {
   private final RoleContext context;
   private final ChainRoles roles;
   private final CarrierRoles carriers;
+  private final GuessByCaption guesses;
   private final Book book;
 
   NoteRules(Book book, RoleContext context, ChainRoles roles, CarrierRoles carriers) {
     this.book = book;
+    guesses = new GuessByCaption(context);
     this.context = context;
     this.roles = roles;
     this.carriers = carriers;
@@ -147,12 +149,11 @@ final class NoteRules {
                         tied -> carriers.inputFor(tied).map(input -> new Statement(input, tied)))
                     .or(
                         () ->
-                            roles
-                                .byCaption(field)
+                            guesses.of(field)
                                 .filter(guess -> field.reaches(guess.input()))
                                 .map(guess -> new Statement(guess.input(), field))));
     boolean oneSource =
-        ChainRoles.saysOneSource(clause, roles::namesTheSenders)
+        SwitchWords.saysOneSource(clause, guesses::namesTheSenders)
             && context.ledger().of(Input.COST).stream()
                 .noneMatch(cost -> cost.field().measure() == Measure.NUMBER);
     return byFigure

@@ -94,7 +94,10 @@ record PeriodName(Form form, int year, long number, String span) {
     List<Integer> rest = numbers.stream().filter(number -> year == 0 || number != year).toList();
     Optional<String> span =
         spanOf(word, SHORTEST_CUT).or(() -> spanIn(heading).filter(unused -> word.length() < 2));
-    if (rest.size() == 1 && rest.get(0) < 400) {
+    int month = numberOf("MONTH", word);
+    boolean ofAYear = month > 0 && rest.size() <= 1 && rest.stream().allMatch(number -> number >= 20 && number < 100);
+    // "Set 27" is a September, and "Sett. 27" an Italian week.
+    if (rest.size() == 1 && rest.get(0) < 400 && !(ofAYear && word.length() == SHORTEST_CUT)) {
       if (word.equals("月") || span.equals(Optional.of("month"))) {
         return Optional.of(
             new PeriodName(
@@ -112,10 +115,7 @@ record PeriodName(Form form, int year, long number, String span) {
                 word.matches("[wsvн]") ? "week" : word.equals("m") ? "month" : ""));
       }
     }
-    int month = numberOf("MONTH", word);
-    if (month > 0
-        && rest.size() <= 1
-        && rest.stream().allMatch(number -> number >= 20 && number < 100)) {
+    if (ofAYear) {
       return Optional.of(
           new PeriodName(Form.MONTH, rest.isEmpty() ? year : 2000 + rest.get(0), month, "month"));
     }

@@ -52,7 +52,8 @@ final class PlaceNumbers {
   private final Map<Input, SlicedNumbers> values = new EnumMap<>(Input.class);
   private final Map<Input, Map<Spot, Range>> addresses = new EnumMap<>(Input.class);
   private final Set<Spot> endless = new HashSet<>();
-  private final Tally marked = new Tally("warning.markedAmounts");
+  private final Map<List<Object>, Runnable> emptyCells = new LinkedHashMap<>();
+ private final Tally marked = new Tally("warning.markedAmounts");
   private final Tally hidden = new Tally("warning.hiddenPlaces");
 
   PlaceNumbers(
@@ -194,9 +195,10 @@ final class PlaceNumbers {
               && !plan.slices().isKeyed(column, Axis.PERIOD)) {
             cells.faults.add(
                 Message.of("fault.emptyAmount", describe(column.cell(entry), input, spot.place)));
-          } else if (adds
-              && input == Input.DEMAND
-              && firstEntries.containsKey(spot)
+          } else if (!spot.slice.equals(Slice.ALL) && mustHave.test(spot.place)) {
+ emptyCells.putIfAbsent(List.of(input, spot.place), () -> askIfNeverFilled(binding, entry, spot.place));
+ }
+ if (adds && input == Input.DEMAND && firstEntries.containsKey(spot)
               && !key.labels().get(entry).isEmpty()) {
             questions.askAboutEmptyLine(column, entry, places.names.get(spot.place));
           }
@@ -236,6 +238,7 @@ final class PlaceNumbers {
 
   /** Takes what is kept back or delivered off the amounts, and turns shares into amounts. */
   void settle() {
+ emptyCells.values().forEach(Runnable::run);
     for (Input input : List.copyOf(values.keySet())) {
       input.adjusts().ifPresent(target -> takeOff(input, target));
     }
@@ -277,6 +280,12 @@ final class PlaceNumbers {
             numbers.slicesAt(place).forEach(slice -> numbers.put(place, slice, BigDecimal.ZERO));
           }
         });
+  }
+
+  private void askIfNeverFilled(Binding binding, int entry, int place) {
+    if (slicesAt(binding.input(), place).isEmpty()) {
+      questions.askAboutEmptyLine(binding.column(), entry, places.names.get(place));
+    }
   }
 
   private void takeOff(Input input, Input amount) {
