@@ -1,6 +1,4 @@
 package dev.haulplan.sheets.reading;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,6 +17,8 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class Axes {
 
   private static final Pattern ASIDE = Pattern.compile(" ?\\((?:[^() ]+ ){2,}[^() ]+\\)");
 
- /** The label of each entry of a column along an axis, and the heading that it stands under. */
+  /** The label of each entry of a column along an axis, and the heading that it stands under. */
   record Labels(IntFunction<String> at, String heading, @Nullable Column column) {}
 
   final List<AxisFinder.Found> found = new ArrayList<>();
@@ -78,7 +78,16 @@ final class Axes {
                 list.titles().stream(),
                 Stream.of(list.sheet()))
             .flatMap(texts -> texts)
-            .map(text -> ASIDE.matcher(text).replaceAll(aside -> Units.of(aside.group()).isEmpty() ? "" : Matcher.quoteReplacement(aside.group()))).filter(text -> !NoteAudit.isSentence(text))
+            .map(
+                text ->
+                    ASIDE
+                        .matcher(text)
+                        .replaceAll(
+                            aside ->
+                                Units.of(aside.group()).isEmpty()
+                                    ? ""
+                                    : Matcher.quoteReplacement(aside.group())))
+            .filter(text -> !NoteAudit.isSentence(text))
             .toList();
     Optional<String> telling =
         around.stream()

@@ -3,13 +3,11 @@ package dev.haulplan.sheets.reading;
 import static java.util.Objects.requireNonNull;
 
 import dev.haulplan.sheets.model.Input;
-import dev.haulplan.sheets.model.Measure;
 import dev.haulplan.sheets.tables.Column;
 import dev.haulplan.sheets.tables.DataTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -66,9 +64,13 @@ final class AxisFinder {
   AxisFinder(
       List<DataTable> tables, Function<Axis, Optional<String>> answers, List<Found> earlier) {
     this.earlier = earlier;
-    all = new NameSets(tables, earlier, answers.apply(Axis.PRODUCT).filter(AnswerBook.YES::equalsIgnoreCase).isPresent());
+    all =
+        new NameSets(
+            tables,
+            earlier,
+            answers.apply(Axis.PRODUCT).filter(AnswerBook.YES::equalsIgnoreCase).isPresent());
     this.answers = answers;
-    
+
     all.sets.stream().filter(all::couldBeAnAxis).forEach(this::addWitnesses);
   }
 
@@ -100,7 +102,8 @@ final class AxisFinder {
   }
 
   private Optional<Found> periods() {
-    List<Witness> dated = witnesses.stream().filter(witness -> all.isPeriods(witness.names)).toList();
+    List<Witness> dated =
+        witnesses.stream().filter(witness -> all.isPeriods(witness.names)).toList();
     return dated.stream()
         .filter(
             witness ->
@@ -141,7 +144,8 @@ final class AxisFinder {
     return witnesses.stream()
         .filter(witness -> !all.isPeriods(witness.names))
         .sorted(
-            Comparator.comparing((Witness witness) -> !NameSets.isCaptionedAsProducts(witness.names))
+            Comparator.comparing(
+                    (Witness witness) -> !NameSets.isCaptionedAsProducts(witness.names))
                 .thenComparing(witness -> !NameSets.saysFreight(witness.ends.get(0).table()))
                 .thenComparing(
                     witness ->
@@ -171,7 +175,12 @@ final class AxisFinder {
             && NameSets.hasColumnFor(witness.names.table(), Input.DEMAND)
             && Stream.of(Input.SUPPLY, Input.CAPACITY)
                 .anyMatch(input -> NameSets.hasColumnFor(witness.names.table(), input));
-    if (!(placed.size() > 1 || bothSides)
+    boolean framed =
+        !witness.names.twins().isEmpty()
+            && witness.names.table().isMatrix()
+            && witness.names.table().edges().stream()
+                .allMatch(edge -> edge.columns().stream().anyMatch(Column::isNumeric));
+    if (!(placed.size() > 1 || bothSides || framed)
         || (!captioned
             && (named.stream().anyMatch(set -> set.caption().leaning() != 0)
                 || isRateTarget(witness)))
@@ -186,7 +195,12 @@ final class AxisFinder {
             && all.isPriced(witness.ends.get(0).table());
     return Optional.of(
         new Found(
-            Axis.PRODUCT, witness.names, named, witness.ends, placesOf(witness), captioned || fits));
+            Axis.PRODUCT,
+            witness.names,
+            named,
+            witness.ends,
+            placesOf(witness),
+            captioned || fits));
   }
 
   /** A list of the products may give each a code and a name. */
@@ -213,14 +227,13 @@ final class AxisFinder {
   /** Codes such as W1 and W2 are periods if something is kept from one to the next. */
   private boolean areReallyPeriods(Found names) {
     boolean coded =
-        names.sets.stream().allMatch(set -> all.formOf(set).isPresent() && !NameSets.isCaptionedAsProducts(set));
+        names.sets.stream()
+            .allMatch(set -> all.formOf(set).isPresent() && !NameSets.isCaptionedAsProducts(set));
     return says(Axis.PRODUCT, Axes.AS_PERIODS)
         || (coded
             && !says(Axis.PRODUCT, AnswerBook.YES)
             && (names.sets.get(0).labels().get(0).matches("(?i)w.*") || all.keepsStock()));
   }
-
-  
 
   private void addWitnesses(NameSet names) {
     for (NameSet places : all.setsOf(names.table())) {
@@ -233,7 +246,9 @@ final class AxisFinder {
       for (DataTable rates : all.tables) {
         boolean named = NameSets.isCaptionedAsProducts(names) || all.isPeriods(names);
         List<NameSet> ends =
-            all.isPriced(rates) || (named && rates != names.table()) ? all.endsIn(rates, names) : List.of();
+            all.isPriced(rates) || (named && rates != names.table())
+                ? all.endsIn(rates, names)
+                : List.of();
         ends.stream()
             .filter(places::joins)
             .findFirst()
@@ -252,12 +267,6 @@ final class AxisFinder {
       }
     }
   }
-
-  
-
-  
-
-  
 
   /**
    * Where a rate leads from the places to the names, and no table has a third key, those are places
@@ -418,30 +427,6 @@ final class AxisFinder {
             });
     return kept;
   }
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
 
   private boolean says(Axis axis, String value) {
     return answers.apply(axis).filter(value::equalsIgnoreCase).isPresent();

@@ -160,7 +160,10 @@ final class BoundCells {
                     Input.THROUGHPUT,
                     Input.STORAGE_LIMIT,
                     Input.OUTBOUND_CAPACITY,
-                    Input.GROUP_CAPACITY, Input.CARRIER_GREATEST_SHARE, Input.GREATEST_SHARE, Input.MOST_SOURCES,
+                    Input.GROUP_CAPACITY,
+                    Input.CARRIER_GREATEST_SHARE,
+                    Input.GREATEST_SHARE,
+                    Input.MOST_SOURCES,
                     Input.BREAK_QUANTITY,
                     Input.DISTANCE,
                     Input.LONGEST_WAIT)

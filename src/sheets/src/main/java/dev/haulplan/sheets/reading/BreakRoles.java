@@ -78,7 +78,9 @@ final class BreakRoles {
                   field ->
                       field.measure() == Measure.PRICE
                           && !field.caption().says(Input.SURCHARGE)
-                          && !Trucks.isPriceOfOne(field)).sorted(Comparator.comparingInt(field -> field.column().range().area().top())).toList();
+                          && !Trucks.isPriceOfOne(field))
+              .sorted(Comparator.comparingInt(field -> field.column().range().area().top()))
+              .toList();
       if (rates.isEmpty()
           && !ledger.has(Input.BREAK_QUANTITY)
           && !prices.isEmpty()
@@ -141,7 +143,13 @@ final class BreakRoles {
             .flatMap(Input::ofField)
             .filter(input -> input == Input.ALL_UNITS_COST || input == Input.INCREMENTAL_COST);
     Input likely =
-        threshold == Threshold.WIDTH || (told.isEmpty() && rates.stream().anyMatch(rate -> Hint.FURTHER_UNITS.isIn(rate) && Hint.UP_TO.isIn(rate))) ? Input.INCREMENTAL_COST : told.stream().findFirst().orElse(Input.ALL_UNITS_COST);
+        threshold == Threshold.WIDTH
+                || (told.isEmpty()
+                    && rates.stream().anyMatch(Hint.FURTHER_UNITS::isIn)
+                    && context.ledger().of(Input.COST).stream()
+                        .anyMatch(cost -> Hint.UP_TO.isIn(cost.field())))
+            ? Input.INCREMENTAL_COST
+            : told.stream().findFirst().orElse(Input.ALL_UNITS_COST);
     if (answer.isEmpty() && threshold != Threshold.WIDTH && told.size() != 1) {
       Doubts.Draft question =
           doubts.about(
@@ -159,7 +167,16 @@ final class BreakRoles {
       question.option(AnswerBook.NO, Message.of("option.noBreaks")).confirm();
     }
     applied.addAll(saying);
- notes.stream().filter(note -> context.fields().stream().anyMatch(field -> field.routes() != null && field.table().isMatrix() && field.heading().text().equals(note.text()))).forEach(applied::add);
+    notes.stream()
+        .filter(
+            note ->
+                context.fields().stream()
+                    .anyMatch(
+                        field ->
+                            field.routes() != null
+                                && field.table().isMatrix()
+                                && field.heading().text().equals(note.text())))
+        .forEach(applied::add);
     thresholds.forEach(field -> ledger.bind(Input.BREAK_QUANTITY, field, Binding.Evidence.CAPTION));
     rates.forEach(field -> ledger.bind(answer.orElse(likely), field, Binding.Evidence.CAPTION));
   }
@@ -266,7 +283,11 @@ final class BreakRoles {
         prices.stream()
             .map(
                 price ->
-                    NUMBER.matcher(price.heading().text()
+                    NUMBER
+                        .matcher(
+                            price
+                                .heading()
+                                .text()
                                 .replaceAll("(?:/|per |je |par |por )\\s*10+\\b", ""))
                         .results()
                         .flatMap(match -> Factors.number(match.group()).stream())

@@ -2,7 +2,6 @@ package dev.haulplan.sheets.reading;
 
 import dev.haulplan.sheets.model.Input;
 import dev.haulplan.sheets.model.Measure;
-import dev.haulplan.sheets.tables.Column;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,18 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Proposes the inputs of a general chain: sites, lots, trucks, losses, stock and shared limits. */
 final class ChainRoles {
-
-  
-
-  
-
-  
 
   private final RoleContext context;
   private final Ledger ledger;
@@ -92,40 +82,6 @@ final class ChainRoles {
                                 .legOf(field.routes())
                                 .equals(context.group().legOf(other.routes()))));
   }
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
-
-  
 
   boolean isGeneral() {
     return hasPeriods || hasProducts;

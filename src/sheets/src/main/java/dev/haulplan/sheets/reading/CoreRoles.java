@@ -152,7 +152,11 @@ final class CoreRoles {
                 Input.HANDLING_COST,
                 Input.SOURCE_COST)
             && !caption.saysAny(Cue.NET, Cue.TOTAL)
-            && !(field.table().isMatrix() && (caption.says(Input.COST) || (field.heading().units().isMoney() && fields.stream().noneMatch(other -> !other.equals(field) && other.routes() != null))))
+            && !(field.table().isMatrix()
+                && (caption.says(Input.COST)
+                    || (field.heading().units().isMoney()
+                        && fields.stream()
+                            .noneMatch(other -> !other.equals(field) && other.routes() != null))))
             && fields.stream()
                 .noneMatch(
                     source ->

@@ -50,9 +50,11 @@ record Field(
   }
 
   /** Whether it has numbers for places that goods leave. */
- boolean isAtSites() { return sides.contains(Side.SOURCE) || sides.contains(Side.HUB); }
+  boolean isAtSites() {
+    return sides.contains(Side.SOURCE) || sides.contains(Side.HUB);
+  }
 
- Caption caption() {
+  Caption caption() {
     return heading.caption();
   }
 

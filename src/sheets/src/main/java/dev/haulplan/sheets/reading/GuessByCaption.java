@@ -1,13 +1,17 @@
 package dev.haulplan.sheets.reading;
-import java.util.EnumSet;
+
 import dev.haulplan.sheets.model.Input;
-import java.util.List;
 import dev.haulplan.sheets.model.Measure;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tells an input of a general chain by its caption and its unit, before costs and amounts are known. */
+/**
+ * Tells an input of a general chain by its caption and its unit, before costs and amounts are
+ * known.
+ */
 final class GuessByCaption {
 
   private final RoleContext context;
@@ -22,7 +26,7 @@ final class GuessByCaption {
     hasPeriods = context.has(Axis.PERIOD);
   }
 
-Optional<RoleGuess> of(Field field) {
+  Optional<RoleGuess> of(Field field) {
     Optional<Input> titled =
         field.caption().inputs().stream()
             .filter(
@@ -73,12 +77,12 @@ Optional<RoleGuess> of(Field field) {
         : ofQuantity(field).or(() -> ofCount(field));
   }
 
-private static boolean isOverTime(Input input) {
+  private static boolean isOverTime(Input input) {
     return EnumSet.of(Input.OPENING_STOCK, Input.HOLDING_COST, Input.STORAGE_LIMIT, Input.TRANSIT)
         .contains(input);
   }
 
-private Optional<RoleGuess> ofWords(Field field) {
+  private Optional<RoleGuess> ofWords(Field field) {
     if (field.place() == null || !SwitchWords.holdsASwitch(field.column())) {
       return Optional.empty();
     }
@@ -88,7 +92,7 @@ private Optional<RoleGuess> ofWords(Field field) {
     return RoleGuess.of(staysOpen ? Input.MUST_OPEN : Input.MOST_SOURCES, true);
   }
 
-private Optional<RoleGuess> ofMoney(Field field) {
+  private Optional<RoleGuess> ofMoney(Field field) {
     Caption caption = field.caption();
     Optional<Unit> per = field.heading().units().perGoods();
     boolean byUnit =
@@ -118,7 +122,8 @@ private Optional<RoleGuess> ofMoney(Field field) {
         && !field.isAboutAnAxis()
         && !caption.says(Cue.TOTAL)
         && !context.formulas().isWorkedOut(field.column())) {
-      return RoleGuess.of(Input.MINIMUM_CHARGE, field.place() == null && caption.says(Input.MINIMUM));
+      return RoleGuess.of(
+          Input.MINIMUM_CHARGE, field.place() == null && caption.says(Input.MINIMUM));
     }
     if (hasPeriods
         && field.routes() == null
@@ -157,7 +162,7 @@ private Optional<RoleGuess> ofMoney(Field field) {
         : Optional.empty();
   }
 
-private Optional<RoleGuess> ofQuantity(Field field) {
+  private Optional<RoleGuess> ofQuantity(Field field) {
     Caption caption = field.caption();
     if (caption.says(Input.MINIMUM) || Hint.AT_LEAST.isIn(field) || caption.says(Cue.UNRELATED)) {
       boolean conditional =
@@ -169,7 +174,8 @@ private Optional<RoleGuess> ofQuantity(Field field) {
           || (Hint.LOT.isIn(field)
               && (field.routes() != null || field.isFigure())
               && !Hint.STORING.isIn(field))) {
-        return RoleGuess.of(Input.MINIMUM_IF_USED, conditional && field.place() == null, Input.MINIMUM);
+        return RoleGuess.of(
+            Input.MINIMUM_IF_USED, conditional && field.place() == null, Input.MINIMUM);
       }
     }
     if (!hasPeriods
@@ -185,11 +191,24 @@ private Optional<RoleGuess> ofQuantity(Field field) {
       return RoleGuess.of(
           Input.OPENING_STOCK, !field.isFigure() || ledger.largest(field.column()) == 0);
     }
-    boolean besideOutput = context.fields().stream().anyMatch(other -> other.sides().contains(Side.SOURCE) && axes.varies(other, Axis.PERIOD) && !other.heading().isMoney());
-    if (besideOutput && caption.says(Input.SUPPLY) && caption.says(Input.CAPACITY) && !Hint.MAKING.isIn(field) && !axes.isKeyed(field, Axis.PERIOD) && Spans.spanOf(field).isEmpty()) {
-      return RoleGuess.of(Input.STORAGE_LIMIT, Hint.STORING.isIn(field) || caption.otherWords() == 0);
+    boolean besideOutput =
+        context.fields().stream()
+            .anyMatch(
+                other ->
+                    other.sides().contains(Side.SOURCE)
+                        && axes.varies(other, Axis.PERIOD)
+                        && !other.heading().isMoney());
+    if (besideOutput
+        && caption.says(Input.SUPPLY)
+        && caption.says(Input.CAPACITY)
+        && !Hint.MAKING.isIn(field)
+        && !axes.isKeyed(field, Axis.PERIOD)
+        && Spans.spanOf(field).isEmpty()) {
+      return RoleGuess.of(
+          Input.STORAGE_LIMIT, Hint.STORING.isIn(field) || caption.otherWords() == 0);
     }
-    boolean room = Hint.STORING.isIn(field)
+    boolean room =
+        Hint.STORING.isIn(field)
             && !Hint.MAKING.isIn(field)
             && (caption.saysAny(Input.CAPACITY, Cue.UNRELATED)
                 || Hint.AT_MOST.isIn(field)
@@ -202,7 +221,7 @@ private Optional<RoleGuess> ofQuantity(Field field) {
         : Optional.empty();
   }
 
-private Optional<RoleGuess> ofCount(Field field) {
+  private Optional<RoleGuess> ofCount(Field field) {
     Caption caption = field.caption();
     double most = ledger.largest(field.column());
     if (!(caption.says(Input.CAPACITY)
@@ -222,12 +241,14 @@ private Optional<RoleGuess> ofCount(Field field) {
           : RoleGuess.of(
               Input.MOST_OPEN, Hint.OPEN.isIn(field) && !caption.says(Cue.TO), Input.MOST_SOURCES);
     }
-    return field.sides().equals(Set.of(Side.DESTINATION)) && namesSites && most <= SwitchWords.FEW_SOURCES
+    return field.sides().equals(Set.of(Side.DESTINATION))
+            && namesSites
+            && most <= SwitchWords.FEW_SOURCES
         ? RoleGuess.of(Input.MOST_SOURCES, false)
         : Optional.empty();
   }
 
-/** Whether a text has the planner's own word for the places that send. */
+  /** Whether a text has the planner's own word for the places that send. */
   boolean namesTheSenders(String text) {
     List<String> words = List.of(Phrases.plain(text).split(" ", -1));
     return Stream.concat(
@@ -235,7 +256,15 @@ private Optional<RoleGuess> ofCount(Field field) {
             context.group().lists.stream()
                 .map(TableGroup.PlaceList::key)
                 .filter(key -> context.group().countAt(key, Routes::from) > 0))
-        .flatMap(key -> Stream.of(Phrases.plain(key.heading()).split(" ", -1)))
+        .flatMap(
+            key ->
+                Stream.of(
+                    Phrases.plain(
+                            key.heading()
+                                + (key.table().isEdge() || !key.isUnique()
+                                    ? ""
+                                    : " " + key.table().sheet()))
+                        .split(" ", -1)))
         .anyMatch(
             own ->
                 own.length() > 2
@@ -243,14 +272,14 @@ private Optional<RoleGuess> ofCount(Field field) {
                         .anyMatch(word -> word.length() > 2 && Unit.shareAStem(own, word)));
   }
 
-/** Whether a word that no list of units has is what the goods are counted in. */
+  /** Whether a word that no list of units has is what the goods are counted in. */
   private boolean isCounted(Unit unit) {
     return context.fields().stream()
         .anyMatch(
             field ->
                 field.place() != null
                     && !field.heading().isMoney()
-                    && field.heading().units().mentions(unit) && field.heading().units().per().stream().noneMatch(unit::isSameAs));
+                    && field.heading().units().mentions(unit)
+                    && field.heading().units().per().stream().noneMatch(unit::isSameAs));
   }
-
 }

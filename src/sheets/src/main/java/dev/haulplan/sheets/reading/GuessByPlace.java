@@ -1,16 +1,19 @@
 package dev.haulplan.sheets.reading;
-import dev.haulplan.sheets.tables.Column;
+
 import dev.haulplan.sheets.model.Input;
-import java.util.List;
 import dev.haulplan.sheets.model.Measure;
+import dev.haulplan.sheets.tables.Column;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Tells an input of a general chain by where it stands and how large it is, beside the costs and amounts. */
+/**
+ * Tells an input of a general chain by where it stands and how large it is, beside the costs and
+ * amounts.
+ */
 final class GuessByPlace {
-/** A sum this many times the dearest rate is hardly a price for one unit. */
+  /** A sum this many times the dearest rate is hardly a price for one unit. */
   private static final int FAR_ABOVE_RATES = 25;
-
 
   private final RoleContext context;
   private final Ledger ledger;
@@ -26,7 +29,7 @@ final class GuessByPlace {
     hasProducts = context.has(Axis.PRODUCT);
   }
 
-Optional<RoleGuess> of(Field field) {
+  Optional<RoleGuess> of(Field field) {
     Caption caption = field.caption();
     if (field.routes() != null) {
       return onRoutes(field);
@@ -90,18 +93,21 @@ Optional<RoleGuess> of(Field field) {
               || Hint.OUTBOUND.isIn(field)
               || caption.saysAny(Cue.PRODUCT, Input.THROUGHPUT)
               || caption.otherWords() == 0;
-      return RoleGuess.of(Hint.OUTBOUND.isIn(field) ? Input.OUTBOUND_CAPACITY : Input.THROUGHPUT, sure);
+      return RoleGuess.of(
+          Hint.OUTBOUND.isIn(field) ? Input.OUTBOUND_CAPACITY : Input.THROUGHPUT, sure);
     }
     return Optional.empty();
   }
 
-private Optional<RoleGuess> onRoutes(Field field) {
+  private Optional<RoleGuess> onRoutes(Field field) {
     Caption caption = field.caption();
     Units units = field.heading().units();
     List<Field> costs = ledger.of(Input.COST).stream().map(Binding::field).toList();
     if (Trucks.isPriceOfOne(field)
         && field.measure() == Measure.PRICE
-        && !caption.says(Input.SURCHARGE) && !costs.isEmpty() && costs.stream()
+        && !caption.says(Input.SURCHARGE)
+        && !costs.isEmpty()
+        && costs.stream()
             .noneMatch(
                 cost ->
                     Trucks.isPriceOfOne(cost)
@@ -142,7 +148,7 @@ private Optional<RoleGuess> onRoutes(Field field) {
         : Optional.empty();
   }
 
-/**
+  /**
    * Over periods, a place's price that is small beside the rates, or stands beside its stock, is as
    * a rule for keeping it.
    */
@@ -168,11 +174,11 @@ private Optional<RoleGuess> onRoutes(Field field) {
                     : 0.5);
   }
 
-private boolean isBeside(Field field, Input input) {
+  private boolean isBeside(Field field, Input input) {
     return ledger.of(input).stream().anyMatch(binding -> binding.field().table() == field.table());
   }
 
-private boolean isFarAboveRates(Field field) {
+  private boolean isFarAboveRates(Field field) {
     double dearest =
         ledger.of(Input.COST).stream()
             .flatMapToDouble(cost -> cost.column().values())
@@ -184,5 +190,4 @@ private boolean isFarAboveRates(Field field) {
         .filter(value -> value > 0)
         .allMatch(value -> value / FAR_ABOVE_RATES > dearest);
   }
-
 }

@@ -122,7 +122,22 @@ record NameRun(String stem, Map<Integer, String> names) {
                 && !text.contains("%")
                 && (caption.otherWords() > 0
                     || caption.saysAny(Cue.PRODUCT, Input.SURCHARGE)
-                    || (!caption.isAboutNumbers() && !caption.saysAny(Cue.IDENTIFIER, Cue.DESCRIPTION, Cue.REMARK, Cue.MEASURE, Cue.PERIOD, Cue.CARRIER, Cue.SWITCH, Cue.FROM, Cue.TO, Cue.COUNT, Cue.PER_UNIT, Cue.SETTINGS, Cue.INSTRUCTION) && (Units.of(text).isEmpty() || text.length() == 1))
+                    || (!caption.isAboutNumbers()
+                        && !caption.saysAny(
+                            Cue.IDENTIFIER,
+                            Cue.DESCRIPTION,
+                            Cue.REMARK,
+                            Cue.MEASURE,
+                            Cue.PERIOD,
+                            Cue.CARRIER,
+                            Cue.SWITCH,
+                            Cue.FROM,
+                            Cue.TO,
+                            Cue.COUNT,
+                            Cue.PER_UNIT,
+                            Cue.SETTINGS,
+                            Cue.INSTRUCTION)
+                        && (Units.of(text).isEmpty() || text.length() == 1))
                     || text.matches(".*\\d.*"))));
   }
 

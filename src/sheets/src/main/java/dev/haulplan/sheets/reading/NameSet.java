@@ -33,14 +33,15 @@ record NameSet(
 
   private static final int MOST_HEADINGS = 400;
   private static final int LEAST_CODE = 10_000;
- private static final int MOST_PERIODS = 400;
+  private static final int MOST_PERIODS = 400;
 
   static List<NameSet> in(DataTable table) {
     List<NameSet> sets = new ArrayList<>();
     for (DataTable list : Joins.listsOf(table)) {
       List<Column> keys = Joins.keysOf(list);
       for (Column column : list.columns()) {
-        if ((keys.contains(column) && !couldBeAmounts(column)) || column.isDates()
+        if ((keys.contains(column) && !couldBeAmounts(column))
+            || column.isDates()
             || (column.isWholeNumbers()
                 && PeriodName.spanIn(column.heading()).isPresent()
                 && !Caption.of(column.heading()).isAboutNumbers())) {
@@ -75,7 +76,10 @@ record NameSet(
 
   /** Small whole numbers under a bare name are the amounts of that name rather than codes. */
   private static boolean couldBeAmounts(Column key) {
-    return key.isNumeric() && key != key.table().columns().get(0) && Caption.of(key.heading()).isSilent() && key.values().anyMatch(value -> value < LEAST_CODE);
+    return key.isNumeric()
+        && key != key.table().columns().get(0)
+        && Caption.of(key.heading()).isSilent()
+        && key.values().anyMatch(value -> value < LEAST_CODE);
   }
 
   static NameSet of(DataTable table, NameRun run, List<Column> headed, List<DataTable> twins) {

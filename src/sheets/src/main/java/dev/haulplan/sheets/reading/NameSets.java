@@ -1,17 +1,21 @@
 package dev.haulplan.sheets.reading;
+
+import dev.haulplan.sheets.model.Input;
+import dev.haulplan.sheets.model.Measure;
+import dev.haulplan.sheets.tables.Column;
+import dev.haulplan.sheets.tables.DataTable;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.haulplan.sheets.tables.Column;
 import java.util.Comparator;
-import dev.haulplan.sheets.tables.DataTable;
 import java.util.IdentityHashMap;
-import dev.haulplan.sheets.model.Input;
 import java.util.List;
-import dev.haulplan.sheets.model.Measure;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** All sets of names in a workbook's tables, and what each could name by its caption, its form and its numbers. */
+/**
+ * All sets of names in a workbook's tables, and what each could name by its caption, its form and
+ * its numbers.
+ */
 final class NameSets {
 
   final List<NameSet> sets = new ArrayList<>();
@@ -26,7 +30,7 @@ final class NameSets {
   NameSets(List<DataTable> tables, List<AxisFinder.Found> earlier, boolean codesAreProducts) {
     this.tables = List.copyOf(tables);
     this.codesAreProducts = codesAreProducts;
-tables.forEach(table -> sets.addAll(NameSet.in(table)));
+    tables.forEach(table -> sets.addAll(NameSet.in(table)));
     sets.addAll(TwinTables.among(tables));
     sets.removeIf(
         set ->
@@ -36,7 +40,7 @@ tables.forEach(table -> sets.addAll(NameSet.in(table)));
     sets.forEach(set -> byTable.computeIfAbsent(set.table(), unused -> new ArrayList<>()).add(set));
   }
 
-boolean couldBeAnAxis(NameSet set) {
+  boolean couldBeAnAxis(NameSet set) {
     Caption caption = set.caption();
     Column column = set.column();
     boolean namesItsRows =
@@ -69,7 +73,7 @@ boolean couldBeAnAxis(NameSet set) {
                 && !set.labels().stream().limit(10).allMatch(WordAudit::isUnit)));
   }
 
-List<NameSet> endsIn(DataTable rates, NameSet without) {
+  List<NameSet> endsIn(DataTable rates, NameSet without) {
     return setsOf(rates).stream()
         .filter(set -> couldBePlaces(set) && !set.joins(without))
         .sorted(
@@ -78,7 +82,7 @@ List<NameSet> endsIn(DataTable rates, NameSet without) {
         .toList();
   }
 
-boolean couldBePlaces(NameSet set) {
+  boolean couldBePlaces(NameSet set) {
     return set.twins().isEmpty()
         && (set.keys().size() > 1
             || (set.keys().size() == 1
@@ -92,7 +96,7 @@ boolean couldBePlaces(NameSet set) {
         && (set.column() != null || set.heading().isEmpty() || isPriced(set.table()));
   }
 
-/** Whether amounts stand by these names: in another table, or in a margin of their own. */
+  /** Whether amounts stand by these names: in another table, or in a margin of their own. */
   boolean isListed(NameSet set) {
     Column column = set.column();
     return (column != null
@@ -104,14 +108,14 @@ boolean couldBePlaces(NameSet set) {
                     other.table() != set.table() && other.twins().isEmpty() && other.joins(set));
   }
 
-boolean isPeriods(NameSet set) {
+  boolean isPeriods(NameSet set) {
     return formOf(set)
             .filter(form -> form != PeriodName.Form.CODE || areCodedPeriods(set))
             .isPresent()
         || (set.keys().size() > 1 && isCaptionedAsPeriods(set));
   }
 
-boolean keepsStock() {
+  boolean keepsStock() {
     return tables.stream()
         .flatMap(table -> TwinTables.columnsOf(table).stream())
         .anyMatch(
@@ -122,11 +126,11 @@ boolean keepsStock() {
                         && column.labels().stream().anyMatch(Hint.STORING::isIn)));
   }
 
-Optional<PeriodName.Form> formOf(NameSet set) {
+  Optional<PeriodName.Form> formOf(NameSet set) {
     return forms.computeIfAbsent(set, NameSet::periodForm);
   }
 
-boolean isPriced(DataTable table) {
+  boolean isPriced(DataTable table) {
     return priced.computeIfAbsent(
         table,
         unused ->
@@ -137,7 +141,7 @@ boolean isPriced(DataTable table) {
                             || heading.measure() == Measure.DISTANCE));
   }
 
-/** The margins of a matrix go by one edge only, but those of twins by the tab too. */
+  /** The margins of a matrix go by one edge only, but those of twins by the tab too. */
   boolean hasAmounts(NameSet set) {
     DataTable table = set.table();
     return (set.twins().isEmpty() ? table.columns() : TwinTables.columnsOf(table))
@@ -159,11 +163,11 @@ boolean isPriced(DataTable table) {
                             && (!isPriced(table) || PeriodName.of(heading.text()).isPresent())));
   }
 
-List<NameSet> setsOf(DataTable table) {
+  List<NameSet> setsOf(DataTable table) {
     return byTable.getOrDefault(table, List.of());
   }
 
-static boolean isCaptionedAsProducts(NameSet set) {
+  static boolean isCaptionedAsProducts(NameSet set) {
     Column column = set.column();
     boolean lineNumbers = column != null && column.isNumeric() && column.value(0) < 100;
     return column == null
@@ -172,7 +176,7 @@ static boolean isCaptionedAsProducts(NameSet set) {
         : set.caption().says(Cue.PRODUCT) && set.caption().leaning() == 0 && !lineNumbers;
   }
 
-static boolean isCaptionedAsPeriods(NameSet set) {
+  static boolean isCaptionedAsPeriods(NameSet set) {
     return set.caption().says(Cue.PERIOD)
         || (set.column() != null
             && set.caption().isSilent()
@@ -181,7 +185,7 @@ static boolean isCaptionedAsPeriods(NameSet set) {
             && PeriodName.spanIn(set.heading()).filter(span -> !span.equals("day")).isPresent());
   }
 
-static boolean saysFreight(DataTable table) {
+  static boolean saysFreight(DataTable table) {
     return headingsOf(table)
         .anyMatch(
             heading ->
@@ -189,12 +193,12 @@ static boolean saysFreight(DataTable table) {
                     && !Hint.MAKING.isIn(heading.text()));
   }
 
-static boolean hasColumnFor(DataTable table, Input input) {
+  static boolean hasColumnFor(DataTable table, Input input) {
     return TwinTables.columnsOf(table).stream()
         .anyMatch(column -> column.isNumeric() && Heading.of(column).caption().says(input));
   }
 
-/**
+  /**
    * Codes such as W1 and T2 are periods if something is kept from one to the next, and no rate
    * leads to or from them.
    */
@@ -222,7 +226,7 @@ static boolean hasColumnFor(DataTable table, Input input) {
                                 && !hasAmounts(other)));
   }
 
-/** Numbers under bare names go by what stands over their table. */
+  /** Numbers under bare names go by what stands over their table. */
   private static Stream<Heading> headingsOf(DataTable table) {
     return table.columns().stream()
         .filter(Column::isNumeric)
@@ -238,5 +242,4 @@ static boolean hasColumnFor(DataTable table, Input input) {
                   : Heading.of(Axes.captionFor(table, ""), column);
             });
   }
-
 }

@@ -30,7 +30,9 @@ final class NoteAudit {
       Pattern.compile("(?iu)(?:n/?a|blank|empty|x|-|off)\\W{0,2}\\s*[=:][^.;)]*");
 
   /** How writers mark what must not be missed. */
-  private static final Pattern FLAGGED = Pattern.compile("(?iu)\\s*(?:[※*!⚠]|注[：:意]|(?:n\\.?b\\.?|note|not|nota|obs|hinweis|achtung|attention|uwaga|pozn|let op|внимание|прим)\\b[.:!])|\\s*NB ");
+  private static final Pattern FLAGGED =
+      Pattern.compile(
+          "(?iu)\\s*(?:[※*!⚠]|注[：:意]|(?:n\\.?b\\.?|note|not|nota|obs|hinweis|achtung|attention|uwaga|pozn|let op|внимание|прим)\\b[.:!])|\\s*NB ");
 
   private final TableGroup group;
   private final Doubts doubts;
@@ -45,7 +47,10 @@ final class NoteAudit {
     return caption.says(Cue.SHUT)
         || (caption.says(Cue.INSTRUCTION) && wordsIn(text) > 2)
         || (hasFigure(text) && wordsIn(text) > 2)
-        || isSentence(text) || (wordsIn(text) > (Phrases.isUnspaced(text) ? 1 : 2) && FLAGGED.matcher(text).lookingAt()); }
+        || isSentence(text)
+        || (wordsIn(text) > (Phrases.isUnspaced(text) ? 1 : 2)
+            && FLAGGED.matcher(text).lookingAt());
+  }
 
   /** Whether a note stands on a sheet of the problem, or on one of settings. */
   static boolean isNear(Note note, TableGroup group) {
@@ -182,15 +187,20 @@ final class NoteAudit {
   }
 
   private static boolean hasFigure(String text) {
-    return FIGURE.matcher(Phrases.isUnspaced(text) ? text.replaceAll("\\d+[年月日週周]", "").replaceAll("\\d+", " $0 ") : text).find();
+    return FIGURE
+        .matcher(
+            Phrases.isUnspaced(text)
+                ? text.replaceAll("\\d+[年月日週周]", "").replaceAll("\\d+", " $0 ")
+                : text)
+        .find();
   }
 
   static boolean isSentence(String text) {
     String bare = text.strip();
- if (Phrases.isUnspaced(bare) && wordsIn(bare) >= SENTENCE && bare.matches("(?s).*[はをがへ，。].*")) {
- return true;
- }
- return wordsIn(bare) >= SENTENCE
+    if (Phrases.isUnspaced(bare) && wordsIn(bare) >= SENTENCE && bare.matches("(?s).*[はをがへ，。].*")) {
+      return true;
+    }
+    return wordsIn(bare) >= SENTENCE
         && bare.matches("(?s).*(?:[\\p{Ll}\\p{Lo}]{3}|[\\d)%])[.!。].*")
         && !bare.matches("(?s).*\\p{Lu}\\p{Ll}{0,3}\\.[^.]*");
   }

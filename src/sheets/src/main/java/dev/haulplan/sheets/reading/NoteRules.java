@@ -149,7 +149,8 @@ final class NoteRules {
                         tied -> carriers.inputFor(tied).map(input -> new Statement(input, tied)))
                     .or(
                         () ->
-                            guesses.of(field)
+                            guesses
+                                .of(field)
                                 .filter(guess -> field.reaches(guess.input()))
                                 .map(guess -> new Statement(guess.input(), field))));
     boolean oneSource =

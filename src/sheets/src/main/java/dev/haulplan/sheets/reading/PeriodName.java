@@ -95,7 +95,10 @@ record PeriodName(Form form, int year, long number, String span) {
     Optional<String> span =
         spanOf(word, SHORTEST_CUT).or(() -> spanIn(heading).filter(unused -> word.length() < 2));
     int month = numberOf("MONTH", word);
-    boolean ofAYear = month > 0 && rest.size() <= 1 && rest.stream().allMatch(number -> number >= 20 && number < 100);
+    boolean ofAYear =
+        month > 0
+            && rest.size() <= 1
+            && rest.stream().allMatch(number -> number >= 20 && number < 100);
     // "Set 27" is a September, and "Sett. 27" an Italian week.
     if (rest.size() == 1 && rest.get(0) < 400 && !(ofAYear && word.length() == SHORTEST_CUT)) {
       if (word.equals("月") || span.equals(Optional.of("month"))) {

@@ -53,7 +53,7 @@ final class PlaceNumbers {
   private final Map<Input, Map<Spot, Range>> addresses = new EnumMap<>(Input.class);
   private final Set<Spot> endless = new HashSet<>();
   private final Map<List<Object>, Runnable> emptyCells = new LinkedHashMap<>();
- private final Tally marked = new Tally("warning.markedAmounts");
+  private final Tally marked = new Tally("warning.markedAmounts");
   private final Tally hidden = new Tally("warning.hiddenPlaces");
 
   PlaceNumbers(
@@ -196,9 +196,12 @@ final class PlaceNumbers {
             cells.faults.add(
                 Message.of("fault.emptyAmount", describe(column.cell(entry), input, spot.place)));
           } else if (!spot.slice.equals(Slice.ALL) && mustHave.test(spot.place)) {
- emptyCells.putIfAbsent(List.of(input, spot.place), () -> askIfNeverFilled(binding, entry, spot.place));
- }
- if (adds && input == Input.DEMAND && firstEntries.containsKey(spot)
+            emptyCells.putIfAbsent(
+                List.of(input, spot.place), () -> askIfNeverFilled(binding, entry, spot.place));
+          }
+          if (adds
+              && input == Input.DEMAND
+              && firstEntries.containsKey(spot)
               && !key.labels().get(entry).isEmpty()) {
             questions.askAboutEmptyLine(column, entry, places.names.get(spot.place));
           }
@@ -238,7 +241,7 @@ final class PlaceNumbers {
 
   /** Takes what is kept back or delivered off the amounts, and turns shares into amounts. */
   void settle() {
- emptyCells.values().forEach(Runnable::run);
+    emptyCells.values().forEach(Runnable::run);
     for (Input input : List.copyOf(values.keySet())) {
       input.adjusts().ifPresent(target -> takeOff(input, target));
     }

@@ -189,7 +189,9 @@ final class Reshaping {
         names.labels(),
         Stream.of(
                 matrix.columns().get(0).heading(),
-                names.table().view().transposed() || !Caption.of(names.heading()).isAboutNumbers() ? "" : names.heading())
+                names.table().view().transposed() || !Caption.of(names.heading()).isAboutNumbers()
+                    ? ""
+                    : names.heading())
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse(""));

@@ -1,21 +1,22 @@
 package dev.haulplan.sheets.reading;
+
 import dev.haulplan.sheets.tables.Column;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** The words that say that a place has one source, or must stay open. */
 final class SwitchWords {
 
   /** A most for the sources of one place is as a rule no larger. */
- static final int FEW_SOURCES = 4;
+  static final int FEW_SOURCES = 4;
 
- private static final int FEW_WORDS = 4;
+  private static final int FEW_WORDS = 4;
 
- private SwitchWords() {}
+  private SwitchWords() {}
 
-/** Whether a column of words says which places have one source, or must stay open. */
+  /** Whether a column of words says which places have one source, or must stay open. */
   static boolean holdsASwitch(Column column) {
     return saysOneSource(column.caption(), word -> false)
         || Hint.STAYS_OPEN.isIn(column.caption())
@@ -25,7 +26,7 @@ final class SwitchWords {
                 .anyMatch(label -> Hint.STAYS_OPEN.isIn(label) || Hint.SINGLE_SOURCE.isIn(label)));
   }
 
-/**
+  /**
    * Returns whether a word in such a column says yes or no. Where one word names the rule, all
    * others deny it.
    */
@@ -41,7 +42,7 @@ final class SwitchWords {
         : Optional.empty();
   }
 
-/**
+  /**
    * Whether a text speaks of one source, in our words for that or in those that {@code names}
    * knows.
    */
@@ -59,5 +60,4 @@ final class SwitchWords {
                             && words.subList(k + 1, Math.min(words.size(), k + 3)).stream()
                                 .anyMatch(isSource)));
   }
-
 }

@@ -52,7 +52,10 @@ final class Trucks {
             || (ofATruck
                 && (inGoods
                     || Hint.SIZE.isIn(field)
-                    || (field.isFigure() && (field.caption().says(Input.CAPACITY) || field.column().isWords() || field.heading().text().contains("="))))));
+                    || (field.isFigure()
+                        && (field.caption().says(Input.CAPACITY)
+                            || field.column().isWords()
+                            || field.heading().text().contains("="))))));
   }
 
   /** Whether a column's prices are for whole trucks. */
@@ -151,7 +154,15 @@ final class Trucks {
       return true;
     }
     // The units of measure ask about a price for a truck, but do not know every word for one.
-    if (goods.isEmpty() && price.input() != Input.TRUCK_COST && price.field().heading().units().perGoods().filter(unit -> unit.family() == Unit.Family.UNLISTED).isEmpty()) {
+    if (goods.isEmpty()
+        && price.input() != Input.TRUCK_COST
+        && price
+            .field()
+            .heading()
+            .units()
+            .perGoods()
+            .filter(unit -> unit.family() == Unit.Family.UNLISTED)
+            .isEmpty()) {
       return false;
     }
     Object unit = goods.<Object>map(own -> own).orElse("units");
@@ -178,7 +189,9 @@ final class Trucks {
                       doubts.answers.subjectOf(field.column()).answer(Input.TRUCK_SIZE.field()),
                       Doubts.nameWithValues(field.column())));
       if (goods.isEmpty()) {
-        question.option(doubts.answers.subjectOf(price.column()).about("part loads").answer(SHARE), Message.of("option.countTrucks"));
+        question.option(
+            doubts.answers.subjectOf(price.column()).about("part loads").answer(SHARE),
+            Message.of("option.countTrucks"));
       }
       question.orTyped().block();
     }

@@ -124,13 +124,14 @@ final class BlockReading {
    */
   Optional<DataTable> spread(Set<String> alsoKnown, boolean anyway) {
     List<Line> columns = new ArrayList<>();
-    for (int k = 0; k < values.size(); k++) {
+    for (int k = 0; k < values.size() && !rows.isEmpty(); k++) {
       String key = Column.keyOf(values.get(k).heading());
       columns.add(
           new Line(
               values.get(k).position(),
               values.get(k).heading(),
-              rowNamedHeadings.contains(key) || alsoKnown.contains(key),
+              rowNamedHeadings.contains(key)
+                  || (alsoKnown.contains(key) && !endsInAnEmptyCorner(k)),
               totalColumns.get(k)));
     }
     if (columns.isEmpty() || rows.isEmpty()) {
@@ -170,6 +171,17 @@ final class BlockReading {
     List<Integer> kept =
         rows.stream().filter(row -> !row.isTotal() && !isClosingTotal(row)).map(Line::at).toList();
     return kept.size() == flat.size() ? flat : block.asList(kept, column -> true);
+  }
+
+  /** Whether a column is the last, and alone has nothing in a last row that names a measure. */
+  private boolean endsInAnEmptyCorner(int index) {
+    Line last = rows.get(rows.size() - 1);
+    return index == values.size() - 1
+        && index > 1
+        && !last.known()
+        && glossary.mayNameAMeasure(last.label())
+        && IntStream.rangeClosed(0, index)
+            .allMatch(k -> view.isBlank(last.at(), values.get(k).position()) == (k == index));
   }
 
   private boolean isClosingTotal(Line row) {
@@ -345,12 +357,25 @@ final class BlockReading {
     return IntStream.range(0, flat.size())
         .mapToObj(
             k -> {
-              for (Column column : best) {
-                if (!column.labels().get(k).isEmpty()) {
-                  return column.labels().get(k);
-                }
-              }
-              return "";
+              List<String> own =
+                  best.stream()
+                      .map(column -> column.labels().get(k))
+                      .filter(label -> !label.isEmpty())
+                      .toList();
+              // Beside its code, "Valley Supply" is a name like any other.
+              boolean coded =
+                  own.size() > 1
+                      && best.size() == 2
+                      && best.stream()
+                          .allMatch(
+                              column ->
+                                  column.isWords()
+                                      && column.isUnique()
+                                      && column.filled() + 1 >= column.size())
+                      && glossary.mayNameAMeasure(own.get(0))
+                      && !glossary.namesAMeasure(own.get(0))
+                      && !glossary.namesATotal(own.get(0));
+              return own.isEmpty() ? "" : own.get(coded ? 1 : 0);
             })
         .toList();
   }

@@ -59,7 +59,9 @@ final class KnownNames {
         list.columns().stream().filter(column -> !column.isWords()).map(Column::heading).toList();
     // Tables that are alike repeat the captions of their margins too.
     List<String> names = labels.stream().filter(label -> !glossary.mayNameAMeasure(label)).toList();
-    return known(names.size() * 2 > labels.size() ? names : labels, edge -> edge.isHeadings && edge.list != list && others.test(edge.list));
+    return known(
+        names.size() * 2 > labels.size() ? names : labels,
+        edge -> edge.isHeadings && edge.list != list && others.test(edge.list));
   }
 
   /** Returns those of the labels of a block's rows that stand in a block of another kind. */
