@@ -99,6 +99,43 @@ export default function paneCells() {
     );
   });
 
+  it("takes the costs of an Excel Table from its calculated column", async () => {
+    const columns = ["From", "To", "Miles", "Rate", "Cost"];
+    const lane = (from, to, miles, rate) => [
+      from,
+      to,
+      miles,
+      rate,
+      { formula: "=[@Miles]*Routes[@[Rate]]", value: miles * rate },
+    ];
+    const lanes = sheet(
+      "Lanes",
+      [
+        columns,
+        lane("Leeds", "York", 10, 0.1),
+        lane("Leeds", "Hull", 8, 0.25),
+        lane("Derby", "York", 10, 0.5),
+        lane("Derby", "Hull", 12, 0.25),
+      ],
+      { tables: [{ name: "Routes", area: "A1:E5", columns }] },
+    );
+    const stock = sheet("Stock", [
+      ["Plant", "Stock"],
+      ["Leeds", 10],
+      ["Derby", 10],
+    ]);
+    const demand = sheet("Demand", [
+      ["Customer", "Demand"],
+      ["York", 6],
+      ["Hull", 8],
+    ]);
+    const page = await openPane(book(lanes, stock, demand));
+
+    await press(page, "Solve");
+
+    assert.match(await textOf(page, ".outcome"), /: 26(\.00)?\. Proven optimal/);
+  });
+
   it("gives the result sheets their looks, filter and hidden marks", async () => {
     const page = await openPane(book(small()));
 

@@ -49,7 +49,7 @@ final class TableReferences {
     int lastData = all.bottom() - table.totalRows();
     List<Integer> rows = new ArrayList<>();
     List<Integer> columns = new ArrayList<>();
-    for (Matcher item = ITEM.matcher(brackets); item.find(); ) {
+    for (Matcher item = ITEM.matcher(speltOut(brackets)); item.find(); ) {
       switch (item.group(1).strip().toLowerCase(Locale.ROOT)) {
         case "" -> {}
         case "#all" -> rows.addAll(List.of(all.top(), all.bottom()));
@@ -72,6 +72,11 @@ final class TableReferences {
             Collections.max(down),
             Collections.max(across));
     return Optional.of(new Range(table.range().sheet(), area));
+  }
+
+  /** Excel shows this row as {@code @}, and gives it so to an add-in. Only a file spells it out. */
+  private static String speltOut(String brackets) {
+    return brackets.startsWith("[@") ? "[#This Row],[" + brackets.substring(2) : brackets;
   }
 
   private static int column(ExcelTable table, String heading) {
