@@ -100,7 +100,7 @@ public final class Solve {
         .filter(plan -> !plan.isProven() || !plan.routes().isEmpty())
         .map(
             plan ->
-                plan.isProven()
+                plan.isProven() && plan.shortage().signum() > 0
                     ? Message.of("ask.shortage", Digits.forReading(plan.shortage()))
                     : withoutFigure);
   }
