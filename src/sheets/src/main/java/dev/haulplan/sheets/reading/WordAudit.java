@@ -1,6 +1,5 @@
 package dev.haulplan.sheets.reading;
 
-
 import dev.haulplan.sheets.cells.Text;
 import dev.haulplan.sheets.model.Choices;
 import dev.haulplan.sheets.model.Input;

@@ -354,6 +354,14 @@ final class BlockReading {
         Comparator.comparingInt(
                 (Column column) -> column.isWords() && column.keys().size() > 1 ? 0 : 1)
             .thenComparingInt(column -> -column.position()));
+    boolean hasCodes =
+        best.size() == 2
+            && best.stream()
+                .allMatch(
+                    column ->
+                        column.isWords()
+                            && column.isUnique()
+                            && column.filled() + 1 >= column.size());
     return IntStream.range(0, flat.size())
         .mapToObj(
             k -> {
@@ -365,13 +373,7 @@ final class BlockReading {
               // Beside its code, "Valley Supply" is a name like any other.
               boolean coded =
                   own.size() > 1
-                      && best.size() == 2
-                      && best.stream()
-                          .allMatch(
-                              column ->
-                                  column.isWords()
-                                      && column.isUnique()
-                                      && column.filled() + 1 >= column.size())
+                      && hasCodes
                       && glossary.mayNameAMeasure(own.get(0))
                       && !glossary.namesAMeasure(own.get(0))
                       && !glossary.namesATotal(own.get(0));

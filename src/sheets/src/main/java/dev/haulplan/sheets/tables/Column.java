@@ -39,6 +39,9 @@ public final class Column {
   private @Nullable Census census;
   private @Nullable Range range;
 
+  /** How many lines have a label, or -1 until they are counted. */
+  private long named = -1;
+
   Column(
       DataTable table,
       int at,
@@ -214,7 +217,10 @@ public final class Column {
 
   /** Whether no two lines have the same label. */
   public boolean isUnique() {
-    return keys().size() == labels().stream().filter(label -> !label.isEmpty()).count();
+    if (named < 0) {
+      named = labels().stream().filter(label -> !label.isEmpty()).count();
+    }
+    return keys().size() == named;
   }
 
   /** Whether lines that agree in another column of the same list agree in this one. */
