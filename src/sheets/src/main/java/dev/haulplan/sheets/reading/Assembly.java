@@ -75,10 +75,7 @@ final class Assembly {
     }
 
     Binding first(Input input) {
-      return bindings.stream()
-          .filter(binding -> binding.input() == input)
-          .findFirst()
-          .orElseThrow();
+      return of(input).get(0);
     }
 
     PlaceIndex.Tier tierOf(Routes routes, boolean start) {
@@ -228,8 +225,7 @@ final class Assembly {
     }
     routed.or(sends);
     routed.or(receives);
-    plan.bindings.stream()
-        .filter(binding -> binding.input() == Input.REVERSE_COST)
+    plan.of(Input.REVERSE_COST)
         .forEach(
             binding ->
                 lanes.forEach(

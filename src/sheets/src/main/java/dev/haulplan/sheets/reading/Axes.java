@@ -8,7 +8,7 @@ import dev.haulplan.sheets.tables.DataTable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +43,7 @@ final class Axes {
 
   private final Map<Column, Map<Axis, String>> tags = new HashMap<>();
   private final Map<DataTable, Map<Axis, Column>> keys = new HashMap<>();
-  private final Map<Column, Axis> lists = new LinkedHashMap<>();
+  private final Set<Column> lists = new LinkedHashSet<>();
   private final Map<Column, List<Column>> siblings = new HashMap<>();
   private final Map<Column, List<Column>> twins = new HashMap<>();
 
@@ -65,7 +65,7 @@ final class Axes {
     Caption own = Caption.of(stem);
     if (!own.inputs().isEmpty()
         || Units.of(stem).isMoney()
-        || own.saysAny(Cue.PRICE, Cue.PROFIT, Cue.FIXED_COST, Cue.COMPLICATION)) {
+        || own.saysAny(Cue.PRICE, Cue.PROFIT, Cue.LUMP_SUM, Cue.COMPLICATION)) {
       return stem;
     }
     List<String> around =
@@ -109,7 +109,7 @@ final class Axes {
 
   /** Returns the names in lists about the products or the periods themselves. */
   Set<Column> lists() {
-    return lists.keySet();
+    return lists;
   }
 
   /**
@@ -162,7 +162,7 @@ final class Axes {
     List<Field> all = new ArrayList<>();
     for (int k = 0; k < twinsOf(field.column()).size(); k++) {
       Field twin = k == 0 ? field : twinOf(field, k);
-      for (Column column : siblings.getOrDefault(twin.column(), List.of(twin.column()))) {
+      for (Column column : siblingsOf(twin.column())) {
         all.add(
             new Field(
                 column,
@@ -183,9 +183,7 @@ final class Axes {
 
   /** Returns all columns that a column stands for. */
   List<Column> columnsOf(Column column) {
-    return twinsOf(column).stream()
-        .flatMap(twin -> siblings.getOrDefault(twin, List.of(twin)).stream())
-        .toList();
+    return twinsOf(column).stream().flatMap(twin -> siblingsOf(twin).stream()).toList();
   }
 
   Map<Axis, String> tagsOf(Column column) {
@@ -194,8 +192,7 @@ final class Axes {
 
   /** Marks a column, and those that it stands for, as being for one product or period. */
   void tag(Column column, Axis axis, String label) {
-    siblings
-        .getOrDefault(column, List.of(column))
+    siblingsOf(column)
         .forEach(
             member ->
                 tags.computeIfAbsent(member, unused -> new EnumMap<>(Axis.class)).put(axis, label));
@@ -204,7 +201,7 @@ final class Axes {
   /** Hands what a column was for, and stood for, on to the one in its place. */
   void inherit(Column former, Column column, Axis axis, String label) {
     tagsOf(former).forEach((other, own) -> tag(column, other, own));
-    List<Column> family = new ArrayList<>(siblings.getOrDefault(former, List.of(former)));
+    List<Column> family = new ArrayList<>(siblingsOf(former));
     family.set(0, column);
     siblings.put(column, family);
     tag(column, axis, label);
@@ -222,11 +219,15 @@ final class Axes {
 
   void list(Axis axis, Column names) {
     key(axis, names);
-    lists.put(names, axis);
+    lists.add(names);
   }
 
   void twin(List<Column> alike) {
     twins.put(alike.get(0), alike);
+  }
+
+  private List<Column> siblingsOf(Column column) {
+    return siblings.getOrDefault(column, List.of(column));
   }
 
   private Field twinOf(Field field, int index) {

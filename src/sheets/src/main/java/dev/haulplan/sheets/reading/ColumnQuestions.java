@@ -44,7 +44,7 @@ final class ColumnQuestions {
     Column column = field.column();
     Caption caption = field.caption();
     ledger.note(column, Ledger.Use.ASKED);
-    boolean fixed = caption.says(Cue.FIXED_COST) || field.measure() == Measure.LUMP_SUM;
+    boolean fixed = caption.says(Cue.LUMP_SUM) || field.measure() == Measure.LUMP_SUM;
     boolean stray = field.table().isMatrix() && field.routes() == null;
     if (fixed || caption.saysAny(Cue.COMPLICATION, Input.PRIORITY) || stray) {
       String key =
@@ -57,7 +57,7 @@ final class ColumnQuestions {
       boolean sure =
           stray
               ? field.measure() == Measure.QUANTITY
-              : !field.isFigure() && (!fixed || caption.saysAny(Cue.FIXED_COST, Input.COST));
+              : !field.isFigure() && (!fixed || caption.saysAny(Cue.LUMP_SUM, Input.COST));
       Doubts.Draft question = doubts.about(column, Message.of(key, Doubts.nameWithValues(column)));
       Stream.concat(
               roles.optionsFor(field).stream().limit(3),

@@ -185,7 +185,7 @@ final class CoreRoles {
         && column.filled() > 0
         && !field.heading().isIdentifier()
         && !field.heading().isOfSomethingElse()
-        && !caption.saysAny(Cue.FIXED_COST, Cue.COMPLICATION, Cue.PERIOD)
+        && !caption.saysAny(Cue.LUMP_SUM, Cue.COMPLICATION, Cue.PERIOD)
         && !formulas.readsAPlan(column)
         && !formulas.isPlan(requireNonNull(field.routes()), column, field.heading());
   }

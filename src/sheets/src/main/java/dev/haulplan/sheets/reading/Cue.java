@@ -17,7 +17,7 @@ public enum Cue {
   /** The higher the better, as a rule. */
   SCORE,
   /** A charge for opening a place or a route. */
-  FIXED_COST,
+  LUMP_SUM,
   /** Losses, price breaks and other things that a cost for each unit cannot express. */
   COMPLICATION,
   TOTAL,

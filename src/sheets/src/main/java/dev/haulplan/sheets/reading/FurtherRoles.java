@@ -127,7 +127,7 @@ final class FurtherRoles {
           && axes.columnsOf(field.column()).stream().anyMatch(column -> column.filled() > 0)
           && !field.heading().isIdentifier()
           && !field.heading().isOfSomethingElse()
-          && !field.caption().saysAny(Cue.UNRELATED, Cue.COMPLICATION, Cue.FIXED_COST, Cue.FORMER)
+          && !field.caption().saysAny(Cue.UNRELATED, Cue.COMPLICATION, Cue.LUMP_SUM, Cue.FORMER)
           && !formulas.isSum(field.column())
           && !formulas.readsAPlan(field.column())) {
         proposed.put(field, inputs.get(0));

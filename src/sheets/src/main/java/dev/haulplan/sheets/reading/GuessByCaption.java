@@ -133,7 +133,7 @@ final class GuessByCaption {
         && (byUnit || !Hint.LUMP.isIn(field))) {
       return RoleGuess.of(Input.HOLDING_COST, true);
     }
-    boolean fixed = caption.says(Cue.FIXED_COST) || Hint.LUMP.isIn(field);
+    boolean fixed = caption.says(Cue.LUMP_SUM) || Hint.LUMP.isIn(field);
     if (byUnit
         || caption.says(Cue.PER_UNIT)
         || caption.saysAny(Cue.PROFIT, Input.SHORTAGE_PENALTY)

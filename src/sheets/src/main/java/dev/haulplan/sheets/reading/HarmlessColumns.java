@@ -41,7 +41,7 @@ final class HarmlessColumns {
     Caption caption = field.caption();
     boolean asInput =
         caption.saysAny(
-                Input.CAPACITY, Input.MINIMUM, Input.RESERVED, Cue.FIXED_COST, Cue.COMPLICATION)
+                Input.CAPACITY, Input.MINIMUM, Input.RESERVED, Cue.LUMP_SUM, Cue.COMPLICATION)
             && (!caption.says(Cue.TOTAL)
                 || (!formulas.isWorkedOut(column)
                     && !field.heading().isMoney()

@@ -133,7 +133,7 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     return (caption.otherWords() < 3 || leads)
         && (!caption.inputs().isEmpty()
             || caption.saysAny(
-                Cue.PROFIT, Cue.PRICE, Cue.FIXED_COST, Cue.RANK, Cue.SCORE, Cue.DURATION));
+                Cue.PROFIT, Cue.PRICE, Cue.LUMP_SUM, Cue.RANK, Cue.SCORE, Cue.DURATION));
   }
 
   private Heading under(String title, Column column) {
@@ -151,7 +151,7 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
     List<Input> inputs = caption.inputs();
     boolean amounts = caption.saysAny(Input.SUPPLY, Input.DEMAND);
     boolean pricedByName =
-        caption.saysAny(Cue.PRICE, Cue.PROFIT, Cue.FIXED_COST)
+        caption.saysAny(Cue.PRICE, Cue.PROFIT, Cue.LUMP_SUM)
             || inputs.stream().anyMatch(Input::isMoney);
     boolean flowRate =
         units.listedGoods().isPresent() && units.period().isPresent() && units.perGoods().isEmpty();
@@ -165,7 +165,7 @@ record Heading(String text, Caption caption, Units units, @Nullable Measure meas
       boolean byTheUnit =
           units.perGoods().isPresent() || caption.saysAny(Cue.PER_UNIT, Input.STORAGE_COST);
       return !byTheUnit
-              && (caption.says(Cue.FIXED_COST)
+              && (caption.says(Cue.LUMP_SUM)
                   || units.per(Unit.Family.PERIOD).isPresent()
                   || units.plain(Unit.Family.PERIOD).isPresent())
           ? Measure.LUMP_SUM

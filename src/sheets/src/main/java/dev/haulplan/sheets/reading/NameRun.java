@@ -117,7 +117,7 @@ record NameRun(String stem, Map<Integer, String> names) {
                     Cue.SCENARIO,
                     Cue.PRICE,
                     Cue.PROFIT,
-                    Cue.FIXED_COST)
+                    Cue.LUMP_SUM)
                 && !Units.of(text).isMoney()
                 && !text.contains("%")
                 && (caption.otherWords() > 0

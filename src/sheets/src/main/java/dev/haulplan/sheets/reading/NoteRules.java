@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Applies the rules that notes state: one source for each customer, a most that may be open, a site
@@ -54,13 +55,11 @@ final class NoteRules {
           || Words.isOurs("template.", note.text())) {
         continue;
       }
+      List<String> clauses = CLAUSES.splitAsStream(note.text()).toList();
       List<Statement> said =
           answer.filter(Input.MOST_SOURCES.field()::equals).isPresent()
               ? List.of(oneSource(note))
-              : CLAUSES
-                  .splitAsStream(note.text())
-                  .flatMap(clause -> in(note, clause).stream())
-                  .toList();
+              : clauses.stream().flatMap(clause -> in(note, clause).stream()).toList();
       List<Statement> fresh =
           said.stream()
               .filter(
@@ -71,7 +70,7 @@ final class NoteRules {
               .toList();
       fresh.forEach(one -> roles.bind(one.input, one.field));
       boolean plain =
-          CLAUSES.splitAsStream(note.text()).count() == 1
+          clauses.size() == 1
               && !fresh.isEmpty()
               && fresh.get(0).input == Input.TRUCK_SIZE
               && (note.text().contains("=") || Conversions.isFactor(fresh.get(0).field));
@@ -79,7 +78,7 @@ final class NoteRules {
           !said.isEmpty()
               && said.stream().allMatch(one -> one.input == Input.MOST_SOURCES)
               && fresh.isEmpty()
-              && CLAUSES.splitAsStream(note.text()).count() == 1;
+              && clauses.size() == 1;
       if (!fresh.isEmpty() || repeated) {
         applied.add(note);
       }
@@ -117,13 +116,10 @@ final class NoteRules {
             || (Hint.OPEN.isIn(clause)
                 && Hint.MUST.isIn(clause)
                 && !Caption.of(clause).says(Cue.SHUT)
-                && context.ledger().bindings.stream()
-                    .anyMatch(
-                        binding ->
-                            binding.input() == Input.SITE_COST
-                                || binding.input() == Input.MOST_OPEN));
-    if (stays && !context.group().places.namedIn(clause).isEmpty()) {
-      return context.group().places.namedIn(clause).stream()
+                && Stream.of(Input.SITE_COST, Input.MOST_OPEN).anyMatch(context.ledger()::has));
+    List<String> places = context.group().places.namedIn(clause);
+    if (stays && !places.isEmpty()) {
+      return places.stream()
           .map(
               name -> {
                 Column column = stated(note, "", BigDecimal.ONE).column();
@@ -136,7 +132,7 @@ final class NoteRules {
               })
           .toList();
     }
-    if (!context.group().places.namedIn(clause).isEmpty()) {
+    if (!places.isEmpty()) {
       return List.of();
     }
     Optional<Field> figure = figureIn(note, clause);

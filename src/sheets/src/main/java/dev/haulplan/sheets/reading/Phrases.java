@@ -145,7 +145,7 @@ final class Phrases {
       meanings.put(cue.name(), cue);
     }
     for (Input input : Input.values()) {
-      meanings.putIfAbsent(input.name(), input);
+      meanings.put(input.name(), input);
       phrases.add(phrase(input.title().toString(), input));
       // "Size", "loss" and "transit" are too common to name an input by themselves.
       if (!input.isBeyondPlainFlow()) {

@@ -58,8 +58,7 @@ final class Provenance {
         input,
         unused -> {
           Map<Integer, Range> found = new HashMap<>();
-          plan.bindings().stream()
-              .filter(binding -> binding.input() == input)
+          plan.of(input)
               .forEach(
                   binding ->
                       lanes.forEach(
@@ -175,8 +174,7 @@ final class Provenance {
 
   /** Returns today's plan, or null if no column holds one. */
   @Nullable List<Load> today(SupplyChain chain) {
-    List<Binding> current =
-        plan.bindings().stream().filter(binding -> binding.input() == Input.CURRENT).toList();
+    List<Binding> current = plan.of(Input.CURRENT);
     TodaysPlan today =
         new TodaysPlan(
             book, current.stream().map(binding -> binding.column().range()).toList(), chain);

@@ -175,7 +175,7 @@ final class Slices {
                         : periodIndex.getOrDefault(
                             calendar
                                 .keyAround(label)
-                                .orElse(calendar.keyOf(label, labels.get().heading())),
+                                .orElseGet(() -> calendar.keyOf(label, labels.get().heading())),
                             UNKNOWN));
   }
 

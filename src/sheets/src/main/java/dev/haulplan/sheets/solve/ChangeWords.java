@@ -96,7 +96,7 @@ final class ChangeWords {
   boolean adds() {
     return NEW.matcher(text).matches()
         && !caption.saysAny(Input.values())
-        && !caption.says(Cue.FIXED_COST);
+        && !caption.says(Cue.LUMP_SUM);
   }
 
   boolean opens() {
@@ -139,7 +139,7 @@ final class ChangeWords {
         .filter(input -> input != Input.TRUCK_COST || chain.isGeneral())
         .forEach(input -> inputs.put(List.of(input), input));
     inputs.put(
-        List.of(Cue.FIXED_COST, Input.FIXED_COST, Input.SITE_COST),
+        List.of(Cue.LUMP_SUM, Input.FIXED_COST, Input.SITE_COST),
         atPlace || (!target.isOfRoutes() && given.contains(Input.SITE_COST))
             ? Input.SITE_COST
             : Input.FIXED_COST);
